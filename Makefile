@@ -1,0 +1,57 @@
+# Each area adds its targets in make/*.mk, and appends to the lists below.
+.DEFAULT_GOAL := help
+SHELL := bash
+.SHELLFLAGS := -euo pipefail -c
+
+PNPM_VERSION := 10.34.10
+PNPM := .tools/node_modules/.bin/pnpm
+BIN := node_modules/.bin
+TSX := node --import tsx
+INSTALLED := node_modules/.installed
+
+BUILD := packages
+LINT := lint-biome lint-types
+TEST := test-vitest
+BENCH :=
+
+include $(wildcard make/*.mk)
+
+.PHONY: help build lint test bench conformance packages demo $(BUILD) $(LINT) $(TEST) $(BENCH)
+
+help: ## List the targets
+	@grep -hE '^[a-z-]+:.*## ' $(MAKEFILE_LIST) | sort | awk -F ':.*## ' '{ printf "  %-14s %s\n", $$1, $$2 }'
+
+$(PNPM):
+	@npm install --silent --prefix .tools --no-save --no-package-lock pnpm@$(PNPM_VERSION)
+
+$(INSTALLED): pnpm-lock.yaml | $(PNPM)
+	@echo 'Installing dependencies' >&2
+	@$(PNPM) install --frozen-lockfile --reporter=silent
+	@touch $@
+
+packages: $(INSTALLED)
+	@$(BIN)/tsc --build packages/cli
+
+build: $(BUILD) ## Build the packages and the contracts
+
+demo: build ## Run the product end to end on a local chain
+	@node packages/cli/bin/sotto.js demo
+
+lint: $(LINT) ## Run the linters, the type checker and the drift checks
+
+lint-biome: $(INSTALLED)
+	$(BIN)/biome check --error-on-warnings .
+
+lint-types: packages
+	$(BIN)/tsc --project tsconfig.json
+
+test: lint $(TEST) ## Run the linters and every test
+
+test-vitest: build
+	$(BIN)/vitest run
+
+bench: $(BENCH) ## Measure gas, time and memory
+
+conformance: build ## Check public test vectors: make conformance VECTORS=DIR
+	@test -d '$(VECTORS)' || { echo 'Give the folder of vectors: make conformance VECTORS=DIR' >&2; exit 2; }
+	VECTORS='$(abspath $(VECTORS))' $(BIN)/vitest run --config test/conformance/vitest.config.ts
