@@ -1,0 +1,3 @@
+export { type FormatAmountOptions, formatAmount } from './formatAmount.js'
+export { type ParseAmountOptions, parseAmount } from './parseAmount.js'
+export type { DecimalMark } from './readNumeral.js'
