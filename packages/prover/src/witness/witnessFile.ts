@@ -1,0 +1,14 @@
+import { packWords, SCALAR_ORDER, WORD_BYTES } from '../words.js'
+
+export const WITNESS_HEADER_BYTES = 76
+
+/** A `.wtns` file (version 2) of `count` zeros, which start at `WITNESS_HEADER_BYTES`. */
+export function emptyWitnessFile(count: number): Uint8Array {
+  const file = new Uint8Array(WITNESS_HEADER_BYTES + count * WORD_BYTES)
+  const words = new Uint32Array(file.buffer)
+  file.set(new TextEncoder().encode('wtns'))
+  words.set([2, 2, 1, 8 + WORD_BYTES, 0, WORD_BYTES], 1)
+  file.set(packWords([SCALAR_ORDER]), 28)
+  words.set([count, 2, count * WORD_BYTES, 0], 15)
+  return file
+}
