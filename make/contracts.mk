@@ -1,0 +1,15 @@
+FORGE := node tools/forge.mjs
+
+BUILD += contracts
+LINT += lint-contracts
+TEST += test-contracts
+
+contracts: $(INSTALLED)
+	@$(FORGE) build --quiet --skip 'test/**'
+
+lint-contracts: $(INSTALLED)
+	$(FORGE) fmt --check
+	$(FORGE) lint --deny notes
+
+test-contracts: $(INSTALLED) ## Run the forge tests, and compare gas with snapshots/
+	FORGE_SNAPSHOT_CHECK=true $(FORGE) test
