@@ -1,0 +1,121 @@
+import { chacha20poly1305 } from '@noble/ciphers/chacha.js'
+import { x25519 } from '@noble/curves/ed25519.js'
+import { equalBytes } from '@noble/curves/utils.js'
+import {
+  type AddressParts,
+  addressPartsOf,
+  decodeAddress,
+  encodeAddress,
+  type SottoAddress,
+} from './address.js'
+import { type Attachment, decodeAttachment, encodeAttachment } from './attachment.js'
+import { byteReader, concatBytes, fromHex, toBigInt, toWord } from './bytes.js'
+import { applyRecoveryStream, ephemeralSecretOf, NONCE, noteKeyOf, OFFSET } from './ciphertext.js'
+import { DIVERSIFIER_BYTES, diversifiedKey } from './diversifier.js'
+import type { IncomingKeys } from './keys.js'
+import { blindingOf, commitmentOf, NOTE_SEED_BYTES, type Note } from './note.js'
+import { verifySender } from './senderProof.js'
+
+export type PublishedNote = {
+  commitment: bigint
+  ciphertext: Uint8Array
+  /** For a deposit, what the vault hashed in. It overrides the ciphertext. */
+  deposited?: { assetId: bigint; value: bigint }
+}
+
+export type DecryptedNote = Attachment & {
+  note: Note
+  to: SottoAddress
+  noteSeed: Uint8Array
+  /** Present only if the attachment proves it. */
+  sender?: SottoAddress
+}
+
+/** Anyone can publish a ciphertext, so one that cannot be read is passed over and is never an error. */
+function orNothing<T>(read: () => T | undefined): T | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
+const ephemeralKeyOf = ({ ciphertext }: PublishedNote): Uint8Array => ciphertext.subarray(0, OFFSET.viewTag)
+
+function readAttachment(published: PublishedNote, key: Uint8Array): Attachment & { sender?: SottoAddress } {
+  const sealed = published.ciphertext.subarray(OFFSET.attachment)
+  if (sealed.length === 0) return {}
+  const padded = orNothing(() => chacha20poly1305(key, NONCE.attachment).decrypt(sealed))
+  const { sender: proof, ...attachment } = padded ? decodeAttachment(padded) : {}
+  if (!proof) return attachment
+  const sender = orNothing(() =>
+    verifySender(fromHex(proof), concatBytes(toWord(published.commitment), encodeAttachment(attachment))),
+  )
+  return sender ? { ...attachment, sender } : attachment
+}
+
+function open(
+  published: PublishedNote,
+  shared: Uint8Array,
+  recipientOf: (diversifier: Uint8Array) => AddressParts,
+): DecryptedNote | undefined {
+  const { key, viewTag } = noteKeyOf(shared, ephemeralKeyOf(published))
+  if (viewTag !== published.ciphertext[OFFSET.viewTag]) return undefined
+  const sealed = published.ciphertext.subarray(OFFSET.body, OFFSET.recovery)
+  const body = byteReader(chacha20poly1305(key, NONCE.body).decrypt(sealed), () => new RangeError())
+  const recipient = recipientOf(body.bytes(DIVERSIFIER_BYTES))
+  const claimed = { assetId: body.bigint(10), value: body.bigint(16) }
+  const noteSeed = body.bytes(NOTE_SEED_BYTES)
+
+  const { ownerKey, diversifier } = recipient
+  const { assetId, value } = published.deposited ?? claimed
+  const note = { assetId, value, ownerKey, blinding: blindingOf(ownerKey, noteSeed) }
+  if (commitmentOf(note) !== published.commitment) return undefined
+  // Without this check, a sender could mix two addresses in one note to learn that they share a wallet.
+  const ephemeralKey = diversifiedKey(ephemeralSecretOf(ownerKey, noteSeed), diversifier)
+  if (!equalBytes(ephemeralKey, ephemeralKeyOf(published))) return undefined
+  return { note, to: encodeAddress(recipient), noteSeed, ...readAttachment(published, key) }
+}
+
+function openAsSender(
+  published: PublishedNote,
+  noteSeed: Uint8Array,
+  recipient: Omit<AddressParts, 'diversifier'>,
+): DecryptedNote | undefined {
+  const shared = x25519.scalarMult(ephemeralSecretOf(recipient.ownerKey, noteSeed), recipient.encryptionKey)
+  const opened = open(published, shared, (diversifier) => ({ ...recipient, diversifier }))
+  return opened && equalBytes(opened.noteSeed, noteSeed) ? opened : undefined
+}
+
+/** Opens a note sent to any address of `keys`. */
+export const decryptNote = (keys: IncomingKeys, published: PublishedNote): DecryptedNote | undefined =>
+  orNothing(() =>
+    open(published, x25519.scalarMult(keys.ivk, ephemeralKeyOf(published)), (d) => addressPartsOf(keys, d)),
+  )
+
+/** Opens a note that the holder of `ovk` sent. Another's note costs one hash. */
+export const recoverNote = (ovk: Uint8Array, published: PublishedNote): DecryptedNote | undefined =>
+  orNothing(() => {
+    const sealed = published.ciphertext.subarray(OFFSET.recovery, OFFSET.sizeClass)
+    const part = byteReader(
+      applyRecoveryStream(ovk, ephemeralKeyOf(published), sealed),
+      () => new RangeError(),
+    )
+    if (part.number(2) !== 0) return undefined
+    const noteSeed = part.bytes(NOTE_SEED_BYTES)
+    return openAsSender(published, noteSeed, {
+      ownerKey: toBigInt(part.bytes(32)),
+      encryptionKey: part.bytes(32),
+    })
+  })
+
+/** Opens one note from its address and seed, as a receipt reveals them. Success means that `to` can read it too. */
+export const openNote = (
+  { to, noteSeed }: { to: SottoAddress; noteSeed: Uint8Array },
+  published: PublishedNote,
+): DecryptedNote | undefined =>
+  orNothing(() => {
+    const recipient = decodeAddress(to)
+    const opened = openAsSender(published, noteSeed, recipient)
+    return opened?.to === encodeAddress(recipient) ? opened : undefined
+  })

@@ -1,0 +1,54 @@
+import type { EdwardsPoint } from '@noble/curves/abstract/edwards.js'
+import { ed25519 } from '@noble/curves/ed25519.js'
+import { bytesToNumberLE, equalBytes } from '@noble/curves/utils.js'
+import {
+  ADDRESS_BYTES,
+  type AddressParts,
+  addressFromBytes,
+  addressToBytes,
+  encodeAddress,
+  type SottoAddress,
+} from './address.js'
+import { concatBytes, toBigInt, toWord } from './bytes.js'
+import { derive } from './derive.js'
+import { diversifiedBase } from './diversifier.js'
+
+const { Fn, Fp } = ed25519.Point
+const CHALLENGE_BYTES = 16
+
+const challengeOf = (address: Uint8Array, nonce: EdwardsPoint, message: Uint8Array): Uint8Array =>
+  derive('sender', address, nonce.toBytes(), message).slice(0, CHALLENGE_BYTES)
+
+/** The scalar that X25519 uses for these secret bytes. */
+const clamp = (secret: Uint8Array): bigint =>
+  Fn.create((bytesToNumberLE(secret) & (2n ** 255n - 8n)) | (2n ** 254n))
+
+/** The sender's address and a Schnorr signature on `message` under that address's encryption key. */
+export function proveSender(ivk: Uint8Array, sender: AddressParts, message: Uint8Array): Uint8Array {
+  const base = diversifiedBase(sender.diversifier)
+  // An X25519 key names two Edwards points. The signature is under the one whose x is even.
+  const secret = base.multiply(clamp(ivk)).x & 1n ? Fn.neg(clamp(ivk)) : clamp(ivk)
+  const address = addressToBytes(sender)
+  const nonce = Fn.create(toBigInt(derive('sender-nonce', ivk, address, message)))
+  const challenge = challengeOf(address, base.multiply(nonce), message)
+  return concatBytes(address, challenge, toWord(Fn.add(nonce, Fn.mul(toBigInt(challenge), secret))))
+}
+
+/** The sender's address, only if the proof holds. */
+export function verifySender(proof: Uint8Array, message: Uint8Array): SottoAddress | undefined {
+  if (proof.length !== ADDRESS_BYTES + CHALLENGE_BYTES + 32) return undefined
+  const address = proof.subarray(0, ADDRESS_BYTES)
+  const challenge = proof.subarray(ADDRESS_BYTES, ADDRESS_BYTES + CHALLENGE_BYTES)
+  try {
+    const sender = addressFromBytes(address)
+    const u = bytesToNumberLE(sender.encryptionKey)
+    const key = ed25519.Point.fromBytes(Fp.toBytes(Fp.div(u - 1n, u + 1n)))
+    if (!key.isTorsionFree()) return undefined
+    const nonce = diversifiedBase(sender.diversifier)
+      .multiplyUnsafe(toBigInt(proof.subarray(-32)))
+      .subtract(key.multiplyUnsafe(toBigInt(challenge)))
+    return equalBytes(challenge, challengeOf(address, nonce, message)) ? encodeAddress(sender) : undefined
+  } catch {
+    return undefined
+  }
+}
