@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+pragma solidity ^0.8.28;
+
+import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
+import {Door, Verdict} from "../IRule.sol";
+import {AccountListRule} from "./AccountListRule.sol";
+import {IssuerRule} from "./IssuerRule.sol";
+
+/// @notice Refuses the listed accounts, and leaves the others to the other rules.
+contract DenylistRule is AccountListRule {
+    constructor(Ownable engine) IssuerRule(engine) {}
+
+    function name() external pure returns (string memory) {
+        return "denylist";
+    }
+
+    function judge(Door, address account, uint256, uint256) external view returns (Verdict) {
+        return isListed[account] ? Verdict.Refuse : Verdict.Abstain;
+    }
+}

@@ -1,0 +1,15 @@
+LINT += lint-abis lint-poseidon
+
+.PHONY: abis poseidon
+
+abis: contracts ## Regenerate the SDK's ABIs from the contracts
+	@$(TSX) tools/abis.ts
+
+lint-abis: contracts
+	$(TSX) tools/abis.ts --check
+
+poseidon: $(INSTALLED) ## Regenerate the Poseidon bytecode
+	@$(TSX) tools/poseidon/generate.ts
+
+lint-poseidon: $(INSTALLED)
+	$(TSX) tools/poseidon/generate.ts --check

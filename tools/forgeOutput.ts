@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Abi, Hex } from 'viem'
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url))
+
+/** `source` is relative to the repository's root. */
+export type ContractSource = { name: string; source: string }
+export type CompiledContract = { abi: Abi; bytecode: Hex }
+
+/** The contracts under `folder` that can be deployed: neither abstract, nor interfaces, nor libraries. */
+export function findContracts(folder: string): ContractSource[] {
+  return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
+    const source = `${folder}/${entry.name}`
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : findContracts(source)
+    if (!entry.name.endsWith('.sol')) return []
+    const declarations = readFileSync(join(ROOT, source), 'utf8').matchAll(/^contract (\w+)/gm)
+    return [...declarations].map(([, name]) => ({ name: name!, source }))
+  })
+}
+
+/** Reads what `forge build` left. */
+export function readCompiled({ name, source }: ContractSource): CompiledContract {
+  const out = resolve(ROOT, process.env.FOUNDRY_OUT ?? 'build/forge/out')
+  const { abi, bytecode } = JSON.parse(readFileSync(join(out, basename(source), `${name}.json`), 'utf8'))
+  return { abi, bytecode: bytecode.object }
+}
