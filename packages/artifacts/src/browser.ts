@@ -1,0 +1,7 @@
+export type { Artifacts, CircuitArtifacts, KeyDescription, MultiplyFixedBase } from './artifacts.js'
+export { CIRCUIT_NAMES, type CircuitInfo, type CircuitName, circuitInfo } from './circuits.js'
+export { errors } from './errors.js'
+export type { Manifest } from './manifest.js'
+export { type RemoteArtifactsParameters, remoteArtifacts } from './remoteArtifacts.js'
+export { sampleInput, sampleWitness } from './sample.js'
+export { keyHashOf, keyWords, type VerificationKey } from './verificationKey.js'

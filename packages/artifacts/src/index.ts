@@ -1,0 +1,5 @@
+export * from './browser.js'
+export { defaultCache } from './cache.js'
+export { type CompiledCircuit, compileCircuit } from './compile.js'
+export type { KeyFiles } from './keyFolder.js'
+export { type LocalArtifacts, type LocalArtifactsParameters, localArtifacts } from './localArtifacts.js'

@@ -1,0 +1,44 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, posix } from 'node:path'
+
+const require = createRequire(import.meta.url)
+const CIRCOMLIB = 'circomlib/'
+
+/** Circom files by relative path. circomlib's lie under `circomlib/`. */
+export type Sources = { name: string; main: string; files: Map<string, string> }
+
+const folderOf = (packageName: string): string => dirname(require.resolve(`${packageName}/package.json`))
+
+const withoutComments = (text: string): string => text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '')
+
+const readSource = (path: string): string =>
+  readFileSync(
+    path.startsWith(CIRCOMLIB)
+      ? join(folderOf('circomlib'), path.slice(CIRCOMLIB.length))
+      : join(folderOf('@sotto/circuits'), path),
+    'utf8',
+  )
+
+/** `main/NAME.circom` and all that it includes. `overrides` stand in for files, or add some. */
+export function readSources(name: string, overrides: Readonly<Record<string, string>> = {}): Sources {
+  const files = new Map<string, string>()
+  function visit(path: string): void {
+    if (files.has(path)) return
+    const text = overrides[path] ?? readSource(path)
+    files.set(path, text)
+    for (const [, included] of withoutComments(text).matchAll(/^\s*include\s+"([^"]+)"/gm))
+      visit(included!.startsWith(CIRCOMLIB) ? included! : posix.join(posix.dirname(path), included!))
+  }
+  const main = `main/${name}.circom`
+  visit(main)
+  return { name, main, files }
+}
+
+/** Changes with the code or the compiler, but not with comments or layout. */
+export function sourceHashOf({ files }: Sources): string {
+  const hash = createHash('sha256').update(require('circom2/package.json').version)
+  for (const [path, text] of files) hash.update(`\0${path}\0${withoutComments(text).replace(/\s+/g, ' ')}`)
+  return hash.digest('hex')
+}

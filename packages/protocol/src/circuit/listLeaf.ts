@@ -1,0 +1,73 @@
+import { byteReader, concatBytes, toBytes, toWord } from '../bytes.js'
+import { FIELD_ORDER } from '../field.js'
+import type { ListLeaf } from '../witness.js'
+import { errors } from './errors.js'
+
+export const LIST_DEPTH = 9
+export const LIST_CAPACITY: number = 4 ** LIST_DEPTH
+export const LIST_LEAF_BYTES = 92
+export const NO_LIMIT: bigint = 2n ** 128n - 1n
+export const NO_EXPIRY: bigint = 2n ** 64n - 1n
+
+/** Sets one leaf of a list, or with `null` empties it. */
+export type ListChange = { index: number; leaf: ListLeaf | null }
+
+const EMPTY: ListLeaf = { low: 0n, high: 0n, limit: 0n, expiry: 0n }
+
+export const isEmptyListLeaf = ({ low, high, limit, expiry }: ListLeaf): boolean =>
+  (low | high | limit | expiry) === 0n
+
+function faultOf({ index, leaf }: ListChange): string | undefined {
+  const { low, high, limit, expiry } = leaf ?? EMPTY
+  if (!Number.isInteger(index) || index < 0 || index >= LIST_CAPACITY) return 'is beyond the list'
+  if (low < 0n || low > high || high >= FIELD_ORDER) return 'is not an interval of the field'
+  if (limit < 0n || limit > NO_LIMIT) return 'has a limit that does not fit 128 bits'
+  if (expiry < 0n || expiry > NO_EXPIRY) return 'has an expiry that does not fit 64 bits'
+  return undefined
+}
+
+export function assertListChange(change: ListChange): void {
+  const fault = faultOf(change)
+  if (fault) throw errors.INVALID_LIST_LEAF(`Leaf ${change.index} ${fault}.`, { index: change.index })
+}
+
+/** The bytes that a list update publishes. */
+export function encodeListChanges(changes: readonly ListChange[]): Uint8Array {
+  const bytes = new Uint8Array(changes.length * LIST_LEAF_BYTES)
+  for (const [i, change] of changes.entries()) {
+    assertListChange(change)
+    const { low, high, limit, expiry } = change.leaf ?? EMPTY
+    const fields = [
+      toBytes(change.index, 4),
+      toWord(low),
+      toWord(high),
+      toBytes(limit, 16),
+      toBytes(expiry, 8),
+    ]
+    bytes.set(concatBytes(...fields), i * LIST_LEAF_BYTES)
+  }
+  return bytes
+}
+
+/**
+ * Reads a list update. A leaf that breaks the format counts as empty, and one beyond the list is left out:
+ * updates stay on the chain for good, so a faulty one must not stop readers from reaching its repair.
+ */
+export function decodeListChanges(bytes: Uint8Array): ListChange[] {
+  const reader = byteReader(bytes, () =>
+    errors.MALFORMED_LIST(`A list update of ${bytes.length} bytes is not a whole number of leaves.`),
+  )
+  const changes: ListChange[] = []
+  while (reader.remaining() > 0) {
+    const index = reader.number(4)
+    const leaf = {
+      low: reader.bigint(32),
+      high: reader.bigint(32),
+      limit: reader.bigint(16),
+      expiry: reader.bigint(8),
+    }
+    if (index >= LIST_CAPACITY) continue
+    changes.push({ index, leaf: isEmptyListLeaf(leaf) || faultOf({ index, leaf }) ? null : leaf })
+  }
+  return changes
+}
