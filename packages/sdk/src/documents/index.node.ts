@@ -1,0 +1,2 @@
+export * from './folderStore.node.js'
+export * from './index.js'

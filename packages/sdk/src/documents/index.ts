@@ -1,0 +1,8 @@
+export { canonicalJson } from './canonicalJson.js'
+export type { DocumentDetails } from './envelope.js'
+export * from './openDocument.js'
+export { parseRecord } from './parseRecord.js'
+export * from './relayerStore.js'
+export * from './sealDocument.js'
+export { type DocumentStore, parseDocumentHash } from './store.js'
+export type { Reader, ReaderKeys } from './wrappedKey.js'

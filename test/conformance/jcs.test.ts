@@ -1,0 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { canonicalJson, parseRecord } from '@sotto/sdk/documents'
+import { expect, test } from 'vitest'
+import { vectorPath } from './vectors.js'
+
+test.each(readdirSync(vectorPath('jcs', 'input')))('RFC 8785 %s', (file) => {
+  const record = parseRecord(readFileSync(vectorPath('jcs', 'input', file)))
+  expect(canonicalJson(record)).toBe(readFileSync(vectorPath('jcs', 'output', file), 'utf8'))
+})
