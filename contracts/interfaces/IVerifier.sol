@@ -18,11 +18,11 @@ interface IVerifier {
     /// @return inputs The number of nullifiers.
     /// @return outputs The number of commitments.
     /// @return auditLength The number of words in `audit`, its ephemeral key included; 0 in the open family.
-    function shape() external pure returns (uint8 inputs, uint8 outputs, uint8 auditLength);
+    function shape() external view returns (uint8 inputs, uint8 outputs, uint8 auditLength);
 
     /// @notice The keccak256 of the verification key's words.
-    function keyHash() external pure returns (bytes32);
+    function keyHash() external view returns (bytes32);
 
     /// @notice Whether the key derives from the public seed, so that anyone can forge under it.
-    function isDevelopment() external pure returns (bool);
+    function isDevelopment() external view returns (bool);
 }

@@ -1,0 +1,294 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+pragma solidity ^0.8.28;
+
+import {IERC1155Receiver} from "@openzeppelin/contracts/token/ERC1155/IERC1155Receiver.sol";
+import {IERC20Permit} from "@openzeppelin/contracts/token/ERC20/extensions/IERC20Permit.sol";
+import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
+import {Ledger} from "./Ledger.sol";
+import {CircuitRegistry} from "./governance/CircuitRegistry.sol";
+import {RoleRegistry} from "./governance/RoleRegistry.sol";
+import {Circuit, Roles} from "./interfaces/IGovernance.sol";
+import {IPolicyEngine} from "./interfaces/IPolicyEngine.sol";
+import {DepositNote, Joinsplit, Operation, Payout, Permit, Standard, Token} from "./interfaces/IVault.sol";
+import {BoundedCalls} from "./libraries/BoundedCalls.sol";
+import {Claim, Claims} from "./libraries/Claims.sol";
+import {Deposits} from "./libraries/Deposits.sol";
+import {Limits} from "./libraries/Limits.sol";
+import {Operations, Outflow} from "./libraries/Operations.sol";
+import {PoseidonCode} from "./libraries/PoseidonCode.generated.sol";
+import {Record, Records} from "./libraries/Records.sol";
+import {Tree} from "./libraries/Trees.sol";
+
+/// @title Sotto's vault
+/// @notice Tokens come in as notes, move by joinsplit proofs, and leave as payouts. It cannot be upgraded.
+contract Vault is Ledger, CircuitRegistry {
+    using Claims for Claim[];
+    using Deposits for DepositNote[];
+    using Operations for Joinsplit;
+    using Operations for Operation;
+
+    /// @dev An operation, checked but for its proofs and its payouts.
+    struct Candidate {
+        bytes32 digest;
+        Claim[] claims;
+        uint256[] nullifiers;
+        Outflow[] outflows;
+        /// Why the chain's state rules it out, as an encoded error; empty if it does not.
+        bytes refusal;
+    }
+
+    // The gas that each call must have had for its failure to count. docs/contracts.md lists them.
+    uint256 private constant ENGINE_GAS = 200_000;
+    uint256 private constant PROOF_GAS = 300_000;
+    uint256 private constant PAYOUT_GAS = 200_000;
+    uint256 private constant OUTFLOW_GAS = 50_000;
+
+    uint256 public immutable deployedAt = block.number;
+    address private immutable POSEIDON_2;
+    address private immutable POSEIDON_4;
+
+    mapping(uint256 nullifier => bool) public isSpent;
+    uint32 private _size;
+    bytes28 private _digest;
+    Tree private _tree;
+
+    constructor(address[6] memory verifiers, address poseidon2, address poseidon4, Roles memory roles)
+        RoleRegistry(roles)
+        CircuitRegistry(verifiers)
+    {
+        require(poseidon2.codehash == PoseidonCode.CODEHASH_2, InvalidHasher(poseidon2));
+        require(poseidon4.codehash == PoseidonCode.CODEHASH_4, InvalidHasher(poseidon4));
+        POSEIDON_2 = poseidon2;
+        POSEIDON_4 = poseidon4;
+    }
+
+    function deposit(Token memory token, DepositNote[] calldata notes) external payable nonReentrant {
+        _deposit(token, notes, notes.total());
+    }
+
+    function depositWithPermit(Token memory token, DepositNote[] calldata notes, Permit calldata permit)
+        external
+        nonReentrant
+    {
+        require(token.standard == Standard.ERC20, InvalidToken(token.token));
+        uint256 total = notes.total();
+        // If someone used the permit first, the allowance is there all the same. If it is not, the transfer fails.
+        LowLevelCall.callNoReturn(
+            token.token, abi.encodeWithSelector(IERC20Permit.permit.selector, msg.sender, address(this), total, permit)
+        );
+        _deposit(token, notes, total);
+    }
+
+    function execute(Operation calldata operation) external nonReentrant {
+        _requireUnpaused();
+        Candidate memory candidate = _check(operation);
+        _requireAccepted(candidate);
+        candidate.claims.proveInGroups();
+        _apply(candidate);
+
+        Record memory record = Records.open(_size);
+        record.addOperation(operation, candidate.digest, candidate.claims);
+        _publish(record);
+        _pay(operation.payouts);
+    }
+
+    function executeBatch(Operation[] calldata operations, bool atomic)
+        external
+        nonReentrant
+        returns (bool[] memory executed)
+    {
+        _requireUnpaused();
+        uint256 count = operations.length;
+        Limits.checkCount(count, 1, Limits.OPERATIONS);
+        Candidate[] memory candidates = _checkAll(operations, atomic);
+
+        executed = new bool[](count);
+        Record memory record = Records.open(_size);
+        bool changed;
+        for (uint256 i; i < count; ++i) {
+            (Operation calldata operation, Candidate memory candidate) = (operations[i], candidates[i]);
+            if (atomic) {
+                _apply(candidate);
+            } else if (!_tryApplyAndPay(candidate, operation.payouts)) {
+                emit OperationSkipped(i, candidate.digest, candidate.refusal);
+                continue;
+            }
+            record.addOperation(operation, candidate.digest, candidate.claims);
+            executed[i] = changed = true;
+        }
+        if (changed) _publish(record);
+        for (uint256 i; atomic && i < count; ++i) {
+            _pay(operations[i].payouts);
+        }
+    }
+
+    /// @notice For the vault alone: a frame of their own lets a best-effort batch undo an operation's payouts.
+    function settle(Outflow[] memory outflows, Payout[] calldata payouts) external {
+        _requireVault(msg.sender);
+        _debit(outflows);
+        _pay(payouts);
+    }
+
+    /// @notice Refuses tokens that the vault did not ask for, since they would belong to no note.
+    function onERC1155Received(address operator, address, uint256, uint256, bytes calldata)
+        external
+        view
+        returns (bytes4)
+    {
+        _requireVault(operator);
+        return IERC1155Receiver.onERC1155Received.selector;
+    }
+
+    function state() external view returns (uint32 size, bytes28 digest) {
+        return (_size, _digest);
+    }
+
+    function frontier() external view returns (uint256[] memory) {
+        return _tree.frontier(_size);
+    }
+
+    function anchors(uint32 size) external view returns (bytes32) {
+        return _tree.anchors[size];
+    }
+
+    function _deposit(Token memory token, DepositNote[] calldata notes, uint256 total) private {
+        Record memory record = Records.open(_size);
+        (uint80 asset, uint256 credited) = _takeIn(token, total, record);
+        notes.commit(record, asset, credited, total, POSEIDON_2);
+        _publish(record);
+    }
+
+    /// @dev Reverts if the operation is malformed, and sets `refusal` if it is stale.
+    function _check(Operation calldata operation) private view returns (Candidate memory candidate) {
+        operation.checkForm();
+        candidate.digest = operation.digest();
+        candidate.nullifiers = operation.filledNullifiers();
+        candidate.outflows = operation.outflows();
+        uint64 deadline = operation.deadline;
+        if (block.timestamp > deadline) candidate.refusal = _error(Expired.selector, deadline);
+
+        Joinsplit[] calldata joinsplits = operation.joinsplits;
+        candidate.claims = new Claim[](joinsplits.length);
+        for (uint256 i; i < joinsplits.length && candidate.refusal.length == 0; ++i) {
+            candidate.refusal = _claim(joinsplits[i], candidate.digest, deadline, candidate.claims[i]);
+        }
+    }
+
+    /// @dev Fills in `claim` with what the joinsplit's proof must show.
+    function _claim(Joinsplit calldata joinsplit, bytes32 digest, uint64 deadline, Claim memory claim)
+        private
+        view
+        returns (bytes memory refusal)
+    {
+        Circuit memory circuit = _circuit(joinsplit.circuit);
+        if (!circuit.active) return _error(InactiveCircuit.selector, joinsplit.circuit);
+        joinsplit.checkShape(circuit);
+        if (!_tree.isAnchored(joinsplit.size, joinsplit.frontier)) {
+            return _error(UnknownAnchor.selector, joinsplit.size);
+        }
+
+        if (circuit.auditLength != 0) refusal = _admit(joinsplit.policyId, joinsplit.listRoot, claim);
+        claim.verifier = circuit.verifier;
+        Claims.fill(claim, joinsplit, digest, deadline);
+    }
+
+    /// @dev Asks the policy's engine about the list root. Whatever the engine does, it can only refuse.
+    function _admit(uint32 policyId, uint256 listRoot, Claim memory claim) private view returns (bytes memory refusal) {
+        address engine = engineOf[policyId];
+        if (engine == address(0)) return _error(UnknownPolicy.selector, policyId);
+        (bool ok, bytes memory answer) =
+            BoundedCalls.ask(engine, abi.encodeCall(IPolicyEngine.admit, (listRoot)), ENGINE_GAS);
+        if (!ok && answer.length != 0) return answer;
+        if (!Claims.trySetAuditorKey(claim, answer)) return _error(EngineFailed.selector, policyId);
+    }
+
+    /// @dev Checks each operation, then proves together the claims of those that remain.
+    function _checkAll(Operation[] calldata operations, bool atomic)
+        private
+        view
+        returns (Candidate[] memory candidates)
+    {
+        candidates = new Candidate[](operations.length);
+        Claim[] memory claims;
+        for (uint256 i; i < operations.length; ++i) {
+            Candidate memory candidate = candidates[i] = _check(operations[i]);
+            if (atomic) _requireAccepted(candidate);
+            else if (!_isUnspent(candidate)) continue;
+            claims = claims.concat(candidate.claims);
+        }
+        claims.proveInGroups();
+    }
+
+    function _apply(Candidate memory candidate) private {
+        _spend(candidate.nullifiers);
+        require(candidate.claims.hold(), InvalidProof());
+        _debit(candidate.outflows);
+    }
+
+    /// @dev Either succeeds, or sets `refusal` and changes nothing.
+    function _tryApplyAndPay(Candidate memory candidate, Payout[] calldata payouts) private returns (bool done) {
+        // An earlier operation of the batch may have spent the same note.
+        if (!_isUnspent(candidate)) return false;
+        uint256 gasBefore = gasleft();
+        if (!candidate.claims.hold()) {
+            BoundedCalls.requireUnstarved(gasBefore, PROOF_GAS * candidate.claims.length);
+            candidate.refusal = abi.encodeWithSelector(InvalidProof.selector);
+            return false;
+        }
+        uint256[] memory nullifiers = candidate.nullifiers;
+        _spend(nullifiers);
+        if (candidate.outflows.length == 0) return true;
+
+        (done, candidate.refusal) = BoundedCalls.run(
+            address(this),
+            abi.encodeCall(this.settle, (candidate.outflows, payouts)),
+            PAYOUT_GAS * payouts.length + OUTFLOW_GAS * candidate.outflows.length
+        );
+        for (uint256 i; !done && i < nullifiers.length; ++i) {
+            delete isSpent[nullifiers[i]];
+        }
+    }
+
+    /// @dev False if the candidate has a refusal already, or gets one now.
+    function _isUnspent(Candidate memory candidate) private view returns (bool) {
+        uint256[] memory nullifiers = candidate.nullifiers;
+        for (uint256 i; i < nullifiers.length && candidate.refusal.length == 0; ++i) {
+            uint256 nullifier = nullifiers[i];
+            if (isSpent[nullifier]) candidate.refusal = _error(AlreadySpent.selector, nullifier);
+        }
+        return candidate.refusal.length == 0;
+    }
+
+    /// @dev One by one, since a circuit accepts one note in two slots.
+    function _spend(uint256[] memory nullifiers) private {
+        for (uint256 i; i < nullifiers.length; ++i) {
+            uint256 nullifier = nullifiers[i];
+            require(!isSpent[nullifier], AlreadySpent(nullifier));
+            isSpent[nullifier] = true;
+        }
+    }
+
+    /// @dev Appends the record's leaves, and folds the record into the running digest.
+    function _publish(Record memory record) private {
+        uint256[] memory leaves = record.leaves.intoWords();
+        uint32 size = _size;
+        if (leaves.length != 0) record.addNodes(_tree.append(size, leaves, POSEIDON_4));
+        bytes memory packed = record.entries.data;
+        // The tree has refused a size that would not fit, and the digest is cut on purpose.
+        // forge-lint: disable-next-line(unsafe-typecast)
+        (_size, _digest) = (size + uint32(leaves.length), bytes28(sha256(abi.encodePacked(_digest, packed))));
+        emit Published(packed);
+    }
+
+    function _requireVault(address account) private view {
+        require(account == address(this), NotVault(account));
+    }
+
+    function _requireAccepted(Candidate memory candidate) private pure {
+        if (candidate.refusal.length != 0) LowLevelCall.bubbleRevert(candidate.refusal);
+    }
+
+    function _error(bytes4 selector, uint256 argument) private pure returns (bytes memory) {
+        return abi.encodeWithSelector(selector, argument);
+    }
+}
