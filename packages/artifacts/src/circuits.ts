@@ -3,11 +3,14 @@ import { DEVELOPMENT_KEYS } from './developmentKeys.generated.js'
 import { errors } from './errors.js'
 import type { VerificationKey } from './verificationKey.js'
 
-export type CircuitName = JoinsplitCircuit
+export type CircuitName = JoinsplitCircuit | 'disclose'
 
-export const CIRCUIT_NAMES: readonly CircuitName[] = Object.values(SHAPES)
-  .toSorted((a, b) => a.id - b.id)
-  .map((shape) => shape.name)
+export const CIRCUIT_NAMES: readonly CircuitName[] = [
+  ...Object.values(SHAPES)
+    .toSorted((a, b) => a.id - b.id)
+    .map((shape) => shape.name),
+  'disclose',
+]
 
 /** A row of the generated table. `sourceHash` names the Circom sources that the rest came from. */
 export type DevelopmentKey = {

@@ -1,12 +1,9 @@
-import { execFile } from 'node:child_process'
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
-import { promisify, stripVTControlCharacters } from 'node:util'
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import type { TaskOptions } from '@sotto/protocol'
 import { buildOnce, defaultCache } from './cache.js'
+import { runCircom } from './circom.js'
 import { parseCircuitName } from './circuits.js'
-import { errors } from './errors.js'
 import { digestOfFile, writeJson } from './files.js'
 import type { FileDigest } from './manifest.js'
 import { readR1cs } from './r1cs.js'
@@ -27,35 +24,6 @@ export type CompiledCircuit = Summary & {
 }
 
 export type CompileOptions = TaskOptions & { cache?: string }
-
-async function runCircom(
-  { name, main, files }: Sources,
-  folder: string,
-  signal?: AbortSignal,
-): Promise<void> {
-  // The compiler is WebAssembly and cannot follow links, so it gets copies.
-  const work = await mkdtemp(join(folder, 'work-'))
-  try {
-    for (const [path, text] of files) {
-      await mkdir(dirname(join(work, 'src', path)), { recursive: true })
-      await writeFile(join(work, 'src', path), text)
-    }
-    const circom = createRequire(import.meta.url).resolve('circom2/cli.js')
-    const flags = ['--O2', '--r1cs', '--wasm', '-l', 'src']
-    await promisify(execFile)(process.execPath, [circom, `src/${main}`, ...flags], { cwd: work, signal })
-    await rename(join(work, `${name}.r1cs`), join(folder, `${name}.r1cs`))
-    await rename(join(work, `${name}_js`, `${name}.wasm`), join(folder, `${name}.wasm`))
-  } catch (cause) {
-    signal?.throwIfAborted()
-    const { stderr, message } = cause as Error & { stderr?: string }
-    const reason = stripVTControlCharacters(stderr || message)
-      .trim()
-      .slice(-2000)
-    throw errors.CIRCUIT_BUILD_FAILED(`${name} did not compile: ${reason}`, { circuit: name }, { cause })
-  } finally {
-    await rm(work, { recursive: true, force: true })
-  }
-}
 
 /** Compiles `sources`, unless the cache holds the result. */
 export async function compileSources(
@@ -81,7 +49,7 @@ export async function compileSources(
 
   async function build(): Promise<Summary> {
     onProgress?.({ step: 'compile', message: `Compiling the ${name} circuit (once; it is cached)` })
-    await runCircom(sources, folder, signal)
+    await runCircom({ sources, folder, flags: ['--O2', '--r1cs', '--wasm'], signal })
     const { constraints, wires } = readR1cs(await readFile(r1cs))
     const summary = { constraints, wires, digests: await measure() }
     await writeJson(summaryFile, summary)

@@ -5,7 +5,12 @@ import {
   commitmentOf,
   createAuditorKeys,
   createListTree,
+  DISCLOSED_NOTES,
+  type DisclosureStatement,
+  type DisclosureWitness,
   derive,
+  discloseInput,
+  disclosureWords,
   encryptAudit,
   growTree,
   type InputWitness,
@@ -13,6 +18,7 @@ import {
   type JoinsplitWitness,
   joinsplitInput,
   keysFromSeed,
+  MAX_VALUE,
   NO_EXPIRY,
   NO_LIMIT,
   nullifierOf,
@@ -26,6 +32,7 @@ import {
   toField,
   toHex,
   toScalar,
+  type ViewingKeys,
 } from '@sotto/protocol'
 import { parseCircuitName } from './circuits.js'
 
@@ -35,34 +42,34 @@ const STRANGERS_BETWEEN = 9
 const bytesOf = (label: string): Uint8Array => derive('sample', new TextEncoder().encode(label))
 const fieldOf = (label: string): bigint => toField(bytesOf(label))
 
+type Holdings = { from: bigint; tree: TreeState; inputs: InputWitness[]; nullifiers: bigint[] }
+
 /** A tree with `count` notes of one address among other people's. */
-function holdings(
-  count: number,
-  ownerKey: bigint,
-  diversifier: bigint,
-  assetId: bigint,
-): { tree: TreeState; inputs: InputWitness[] } {
+function holdings({ account, nk }: ViewingKeys, count: number, assetId: bigint): Holdings {
+  const diversifier = 1n
+  const from = poseidon(account, diversifier)
   const tree = growTree()
+  const nullifiers: bigint[] = []
   const inputs = Array.from({ length: count }, (_, i): InputWitness => {
     const blinding = fieldOf(`input ${i}`)
     const input = { diversifier, blinding, value: NOTE_VALUE, position: tree.state().size, siblings: [] }
+    const commitment = commitmentOf({ ...input, ownerKey: from, assetId })
     tree.follow(input)
-    tree.append(commitmentOf({ ...input, ownerKey, assetId }))
+    nullifiers.push(nullifierOf(nk, commitment, tree.append(commitment)))
     for (let k = 0; k < STRANGERS_BETWEEN; k++) tree.append(fieldOf(`stranger ${i} ${k}`))
     return input
   })
-  return { tree: tree.state(), inputs }
+  return { from, tree: tree.state(), inputs, nullifiers }
 }
 
 /** A valid joinsplit that fills every slot. It is the same each time, and its keys are public. */
 export function sampleWitness(circuit: JoinsplitCircuit): JoinsplitWitness {
   const shape = SHAPES[circuit]
-  const { account, nk, spendKey, spendPublicKey } = keysFromSeed(bytesOf('seed'))
+  const keys = keysFromSeed(bytesOf('seed'))
+  const { nk, spendKey, spendPublicKey } = keys
   const policyId = shape.family === 'regulated' ? 1 : 0
   const assetId = (BigInt(policyId) << 48n) + 1n
-  const diversifier = 1n
-  const from = poseidon(account, diversifier)
-  const { tree, inputs } = holdings(shape.inputs, from, diversifier, assetId)
+  const { from, tree, inputs, nullifiers } = holdings(keys, shape.inputs, assetId)
 
   const payees = Array.from({ length: shape.outputs - 1 }, (_, j) => ({
     ownerKey: fieldOf(`payee ${j}`),
@@ -79,9 +86,7 @@ export function sampleWitness(circuit: JoinsplitCircuit): JoinsplitWitness {
     tree,
     joinsplit: {
       circuit: shape.id,
-      nullifiers: inputs.map((input) =>
-        nullifierOf(nk, commitmentOf({ ...input, ownerKey: from, assetId }), input.position),
-      ),
+      nullifiers,
       commitments: outputs.map((output) => commitmentOf({ ...output, assetId })),
       ciphertexts: '0x',
       publicAsset: 0n,
@@ -116,6 +121,23 @@ export function sampleWitness(circuit: JoinsplitCircuit): JoinsplitWitness {
   return { shape, statement, assetId, spendPublicKey, nk, signature, inputs, outputs, regulated }
 }
 
+function sampleDisclosure(): DisclosureWitness {
+  const keys = keysFromSeed(bytesOf('seed'))
+  const { tree, inputs, nullifiers } = holdings(keys, DISCLOSED_NOTES, 1n)
+  const statement: DisclosureStatement = {
+    chainId: 31337,
+    vault: toHex(bytesOf('vault').subarray(0, 20)),
+    challenge: toHex(bytesOf('challenge').subarray(0, 32)),
+    claim: { assetId: 1n, minimum: NOTE_VALUE, maximum: MAX_VALUE, subject: 0n, reference: 0n },
+    tree,
+    nullifiers,
+  }
+  const signature = signMessage(keys.spendKey, circuitHashOf(disclosureWords(statement)))
+  return { statement, spendPublicKey: keys.spendPublicKey, nk: keys.nk, signature, inputs }
+}
+
 /** Valid input signals for a circuit, for benchmarks and for trying a prover. */
-export const sampleInput = (circuit: string): CircuitInput =>
-  joinsplitInput(sampleWitness(parseCircuitName(circuit)))
+export function sampleInput(circuit: string): CircuitInput {
+  const name = parseCircuitName(circuit)
+  return name === 'disclose' ? discloseInput(sampleDisclosure()) : joinsplitInput(sampleWitness(name))
+}

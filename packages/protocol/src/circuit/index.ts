@@ -1,5 +1,6 @@
 export * from './audit.js'
 export type { AuditRecord } from './auditWords.js'
+export * from './disclose.js'
 export { joinsplitInput } from './joinsplitInput.js'
 export {
   decodeListChanges,

@@ -7,11 +7,11 @@ import { contractHashOf, statementWords } from '../statement.js'
 import type { CircuitInput, JoinsplitWitness } from '../witness.js'
 import { assertAuditorKey } from './audit.js'
 import { errors } from './errors.js'
-import { noteSignals } from './noteSignals.js'
+import { noteSignals, signerSignals } from './ownerSignals.js'
 
 /** Lays a witness out as its circuit's input signals. The circuit, not this function, judges it. */
 export function joinsplitInput(witness: JoinsplitWitness): CircuitInput {
-  const { shape, statement, inputs, outputs, spendPublicKey, signature } = witness
+  const { shape, statement, inputs, outputs } = witness
   if (inputs.length !== shape.inputs || outputs.length !== shape.outputs)
     throw errors.INCOMPLETE_WITNESS(
       `${shape.name} takes ${shape.inputs} inputs and ${shape.outputs} outputs.`,
@@ -24,10 +24,7 @@ export function joinsplitInput(witness: JoinsplitWitness): CircuitInput {
     publicValue,
     nullifiers,
     commitments,
-    spendKey: [spendPublicKey.x, spendPublicKey.y],
-    nullifierKey: witness.nk,
-    signaturePoint: [signature.r.x, signature.r.y],
-    signatureScalar: signature.s,
+    ...signerSignals(witness),
     assetId: witness.assetId,
     outputValues: outputs.map((output) => output?.value ?? 0n),
     ...noteSignals(statement.tree, inputs),
