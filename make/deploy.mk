@@ -1,3 +1,4 @@
+BUILD += devnet-recording
 LINT += lint-abis lint-poseidon
 
 .PHONY: abis poseidon
@@ -13,3 +14,6 @@ poseidon: $(INSTALLED) ## Regenerate the Poseidon bytecode
 
 lint-poseidon: $(INSTALLED)
 	$(TSX) tools/poseidon/generate.ts --check
+
+devnet-recording: packages contracts
+	@$(TSX) tools/recordDevnet.ts

@@ -9,12 +9,18 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url))
 export type ContractSource = { name: string; source: string }
 export type CompiledContract = { abi: Abi; bytecode: Hex }
 
+/** The Solidity files under `folder`. */
+export function findSources(folder: string): string[] {
+  return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : findSources(path)
+    return entry.name.endsWith('.sol') ? [path] : []
+  })
+}
+
 /** The contracts under `folder` that can be deployed: neither abstract, nor interfaces, nor libraries. */
 export function findContracts(folder: string): ContractSource[] {
-  return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
-    const source = `${folder}/${entry.name}`
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : findContracts(source)
-    if (!entry.name.endsWith('.sol')) return []
+  return findSources(folder).flatMap((source) => {
     const declarations = readFileSync(join(ROOT, source), 'utf8').matchAll(/^contract (\w+)/gm)
     return [...declarations].map(([, name]) => ({ name: name!, source }))
   })

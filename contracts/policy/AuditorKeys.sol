@@ -7,7 +7,8 @@ import {IAuditorKeySource} from "./IAuditorKeySource.sol";
 
 /// @notice The keys that a regulated asset's transfers are encrypted to, numbered by epoch from 1.
 abstract contract AuditorKeys is Ownable2StepUpgradeable {
-    uint32 private _epoch;
+    /// @notice The current key's epoch; zero until there is one.
+    uint32 public auditorEpoch;
     /// @notice If set, new keys come from this contract, through `followAuditorKey`.
     IAuditorKeySource public auditorKeySource;
     mapping(uint32 epoch => uint256[2]) private _keys;
@@ -41,11 +42,11 @@ abstract contract AuditorKeys is Ownable2StepUpgradeable {
     function followAuditorKey() external {
         require(address(auditorKeySource) != address(0), InvalidAuditorKeySource(address(0)));
         (uint256 x, uint256 y) = auditorKeySource.auditorKey();
-        if (x != _keys[_epoch][0] || y != _keys[_epoch][1]) _setAuditorKey(x, y);
+        if (x != _keys[auditorEpoch][0] || y != _keys[auditorEpoch][1]) _setAuditorKey(x, y);
     }
 
     function auditorKey() public view returns (uint256 x, uint256 y, uint32 epoch) {
-        epoch = _epoch;
+        epoch = auditorEpoch;
         (x, y) = auditorKeyAt(epoch);
     }
 
@@ -57,7 +58,7 @@ abstract contract AuditorKeys is Ownable2StepUpgradeable {
     /// @dev The circuit assumes prime order: anyone could read what is encrypted to a point of small order.
     function _setAuditorKey(uint256 x, uint256 y) internal {
         require(BabyJubjub.hasPrimeOrder(x, y), InvalidAuditorKey(x, y));
-        _keys[++_epoch] = [x, y];
-        emit AuditorKeySet(_epoch, x, y);
+        _keys[++auditorEpoch] = [x, y];
+        emit AuditorKeySet(auditorEpoch, x, y);
     }
 }

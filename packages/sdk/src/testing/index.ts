@@ -1,0 +1,6 @@
+export { DEVNET_AUDITOR_KEY, DEVNET_WORDS, type DevnetKey, devnetKeys } from './accounts.js'
+export { deployDevnet } from './deployDevnet.js'
+export type { DevnetDeployment } from './deployment.js'
+export * from './localChain.js'
+export { canRunForge } from './runSetupScript.js'
+export * from './startDevnet.js'

@@ -1,0 +1,58 @@
+import { execFile } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { mkdir, mkdtemp, readFile, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import type { DevnetDeployment } from './deployment.js'
+import { errors } from './errors.js'
+
+const CHECKOUT = fileURLToPath(new URL('../../../../', import.meta.url))
+const SCRIPT = 'script/SetupAll.s.sol'
+
+/** Whether the SDK runs from a checkout of Sotto, which has forge and the scripts. */
+export const canRunForge = (): boolean => existsSync(join(CHECKOUT, SCRIPT))
+
+export type RunSetupScriptParameters = {
+  rpcUrl: string
+  /** `SOTTO_…` variables for the script. Those of this process are not passed on. */
+  settings?: Readonly<Record<string, string>>
+  signal?: AbortSignal
+}
+
+export async function runSetupScript({
+  rpcUrl,
+  settings,
+  signal,
+}: RunSetupScriptParameters): Promise<DevnetDeployment> {
+  if (!canRunForge()) {
+    const hint = "Leave out `deploy: 'forge'`: the default needs no forge."
+    throw errors.DEVNET_DEPLOY_FAILED('The forge script exists only in a checkout of Sotto.', {}, { hint })
+  }
+  await mkdir(join(CHECKOUT, 'build'), { recursive: true })
+  const folder = await mkdtemp(join(CHECKOUT, 'build', 'devnet-'))
+  const file = join(folder, 'deployment.json')
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(SOTTO|ETH)_/.test(name))
+  const env = {
+    ...Object.fromEntries(inherited),
+    ...settings,
+    SOTTO_DEPLOYMENT: file,
+    FOUNDRY_BROADCAST: folder,
+  }
+  const args = ['tools/forge.mjs', 'script', SCRIPT, '--rpc-url', rpcUrl, '--broadcast', '--non-interactive']
+  if (settings?.SOTTO_DEPOSIT_TO) args.push('--ffi')
+  try {
+    await promisify(execFile)(process.execPath, args, { cwd: CHECKOUT, env, signal, maxBuffer: 2 ** 26 })
+    return JSON.parse(await readFile(file, 'utf8'))
+  } catch (cause) {
+    signal?.throwIfAborted()
+    const { stderr, message } = cause as Error & { stderr?: string }
+    throw errors.DEVNET_DEPLOY_FAILED(
+      `The forge script failed: ${(stderr || message).trim().slice(-2000)}`,
+      {},
+      { cause },
+    )
+  } finally {
+    await rm(folder, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+pragma solidity ^0.8.28;
+
+import {Roles} from "../../contracts/interfaces/IGovernance.sol";
+import {IVault} from "../../contracts/interfaces/IVault.sol";
+import {IVerifier} from "../../contracts/interfaces/IVerifier.sol";
+import {PoseidonCode} from "../../contracts/libraries/PoseidonCode.generated.sol";
+import {Periphery} from "../Periphery.sol";
+
+/// @notice Deploys the vault, all that it depends on, and its periphery.
+abstract contract VaultSteps is Periphery {
+    uint256 private constant KEY_WORDS = 22;
+
+    error DevelopmentKeysOffLocalChain(uint256 chainId, string reason);
+    error MalformedManifest(string circuit);
+
+    function _deployVault() internal {
+        require(address(vault) == address(0), AlreadyDeployed("Vault", address(vault)));
+        address[6] memory verifiers = _verifiers();
+        Roles memory roles = Roles({
+            admin: _role("ADMIN"),
+            maintainer: _role("MAINTAINER"),
+            council: _role("COUNCIL"),
+            treasury: _role("TREASURY")
+        });
+        address poseidon2 = _record(contracts, "Poseidon2", PoseidonCode.deploy2());
+        address poseidon4 = _record(contracts, "Poseidon4", PoseidonCode.deploy4());
+        vault = IVault(_create("contracts/Vault.sol:Vault", abi.encode(verifiers, poseidon2, poseidon4, roles)));
+        _deployPeriphery();
+    }
+
+    /// @dev In order of circuit id.
+    function _verifiers() private returns (address[6] memory) {
+        return [
+            _deployVerifier("OpenTransferVerifier", "open-transfer"),
+            _deployVerifier("OpenMergeVerifier", "open-merge"),
+            _deployVerifier("OpenSplitVerifier", "open-split"),
+            _deployVerifier("RegulatedTransferVerifier", "regulated-transfer"),
+            _deployVerifier("RegulatedMergeVerifier", "regulated-merge"),
+            _deployVerifier("RegulatedSplitVerifier", "regulated-split")
+        ];
+    }
+
+    /// @dev forge simulates the whole script first, so a refusal here sends nothing.
+    function _deployVerifier(string memory name, string memory circuit) internal override returns (address verifier) {
+        verifier = _has("KEYS") ? _create("Groth16Verifier", _readManifest(circuit)) : _create(name, "");
+        require(
+            _isLocal() || !IVerifier(verifier).isDevelopment(),
+            DevelopmentKeysOffLocalChain(
+                block.chainid,
+                "Anyone can forge proofs under them. Set SOTTO_KEYS to a folder of fresh or ceremony keys"
+            )
+        );
+        _record(contracts, name, verifier);
+    }
+
+    /// @return The arguments of `Groth16Verifier`'s constructor.
+    function _readManifest(string memory circuit) private view returns (bytes memory) {
+        string memory json = vm.readFile(string.concat(_text("KEYS"), "/", circuit, ".json"));
+        uint256[] memory words = vm.parseJsonUintArray(json, ".keyWords");
+        require(words.length == KEY_WORDS, MalformedManifest(circuit));
+        bytes32 origin = keccak256(bytes(vm.parseJsonString(json, ".origin")));
+        return abi.encodePacked(
+            words,
+            vm.parseJsonUint(json, ".inputs"),
+            vm.parseJsonUint(json, ".outputs"),
+            vm.parseJsonUint(json, ".auditLength"),
+            abi.encode(origin != keccak256("fresh") && origin != keccak256("ceremony"))
+        );
+    }
+
+    /// @dev Off a local chain, no role falls to the deployer by omission.
+    function _role(string memory name) private view returns (address) {
+        return _isLocal() ? _address(name, sender) : _address(name);
+    }
+}
