@@ -7,6 +7,7 @@ import {DeploymentFile} from "./base/DeploymentFile.sol";
 abstract contract Periphery is DeploymentFile {
     function _deployPeriphery() internal {
         _add("AddressRegistry", "");
+        _add("DocumentRegistry", "");
     }
 
     /// @dev Deploys a circuit's verifier from the chosen set of keys, for a contract that checks proofs of its own.
