@@ -1,4 +1,4 @@
-import type { CircuitInput } from '@sotto/protocol'
+import type { CircuitInput, TaskOptions } from '@sotto/protocol'
 import type { ProveResult } from './proof.js'
 
 /** A proving key that an engine has checked and holds ready. */
@@ -13,6 +13,6 @@ export type WitnessCalculator = (input: CircuitInput) => Promise<Uint8Array>
 /** The arithmetic behind a prover. It knows files, and nothing of circuits by name. */
 export type Engine = {
   readonly name: string
-  loadKey(zkey: Uint8Array): Promise<LoadedKey>
-  loadCalculator(wasm: Uint8Array): Promise<WitnessCalculator>
+  loadKey(zkey: Uint8Array, options?: TaskOptions): Promise<LoadedKey>
+  loadCalculator(wasm: Uint8Array, options?: TaskOptions): Promise<WitnessCalculator>
 }

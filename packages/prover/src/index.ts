@@ -1,11 +1,49 @@
-import { type Artifacts, localArtifacts } from '@sotto/artifacts'
-import { snarkjsProver } from './browser.js'
-import type { Prover } from './prover.js'
+import {
+  type Artifacts,
+  type LocalArtifacts,
+  type LocalArtifactsParameters,
+  localArtifacts,
+  type MultiplyFixedBase,
+} from '@sotto/artifacts'
+import type { WasmProverParameters } from './browser.js'
+import { multiplyFixedBaseOn } from './fixedBase.js'
+import type { NativeOptions } from './native/nativeCore.js'
+import { chooseCore, defaultEngine, namedEngine } from './nodeEngines.js'
+import { createProver, type Prover } from './prover.js'
+import { type VerifyProofParameters, verifyOn } from './verify.js'
 
 export * from './browser.js'
+export type { FieldForm, NativeOptions } from './native/nativeCore.js'
+export type { ProverName } from './nodeEngines.js'
 export * from './proveFiles.js'
 
-export const defaultArtifacts = (): Artifacts => localArtifacts()
+/** Multiplies a generator by many scalars, which is nearly all the work of making a key. */
+export const multiplyFixedBase: MultiplyFixedBase = async (parameters) =>
+  multiplyFixedBaseOn(await chooseCore(), parameters)
 
+/** `localArtifacts`, with development keys made by the fastest arithmetic here. The keys are the same. */
+export const defaultArtifacts = (parameters: LocalArtifactsParameters = {}): LocalArtifacts =>
+  localArtifacts({ multiplyFixedBase, ...parameters })
+
+/** The native prover, or where that cannot be built the WebAssembly one, or else snarkjs. */
 export const defaultProver = ({ artifacts = defaultArtifacts() }: { artifacts?: Artifacts } = {}): Prover =>
-  snarkjsProver({ artifacts })
+  createProver({ engine: defaultEngine(), artifacts })
+
+/** The C++ prover, which is compiled on first need. It never falls back. */
+export const nativeProver = ({
+  artifacts = defaultArtifacts(),
+  ...options
+}: { artifacts?: Artifacts } & NativeOptions = {}): Prover =>
+  createProver({ engine: namedEngine('native', options), artifacts })
+
+/** The same prover as WebAssembly, on worker threads. It needs no compiler. */
+export const wasmProver = ({
+  artifacts = defaultArtifacts(),
+  threads,
+}: Partial<WasmProverParameters> = {}): Prover =>
+  createProver({ engine: namedEngine('wasm', { threads }), artifacts })
+
+/** Whether a proof holds. A malformed proof or signal gives `false`; only a bad key is an error. */
+export async function verifyProof(parameters: VerifyProofParameters): Promise<boolean> {
+  return verifyOn(await chooseCore(), parameters)
+}

@@ -2,6 +2,7 @@ import type { Artifacts, VerificationKey } from '@sotto/artifacts'
 import type { CircuitInput, TaskOptions } from '@sotto/protocol'
 import type { Engine, LoadedKey, WitnessCalculator } from './engine.js'
 import type { ProveResult } from './proof.js'
+import { untilAborted } from './untilAborted.js'
 
 export type ProveParameters = { circuit: string; input: CircuitInput } & TaskOptions
 
@@ -16,16 +17,6 @@ export type Prover = {
 
 type LoadedCircuit = { key: LoadedKey; calculate: WitnessCalculator }
 
-/** Waits for work that others may share: an abort releases this caller and leaves the work running. */
-function untilAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
-  if (!signal) return work
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason)
-    signal.addEventListener('abort', abort, { once: true })
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort))
-  })
-}
-
 /** Joins an engine to a source of circuits. Each circuit is loaded once, when it is first proved. */
 export function createProver({ engine, artifacts }: { engine: Engine; artifacts: Artifacts }): Prover {
   const circuits = new Map<string, { loading: Promise<LoadedCircuit>; signal?: AbortSignal }>()
@@ -33,7 +24,10 @@ export function createProver({ engine, artifacts }: { engine: Engine; artifacts:
   async function loadAnew(circuit: string, options: TaskOptions): Promise<LoadedCircuit> {
     const { zkey, wasm } = await artifacts.load(circuit, options)
     options.onProgress?.({ step: 'load-key', message: `Loading the key of ${circuit}` })
-    const [key, calculate] = await Promise.all([engine.loadKey(zkey), engine.loadCalculator(wasm)])
+    const [key, calculate] = await Promise.all([
+      engine.loadKey(zkey, options),
+      engine.loadCalculator(wasm, options),
+    ])
     return { key, calculate }
   }
 

@@ -1,0 +1,47 @@
+// Lets tests compare this form's arithmetic with a reference, one operation at a time.
+#pragma once
+#include "curve/multiScalar.hpp"
+
+namespace sotto::probe {
+
+constexpr size_t FIELD_RESULTS = 10;
+
+// For each pair of plain values: a + b, a - b, a·b, a² and 1/a singly, then the first four in lanes, and
+// (±a - b)(a + b) by loose operations, with a negated in every other place. With `raised`, the lanes start
+// at the top of their range where they have a choice.
+template <class Prime> void field(const Buffer<Word>& a, const Buffer<Word>& b, bool raised, Word* results) {
+  using F = Field<Prime>;
+  using V = Lanes<Prime>;
+  for (size_t start = 0; start < a.size(); start += LANES) {
+    const size_t count = min<size_t>(LANES, a.size() - start);
+    Word x[LANES], y[LANES], *out = results + start * FIELD_RESULTS;
+    for (size_t i = 0; i < count; i++) {
+      const F f = F::reduce(a[start + i]), g = F::reduce(b[start + i]);
+      const F singly[] = {f + g, f - g, f * g, f.square(), f.inverse()};
+      for (size_t k = 0; k < 5; k++) out[i * FIELD_RESULTS + k] = singly[k].plain();
+      const Word extra = raised && LANES > 1 ? Prime::value : Word{};
+      x[i] = V::pack(f) + extra, y[i] = V::pack(g) + extra;
+    }
+    const V u = V::load(Strided(x, 1, count)), v = V::load(Strided(y, 1, count));
+    const u32 odd = (0xaaaa >> start % 2) & ((1 << count) - 1);
+    const V together[] = {u + v, u - v, u * v, u.square(), u.negateWhere(odd).looseSubtract(v) * u.looseAdd(v)};
+    for (size_t k = 0; k < 5; k++) {
+      together[k].store(Strided(x));
+      for (size_t i = 0; i < count; i++) out[i * FIELD_RESULTS + 5 + k] = V::unpack(x[i]).plain();
+    }
+  }
+}
+
+// The points are finite and on the curve, and the scalars are below r.
+template <class G> Affine<G> multiScalar(const Crew& crew, Bytes points, const Buffer<Word>& scalars) {
+  Buffer<Packed<G>> packed(scalars.size());
+  MultiScalar<G> sum(crew, packed.data(), scalars.size(), scalars.size());
+  for (size_t i = 0; i < scalars.size(); i++) {
+    packed[i] = Packed<G>::from(points.read<Affine<G>>(i * sizeof(Affine<G>)));
+    sum.setScalar(i, scalars[i]);
+  }
+  crew.run([&] { sum.work(); });
+  return sum.sum().affine();
+}
+
+}  // namespace sotto::probe

@@ -1,0 +1,37 @@
+import { errors } from './errors.js'
+
+/** In the order of `Operation` in native/operations.hpp, which describes their arguments. */
+export const operations = [
+  'loadKey',
+  'sum',
+  'finish',
+  'verify',
+  'fixedBase',
+  'probeField',
+  'probeMultiScalar',
+] as const
+
+export type Operation = (typeof operations)[number]
+
+/** Stands for a key in a core's memory, which is freed once nothing refers to the handle. */
+export type KeyHandle = { readonly keyHandle: unique symbol }
+
+export type Request = {
+  /** The core may read these until the call settles, so they must stay as they are. */
+  inputs: readonly Uint8Array[]
+  options?: readonly number[]
+  key?: KeyHandle
+  signal?: AbortSignal
+}
+
+/** The C++ in native/, running as an addon or as WebAssembly. */
+export type Core = {
+  call(operation: 'loadKey', request: Request): Promise<KeyHandle>
+  call(operation: Exclude<Operation, 'loadKey'>, request: Request): Promise<Uint8Array>
+}
+
+/** The C++ reports a failure as an error's code, a space and its message. */
+export function errorOf(failure: string): Error {
+  const [code, ...words] = failure.split(' ')
+  return errors[code as keyof typeof errors]?.(words.join(' ')) ?? new Error(failure)
+}

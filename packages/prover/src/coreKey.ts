@@ -1,0 +1,36 @@
+import { concatBytes } from '@sotto/protocol'
+import type { Core } from './core.js'
+import type { LoadedKey } from './engine.js'
+import { unpackWords } from './words.js'
+
+const ENTROPY_BYTES = 128
+
+/** Loads one share of a key into each core. A proof is the sum of their work, blinded by the first. */
+export async function loadCoreKey(cores: readonly Core[], zkey: Uint8Array): Promise<LoadedKey> {
+  const keys = await Promise.all(
+    cores.map((core, index) => core.call('loadKey', { inputs: [zkey], options: [index, cores.length] })),
+  )
+  return {
+    async prove(witness, signal) {
+      const secrets: Uint8Array[] = []
+      const secret = (bytes: Uint8Array): Uint8Array => secrets[secrets.push(bytes) - 1]!
+      const summing = cores.map((core, index) =>
+        core.call('sum', { key: keys[index], inputs: [witness], signal }).then(secret),
+      )
+      try {
+        const shares = secret(concatBytes(...(await Promise.all(summing))))
+        const entropy = secret(crypto.getRandomValues(new Uint8Array(ENTROPY_BYTES)))
+        const words = unpackWords(
+          await cores[0]!.call('finish', { key: keys[0], inputs: [shares, entropy], signal }),
+        )
+        return {
+          proof: [0, 1, 3, 2, 5, 4, 6, 7].map((index) => words[index]!),
+          publicSignals: words.slice(8),
+        }
+      } finally {
+        await Promise.allSettled(summing)
+        for (const bytes of secrets) bytes.fill(0)
+      }
+    },
+  }
+}

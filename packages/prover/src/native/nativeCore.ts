@@ -1,0 +1,98 @@
+import { availableParallelism } from 'node:os'
+import type { TaskOptions } from '@sotto/protocol'
+import { type Core, errorOf, type Operation, operations, type Request } from '../core.js'
+import { errors } from '../errors.js'
+import { MOST_THREADS, parseChoice, parseCount } from '../settings.js'
+import { untilAborted } from '../untilAborted.js'
+import { loadAddon } from './buildAddon.js'
+
+/** The forms of field arithmetic, fastest first. */
+const FIELD_FORMS = ['ifma', 'adx', 'portable'] as const
+export type FieldForm = (typeof FIELD_FORMS)[number]
+
+export type NativeOptions = {
+  /** Defaults to SOTTO_FIELD, then to the fastest form that the processor has. */
+  field?: FieldForm
+  /** Defaults to SOTTO_PROVER_THREADS, then to every core. */
+  threads?: number
+}
+
+type Addon = { call(...parameters: unknown[]): Promise<unknown> }
+
+const FORM_FLAGS: Record<FieldForm, string[]> = {
+  ifma: ['-DSOTTO_IFMA', '-madx', '-mbmi2', '-mavx512f', '-mavx512ifma'],
+  adx: ['-DSOTTO_ADX', '-madx', '-mbmi2'],
+  portable: [],
+}
+const SANITIZER_FLAGS = ['-O1', '-g1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all']
+const NOTHING = new Uint8Array()
+
+let supported: Promise<FieldForm[]> | undefined
+const addons = new Map<FieldForm, Promise<Addon>>()
+let lastInLine: Promise<unknown> = Promise.resolve()
+
+/** The forms that this processor can run, fastest first. */
+export function supportedForms(): Promise<FieldForm[]> {
+  supported ??= loadAddon<Record<FieldForm, boolean>>({ source: 'processor.cpp' }).then((has) =>
+    FIELD_FORMS.filter((form) => has[form]),
+  )
+  return supported
+}
+
+export function chooseThreads(threads?: number): number {
+  if (threads !== undefined) return parseCount('threads', threads)
+  const { SOTTO_PROVER_THREADS: given } = process.env
+  return given ? parseCount('SOTTO_PROVER_THREADS', given) : Math.min(availableParallelism(), MOST_THREADS)
+}
+
+async function send(addon: Addon, threads: number, operation: Operation, request: Request): Promise<unknown> {
+  const { inputs, options = [], key, signal } = request
+  signal?.throwIfAborted()
+  const flag = new Uint8Array(new SharedArrayBuffer(1))
+  const abort = (): void => void Atomics.store(flag, 0, 1)
+  signal?.addEventListener('abort', abort)
+  try {
+    const [first = NOTHING, second = NOTHING, third = NOTHING] = inputs
+    const code = operations.indexOf(operation)
+    return await addon.call(code, threads, options[0] ?? 0, options[1] ?? 0, key, flag, first, second, third)
+  } catch (failure) {
+    signal?.throwIfAborted()
+    throw typeof failure === 'string' ? errorOf(failure) : failure
+  } finally {
+    signal?.removeEventListener('abort', abort)
+  }
+}
+
+/** Builds or finds the addon of one form. */
+export async function nativeCore(
+  options: NativeOptions & TaskOptions = {},
+): Promise<Core & { field: FieldForm }> {
+  const threads = chooseThreads(options.threads)
+  const forced =
+    parseChoice('field', options.field, FIELD_FORMS) ??
+    parseChoice('SOTTO_FIELD', process.env.SOTTO_FIELD, FIELD_FORMS)
+  const forms = await supportedForms()
+  const field = forced ?? forms[0]!
+  if (!forms.includes(field))
+    throw errors.PROVER_OPTION_INVALID(
+      `This processor cannot run the ${field} form. It has: ${forms.join(', ')}.`,
+    )
+
+  if (!addons.has(field)) {
+    const flags = [...FORM_FLAGS[field], ...(process.env.SOTTO_SANITIZE ? SANITIZER_FLAGS : [])]
+    const onCompile = (): void =>
+      options.onProgress?.({ step: 'compile-prover', message: 'Compiling the native prover (once)' })
+    addons.set(field, loadAddon({ source: 'addon.cpp', flags, onCompile }))
+  }
+  const addon = await addons.get(field)!
+
+  // Work that takes every core goes one call at a time, which also leaves Node's thread pool free for files.
+  async function call(operation: Operation, request: Request): Promise<unknown> {
+    if (operation !== 'sum' && operation !== 'fixedBase') return send(addon, threads, operation, request)
+    const before = lastInLine
+    const result = untilAborted(before, request.signal).then(() => send(addon, threads, operation, request))
+    lastInLine = Promise.allSettled([before, result]).then(() => {})
+    return result
+  }
+  return { field, call: call as Core['call'] }
+}
