@@ -87,11 +87,16 @@ function openAsSender(
   return opened && equalBytes(opened.noteSeed, noteSeed) ? opened : undefined
 }
 
-/** Opens a note sent to any address of `keys`. */
-export const decryptNote = (keys: IncomingKeys, published: PublishedNote): DecryptedNote | undefined =>
-  orNothing(() =>
-    open(published, x25519.scalarMult(keys.ivk, ephemeralKeyOf(published)), (d) => addressPartsOf(keys, d)),
-  )
+/** Opens a note sent to any address of `keys`. A scan that has the X25519 secret already passes it as `shared`. */
+export const decryptNote = (
+  keys: IncomingKeys,
+  published: PublishedNote,
+  shared?: Uint8Array,
+): DecryptedNote | undefined =>
+  orNothing(() => {
+    const secret = shared ?? x25519.scalarMult(keys.ivk, ephemeralKeyOf(published))
+    return open(published, secret, (diversifier) => addressPartsOf(keys, diversifier))
+  })
 
 /** Opens a note that the holder of `ovk` sent. Another's note costs one hash. */
 export const recoverNote = (ovk: Uint8Array, published: PublishedNote): DecryptedNote | undefined =>

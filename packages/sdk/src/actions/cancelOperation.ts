@@ -1,0 +1,68 @@
+import { policyIdOf } from '@sotto/protocol'
+import type { WaitOptions } from '../chain/sendCall.js'
+import type { SottoContext } from '../client/context.js'
+import { errors } from '../errors.js'
+import { readEngine, readPolicy } from '../policy/readPolicy.js'
+import { assertAdmitted } from '../policy/refusal.js'
+import { submitterOf } from '../spend/accountSubmitter.js'
+import { readWithdrawalBps } from '../spend/costs.js'
+import { planShape, shapesOf, type Terms } from '../spend/planJoinsplit.js'
+import { deadlineOf, parseRequest } from '../spend/request.js'
+import { reserveStep } from '../spend/reserveStep.js'
+import { type Settled, settle } from '../spend/settle.js'
+import { updateEntry } from '../spend/updateEntry.js'
+import { failureOf, loadEntry } from '../wallet/journal.js'
+import { sortNotes } from '../wallet/status.js'
+import { withWallet } from '../wallet/withWallet.js'
+import { assertCanSpend } from './spend.js'
+
+/**
+ * Frees an operation's notes in this wallet, at no cost. That does not stop someone who holds the signed operation
+ * from landing it before its deadline: `cancelOperation` does.
+ */
+export function releaseOperation(context: SottoContext, { id }: { id: string }): Promise<void> {
+  return updateEntry(context, id, {
+    failure: failureOf(errors.OPERATION_FAILED('It was released.')),
+    awaited: false,
+  })
+}
+
+/** Ends an operation for good, by spending one of its notes back to this wallet. Whichever lands first wins. */
+export async function cancelOperation(
+  context: SottoContext,
+  { id, ...options }: WaitOptions & { id: string },
+): Promise<Settled> {
+  await assertCanSpend(context)
+  await releaseOperation(context, { id })
+  const unsigned = await withWallet(context, options, async (wallet) => {
+    const { asset, inputs } = await loadEntry(wallet.rows, id)
+    const { available } = sortNotes(wallet)
+    const pinned = available.find((note) => inputs.some(({ nullifier }) => nullifier === note.nullifier))
+    if (!pinned)
+      throw errors.ALREADY_SPENT(
+        `Operation ${id} cannot be cancelled: its notes are spent, or are being spent.`,
+        { id },
+      )
+    const request = parseRequest(context, { ...options, ...asset })
+    const deadline = deadlineOf({}, wallet.head.timestamp)
+    const policyId = policyIdOf(asset.assetId)
+    const policy = policyId
+      ? await readPolicy(context, wallet.rows, await readEngine(context, policyId), options)
+      : undefined
+    if (policy) assertAdmitted(policy.list, { party: 'sender', address: pinned.address, deadline })
+    const terms: Terms = {
+      asset,
+      bps: await readWithdrawalBps(context, asset),
+      quote: (parameters) => submitterOf(context).quote({ ...parameters, asset }),
+    }
+    const notes = available.filter(
+      (note) => note.assetId === asset.assetId && (!policy || note.address === pinned.address),
+    )
+    const { plan, needed } = await planShape(terms, request, shapesOf(asset)[0]!, { notes, pinned })
+    if (!plan)
+      throw errors.INSUFFICIENT_BALANCE(`Cancelling costs a fee of ${needed} base units.`, { needed })
+    const step = { kind: 'merge', plan, tree: wallet.cursor.tree, deadline, policy } as const
+    return reserveStep(context, wallet, { request, step, owner: context.store.owner })
+  })
+  return settle(context, unsigned, options)
+}

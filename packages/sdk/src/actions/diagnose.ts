@@ -1,0 +1,63 @@
+import { canView, isInTree, SHAPES, type TaskOptions } from '@sotto/protocol'
+import { readVault } from '../chain/askNodes.js'
+import { checkDeployment } from '../chain/checkDeployment.js'
+import { assertRealKeys, findCircuit } from '../chain/circuits.js'
+import { readBlock } from '../chain/readHead.js'
+import { keysOf, proverOf, type SottoContext } from '../client/context.js'
+import { errors } from '../errors.js'
+import { tryCatch } from '../explain/explainError.js'
+import { withWallet } from '../wallet/withWallet.js'
+import { getHistory } from './getHistory.js'
+
+export type Diagnosis = {
+  name: 'rpc' | 'deployment' | 'verifiers' | 'store'
+  ok: boolean
+  detail: string
+  hint?: string
+}
+
+type Check = (context: SottoContext, options: TaskOptions) => Promise<string>
+
+const checks: Record<Diagnosis['name'], Check> = {
+  async rpc({ nodes, vault }) {
+    const heads = await Promise.all(nodes.map((node) => readBlock({ nodes: [node], vault }, 'latest')))
+    return `At block ${heads.map(({ block }) => block).join(', ')}.`
+  },
+  async deployment(context) {
+    const { chainId, deployedAt } = await checkDeployment(context)
+    const pausedUntil = await readVault(context, { functionName: 'pausedUntil' })
+    if (pausedUntil > (await readBlock(context, 'latest')).timestamp) throw errors.VAULT_PAUSED()
+    return `A vault on chain ${chainId}, since block ${deployedAt}.`
+  },
+  async verifiers(context, options) {
+    const prover = proverOf(context)
+    await assertRealKeys(context)
+    for (const shape of Object.values(SHAPES)) await findCircuit(context, shape, options)
+    const { development } = await prover.key('open-transfer', options)
+    return `All six match the local keys${development ? ', which are development keys: anyone can forge under them' : ''}.`
+  },
+  async store(context, options) {
+    const count = await withWallet(context, options, ({ notes, cursor }) => {
+      const unspent = canView(keysOf(context)) ? notes.filter(({ spent }) => !spent) : []
+      if (!unspent.every((note) => isInTree(cursor.tree, note.commitment, note))) throw errors.STORE_DAMAGED()
+      return unspent.length
+    })
+    const { length } = await getHistory(context, options)
+    return `It matches the vault's digest. Unspent notes: ${count}. History entries: ${length}.`
+  },
+}
+
+/** Checks the RPC nodes, the deployment, the verifiers against the local keys, and the store, which it repairs. */
+export async function diagnose(context: SottoContext, options: TaskOptions = {}): Promise<Diagnosis[]> {
+  const results: Diagnosis[] = []
+  for (const [name, check] of Object.entries(checks) as [Diagnosis['name'], Check][]) {
+    if (name === 'store' && !context.keys) continue
+    const result = await tryCatch(check(context, options))
+    results.push(
+      result.ok
+        ? { name, ok: true, detail: result.value }
+        : { name, ok: false, detail: result.error.message, hint: result.error.hint },
+    )
+  }
+  return results
+}

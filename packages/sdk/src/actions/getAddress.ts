@@ -1,0 +1,14 @@
+import { addressAt, randomBytes, type SottoAddress, toBigInt } from '@sotto/protocol'
+import { keysOf, type SottoContext } from '../client/context.js'
+
+export type GetAddressParameters = {
+  index?: number
+  /** One of 2^32 at random, so it needs no saved counter and two devices do not hand out the same. */
+  fresh?: boolean
+}
+
+/** One of the wallet's addresses: by default its first. Nobody else can link two of them. */
+export const getAddress = (
+  context: SottoContext,
+  { index = 0, fresh = false }: GetAddressParameters = {},
+): SottoAddress => addressAt(keysOf(context), fresh ? Number(toBigInt(randomBytes(4))) : index)

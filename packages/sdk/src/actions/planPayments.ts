@@ -1,0 +1,141 @@
+import { type Attachment, type Hex, STANDARDS, type TaskOptions } from '@sotto/protocol'
+import type { Address } from 'viem'
+import { readVault } from '../chain/askNodes.js'
+import { getStandard, parseToken, type TokenParameters } from '../chain/getToken.js'
+import { type SottoContext, viewingKeysOf } from '../client/context.js'
+import { errors } from '../errors.js'
+import { submitterOf } from '../spend/accountSubmitter.js'
+import { readWithdrawalBps } from '../spend/costs.js'
+import { fixedSum, planShape, shapesOf, type Terms } from '../spend/planJoinsplit.js'
+import { parsePayment, parseValue, parseWithdrawal, type SpendRequest } from '../spend/request.js'
+import { keyTagOf } from '../wallet/changeSeed.js'
+import { withWallet } from '../wallet/withWallet.js'
+import { getBalance } from './getBalances.js'
+
+export const MAX_PAY_ROWS = 50_000
+
+// Which rows share an operation must not depend on the submitter, or a rerun through another would pay some twice.
+// So a `split` always keeps one slot for change and one for a relayer's fee.
+const PAYMENTS_PER_OPERATION = 14
+const PAYOUTS_PER_OPERATION = 32
+
+/** A Sotto address is paid privately. A 0x address is paid publicly, and only if `public` says so. */
+export type PayRow = TokenParameters & Attachment & { to: string; amount: bigint; public?: boolean }
+
+export type PlanPaymentsParameters = TaskOptions & {
+  rows: readonly PayRow[]
+  /** With the same key and rows, a second run pays only what the first did not. */
+  idempotencyKey?: string
+}
+
+export type PayBatch = Pick<SpendRequest, 'token' | 'id' | 'payments' | 'payouts' | 'idempotencyKey'> & {
+  /** Indices into `rows`. */
+  rows: number[]
+  /** Set if it has been paid. */
+  txHash?: Hex
+}
+
+/** What is still to pay in one token. `fees` leaves out any merges that come first. */
+export type PayTotal = {
+  token: Address
+  id: bigint
+  amount: bigint
+  fees: bigint
+  available: bigint
+  shortfall: bigint
+}
+
+export type PayPlan = { batches: PayBatch[]; totals: PayTotal[] }
+
+function batchRows(context: SottoContext, { rows, idempotencyKey }: PlanPaymentsParameters): PayBatch[] {
+  if (rows.length === 0 || rows.length > MAX_PAY_ROWS)
+    throw errors.INVALID_ARGUMENT(`\`rows\` must have 1 to ${MAX_PAY_ROWS} entries, not ${rows.length}.`)
+  const batches: PayBatch[] = []
+  const filling = new Map<string, PayBatch>()
+  for (const [index, row] of rows.entries()) {
+    const [token, id, amount] = [parseToken(row.token), row.id ?? 0n, parseValue(row.amount)]
+    // Public rows go apart, as a payout would show which token the private rows beside it are in.
+    const kind = `${token}/${id}/${!!row.public}`
+    let batch = filling.get(kind)
+    if (!batch || batch.rows.length === (row.public ? PAYOUTS_PER_OPERATION : PAYMENTS_PER_OPERATION)) {
+      batch = {
+        token,
+        id,
+        rows: [],
+        payments: [],
+        payouts: [],
+        idempotencyKey: idempotencyKey && `${idempotencyKey}/${index}`,
+      }
+      filling.set(kind, batch)
+      batches.push(batch)
+    }
+    batch.rows.push(index)
+    if (row.public) batch.payouts.push(parseWithdrawal(context, token, { to: row.to as Address, amount }))
+    else batch.payments.push(parsePayment(row))
+  }
+  return batches
+}
+
+async function totalFor(context: SottoContext, batches: PayBatch[], options: TaskOptions): Promise<PayTotal> {
+  const { token, id } = batches[0]!
+  const standard = await getStandard(context, token)
+  const assetId = await readVault(context, {
+    functionName: 'assetIdOf',
+    args: [{ standard: STANDARDS.indexOf(standard), token, id }],
+  })
+  const asset = { assetId, standard, token, id }
+  const quotes = new Map<string, ReturnType<Terms['quote']>>()
+  const terms: Terms = {
+    asset,
+    bps: await readWithdrawalBps(context, asset),
+    quote(parameters) {
+      const key = `${parameters.shape.name}/${parameters.payouts}`
+      if (!quotes.has(key))
+        quotes.set(
+          key,
+          assetId === 0n ? Promise.resolve({}) : submitterOf(context).quote({ ...parameters, asset }),
+        )
+      return quotes.get(key)!
+    },
+  }
+  let [amount, needed] = [0n, 0n]
+  for (const batch of batches) {
+    const shape = shapesOf(asset)[batch.payments.length > 1 ? 1 : 0]!
+    amount += fixedSum([...batch.payments, ...batch.payouts])
+    needed += (await planShape(terms, batch, shape, { notes: [] })).needed
+  }
+  const { available, pending } = await getBalance(context, { ...options, token, id })
+  const held = available + pending
+  return {
+    token,
+    id,
+    amount,
+    fees: needed - amount,
+    available,
+    shortfall: needed > held ? needed - held : 0n,
+  }
+}
+
+/** How `pay` would group these rows, which groups are paid already, and what the rest costs. It works with an empty wallet. */
+export async function planPayments(
+  context: SottoContext,
+  parameters: PlanPaymentsParameters,
+): Promise<PayPlan> {
+  const { onProgress, signal } = parameters
+  const { ovk } = viewingKeysOf(context)
+  const batches = batchRows(context, parameters)
+  const landed = await withWallet(
+    context,
+    parameters,
+    ({ notes }) => new Map(notes.map(({ spent }) => [spent?.keyTag, spent?.txHash])),
+  )
+  const unpaid = new Map<string, PayBatch[]>()
+  for (const batch of batches) {
+    batch.txHash = batch.idempotencyKey ? landed.get(keyTagOf(ovk, batch.idempotencyKey)) : undefined
+    const asset = `${batch.token}/${batch.id}`
+    if (!batch.txHash) unpaid.set(asset, [...(unpaid.get(asset) ?? []), batch])
+  }
+  const totals: PayTotal[] = []
+  for (const group of unpaid.values()) totals.push(await totalFor(context, group, { onProgress, signal }))
+  return { batches, totals }
+}

@@ -1,0 +1,40 @@
+import { assertRealKeys } from '../chain/circuits.js'
+import type { SottoContext } from '../client/context.js'
+import { errors } from '../errors.js'
+import { findAttempts } from '../spend/attempts.js'
+import type { UnsignedOperation } from '../spend/draft.js'
+import { nextStep } from '../spend/nextStep.js'
+import { parseRequest, type SpendParameters } from '../spend/request.js'
+import { reserveStep } from '../spend/reserveStep.js'
+import { withWallet } from '../wallet/withWallet.js'
+
+export type PrepareOperationParameters = SpendParameters
+
+/**
+ * Picks notes, reserves them until the deadline and encrypts the outputs. A full viewing key is enough.
+ * It sends nothing, so where notes must be merged first it throws NEEDS_MERGE.
+ */
+export async function prepareOperation(
+  context: SottoContext,
+  parameters: PrepareOperationParameters,
+): Promise<UnsignedOperation> {
+  const request = parseRequest(context, parameters)
+  if (request.payments.length + request.payouts.length === 0)
+    throw errors.INVALID_ARGUMENT('An operation needs at least one payment or payout.')
+  await assertRealKeys(context)
+  return withWallet(context, request, async (wallet) => {
+    const { current, landed, pinned } = findAttempts(wallet, request)
+    if (current || landed)
+      throw errors.IDEMPOTENCY_CONFLICT(
+        'This payment is pending or has settled already.',
+        { id: current?.id },
+        {
+          hint: 'Wait for that operation, or cancel it.',
+        },
+      )
+    const step = await nextStep(context, wallet, request, pinned)
+    if (step.kind === 'short') throw step.error
+    if (step.kind === 'merge') throw errors.NEEDS_MERGE()
+    return reserveStep(context, wallet, { request, step })
+  })
+}

@@ -1,0 +1,49 @@
+import type { Hex, TaskOptions } from '@sotto/protocol'
+import { isAddressEqual } from 'viem'
+import { checkDeployment } from '../chain/checkDeployment.js'
+import { estimateCall } from '../chain/sendCall.js'
+import type { SottoContext } from '../client/context.js'
+import { errors } from '../errors.js'
+import { explained } from '../explain/explainError.js'
+import { executeCall, submitterOf } from '../spend/accountSubmitter.js'
+import type { ProvedOperation } from '../spend/draft.js'
+import { sendProved } from '../spend/sendProved.js'
+import { withRows } from '../store/withRows.js'
+import { loadJournal } from '../wallet/journal.js'
+
+/** `id` is the journal's, for `waitForOperation`. It is absent if this wallet did not prepare the operation. */
+export type PendingOperation = { id?: string; txHash?: Hex }
+
+async function assertSameVault(context: SottoContext, { chainId, vault }: ProvedOperation): Promise<void> {
+  const here = await checkDeployment(context)
+  if (chainId !== here.chainId || !isAddressEqual(vault, here.vault))
+    throw errors.WRONG_CHAIN(`The operation is for vault ${vault} on chain ${chainId}.`, { chainId, vault })
+}
+
+/** Hands a proved operation to the client's submitter. Anyone can, and doing so twice pays once. */
+export async function submitOperation(
+  context: SottoContext,
+  proved: ProvedOperation,
+  options: TaskOptions = {},
+): Promise<PendingOperation> {
+  await assertSameVault(context, proved)
+  const { operation } = proved
+  const commitments = new Set(operation.joinsplits.flatMap((joinsplit) => joinsplit.commitments))
+  const journal = context.keys ? await withRows(context, (rows) => loadJournal(context, rows)) : []
+  const id = journal.find(({ commitment }) => commitments.has(commitment))?.id
+  const { txHash } = id
+    ? await sendProved(context, { ...options, id, operation })
+    : await explained(submitterOf(context).submit({ ...options, operation }))
+  return { id, txHash }
+}
+
+/** Runs a proved operation on a node without sending it, and returns its gas. A refusal throws as it would on chain. */
+export async function simulateOperation(
+  context: SottoContext,
+  proved: ProvedOperation,
+): Promise<{ gas: bigint }> {
+  await assertSameVault(context, proved)
+  return {
+    gas: await estimateCall(context, executeCall(context, proved.operation), proved.operation.submitter),
+  }
+}

@@ -1,0 +1,16 @@
+import type { TokenParameters } from '../chain/getToken.js'
+import type { WaitOptions } from '../chain/sendCall.js'
+import type { SottoContext } from '../client/context.js'
+import type { SpendOptions, Withdrawal } from '../spend/request.js'
+import type { Settled } from '../spend/settle.js'
+import { spend } from './spend.js'
+
+export type WithdrawParameters = TokenParameters & Withdrawal & SpendOptions & WaitOptions
+
+/** Pays a public address out of the vault. It gets `amount`, and fees come on top. The token, amount and address are public. */
+export function withdraw(
+  context: SottoContext,
+  { to, amount, ...rest }: WithdrawParameters,
+): Promise<Settled> {
+  return spend(context, { ...rest, payouts: [{ to, amount }] })
+}

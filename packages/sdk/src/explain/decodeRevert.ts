@@ -1,0 +1,34 @@
+import type { SottoError } from '@sotto/protocol'
+import { type Abi, decodeErrorResult, type Hex } from 'viem'
+import { policyEngineAbi, vaultAbi } from '../abis/index.js'
+import { errors } from '../errors.js'
+import { toPlainText } from '../text/index.js'
+
+const byName: Record<string, (typeof errors)[keyof typeof errors]> = {
+  AlreadySpent: errors.ALREADY_SPENT,
+  Expired: errors.OPERATION_EXPIRED,
+  InvalidRecipient: errors.INVALID_RECIPIENT,
+  InvalidToken: errors.NOT_A_TOKEN,
+  Paused: errors.VAULT_PAUSED,
+  NoRuleAllows: errors.RULE_REFUSED,
+  RuleRefused: errors.RULE_REFUSED,
+}
+
+/** The error for a contract's name and arguments. A token or a rule chose those, so they are made plain. */
+export function revertError(name: string, args: readonly unknown[] = []): SottoError {
+  const make = byName[name] ?? errors.CONTRACT_REVERTED
+  const call = toPlainText(`${name}(${args.map(String).join(', ')})`, 300)
+  return make(`${make.meaning.slice(0, -1)}: ${call}.`, { error: name, args })
+}
+
+/** Turns revert data from the vault, a policy engine or a contract with `abi` into a typed error. */
+export function decodeRevert(data: Hex, abi: Abi = []): SottoError {
+  try {
+    const known: Abi = [...vaultAbi, ...policyEngineAbi, ...abi]
+    const { errorName, args } = decodeErrorResult({ abi: known, data })
+    return revertError(errorName, args)
+  } catch {
+    const detail = data === '0x' ? 'gave no reason' : `gave the unknown error ${data.slice(0, 10)}`
+    return errors.CONTRACT_REVERTED(`A contract refused the call, and ${detail}.`, { data })
+  }
+}

@@ -1,0 +1,72 @@
+import { isSottoError, type SottoError } from '@sotto/protocol'
+import { isHex } from 'viem'
+import { errors } from '../errors.js'
+import { toPlainText } from '../text/index.js'
+import { decodeRevert, revertError } from './decodeRevert.js'
+
+type Link = Record<string, unknown>
+
+const MAX_CAUSES = 10
+
+/** An error and its causes. They are read by shape, since a program may hold two copies of viem. */
+export function causesOf(error: unknown): Link[] {
+  const causes: Link[] = []
+  for (let link = error; link instanceof Object && causes.length < MAX_CAUSES; link = (link as Link).cause)
+    causes.push(link as Link)
+  return causes
+}
+
+/** An RPC URL often holds an API key, so only its host is kept. */
+const withoutSecrets = (text: string): string =>
+  toPlainText(text.replace(/\b(https?|wss?):\/\/(?:[^\s/@]*@)?([^\s/?#]*)\S*/g, '$1://$2'), 500)
+
+function explainRevert(causes: Link[]): SottoError | undefined {
+  for (const { data, raw } of causes) {
+    const decoded = data as { errorName?: string; args?: unknown[]; data?: unknown } | undefined
+    if (decoded?.errorName) return revertError(decoded.errorName, decoded.args)
+    const bytes = [raw, data, decoded?.data].find((value) => isHex(value))
+    if (bytes) return decodeRevert(bytes)
+  }
+  const reverted = causes.some(({ name }) => /Reverted/.test(String(name)))
+  return reverted ? decodeRevert('0x') : undefined
+}
+
+/** Takes anything that was thrown, and returns an error with a stable code and a hint. */
+export function explainError(error: unknown): SottoError {
+  const causes = causesOf(error)
+  const known = causes.find((cause) => isSottoError(cause))
+  if (isSottoError(known)) return known
+  const named = (pattern: RegExp): boolean => causes.some(({ name }) => pattern.test(String(name)))
+  if (causes.some(({ code }) => code === 4001)) return errors.USER_REJECTED()
+  if (named(/^InsufficientFunds/)) return errors.INSUFFICIENT_GAS()
+  if (named(/^ChainMismatch/)) return errors.WRONG_CHAIN('The wallet is connected to another chain.')
+  const revert = explainRevert(causes)
+  if (revert) return revert
+
+  const fromViem = causes.findLast(({ shortMessage }) => typeof shortMessage === 'string')
+  if (!fromViem) {
+    if (named(/^(Abort|Timeout)Error$/)) return errors.ABORTED()
+    const message = error instanceof Error ? error.message : String(error)
+    return errors.UNEXPECTED(withoutSecrets(message), {}, { cause: error })
+  }
+  // viem's own error is not kept as the cause, because it quotes the whole URL.
+  const make = named(/Request|Rpc|Timeout|Socket/) ? errors.RPC_FAILED : errors.UNEXPECTED
+  const host = typeof fromViem.url === 'string' ? `(${fromViem.url} )` : ''
+  const text = [fromViem.shortMessage, fromViem.details, host].filter(Boolean).join(' ')
+  return make(withoutSecrets(text).replace(' )', ')'))
+}
+
+export type Result<T> = { ok: true; value: T } | { ok: false; error: SottoError }
+
+/** Awaits `work`, and returns its value or its explained error instead of throwing. */
+export const tryCatch = <T>(work: Promise<T>): Promise<Result<T>> =>
+  work.then(
+    (value) => ({ ok: true, value }),
+    (error: unknown) => ({ ok: false, error: explainError(error) }),
+  )
+
+/** Awaits `work`, and throws only explained errors. */
+export const explained = <T>(work: Promise<T>): Promise<T> =>
+  work.catch((error: unknown) => {
+    throw explainError(error)
+  })

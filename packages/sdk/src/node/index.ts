@@ -1,0 +1,2 @@
+export { type LevelStoreOptions, levelStore } from './levelStore.js'
+export { nodeScanner } from './nodeScanner.js'

@@ -1,0 +1,126 @@
+import { FIELD_ORDER, type Hex, STANDARDS } from '@sotto/protocol'
+import * as z from 'zod/mini'
+
+const MAX_SLOTS = 16
+const MAX_JOINSPLITS = 64
+
+const list = <T extends z.ZodMiniType>(item: T, most: number) => z.array(item).check(z.maxLength(most))
+
+const below = (bound: bigint) =>
+  z.pipe(
+    z.pipe(
+      z.string().check(z.regex(/^\d{1,78}$/, 'Expected a decimal string')),
+      z.transform((text) => BigInt(text)),
+    ),
+    z.bigint().check(z.lt(bound, 'The number is too large')),
+  )
+
+const uint = (bits: bigint) => below(1n << bits)
+const count = (bits: number) => z.int().check(z.gte(0), z.lt(2 ** bits))
+const field = below(FIELD_ORDER)
+
+const hex = (least: number, most = least) =>
+  z.custom<Hex>(
+    (value) =>
+      typeof value === 'string' &&
+      value.length % 2 === 0 &&
+      value.length >= 2 + 2 * least &&
+      value.length <= 2 + 2 * most &&
+      /^0x[\da-fA-F]*$/.test(value),
+    `Expected ${least === most ? least : `at most ${most}`} bytes in hexadecimal`,
+  )
+
+const text = (most: number) => z.string().check(z.maxLength(most))
+const point = z.object({ x: field, y: field })
+const siblings = list(z.array(field).check(z.length(3)), 16)
+const tree = { size: count(32), frontier: list(field, 48) }
+const domain = { chainId: z.int().check(z.gt(0)), vault: hex(20) }
+
+const body = {
+  circuit: count(16),
+  nullifiers: list(field, MAX_SLOTS),
+  commitments: list(field, MAX_SLOTS),
+  ciphertexts: hex(0, 2048 * MAX_SLOTS),
+  publicAsset: uint(80n),
+  publicValue: uint(128n),
+  policyId: count(32),
+  listRoot: field,
+  audit: list(field, 64),
+}
+
+/** Each schema reads the JSON form, in which a bigint is a decimal string. */
+export const joinsplitBodySchema = z.object(body)
+
+export const joinsplitSchema = z.object({
+  ...body,
+  ...tree,
+  circuitHash: field,
+  proof: z.array(uint(256n)).check(z.length(8)),
+})
+
+const operationOf = <J extends z.ZodMiniType>(joinsplit: J) =>
+  z.object({
+    joinsplits: list(joinsplit, MAX_JOINSPLITS).check(z.minLength(1)),
+    payouts: list(z.object({ asset: uint(80n), amount: uint(128n), recipient: hex(20) }), 64),
+    deadline: uint(64n),
+    submitter: hex(20),
+    context: hex(32),
+  })
+
+export const operationSchema = operationOf(joinsplitSchema)
+
+const listPath = z.object({
+  index: count(32),
+  leaf: z.object({ low: field, high: field, limit: uint(128n), expiry: uint(64n) }),
+  siblings,
+})
+
+const input = z.object({
+  position: count(32),
+  siblings,
+  diversifier: uint(88n),
+  blinding: field,
+  value: uint(128n),
+})
+
+const output = z.object({
+  role: z.enum(['payment', 'change', 'fee', 'padding']),
+  to: text(200),
+  value: uint(128n),
+  noteSeed: hex(16),
+  sender: z.optional(text(200)),
+  memo: z.optional(text(1024)),
+  document: z.optional(hex(32)),
+  data: z.optional(hex(0, 1024)),
+})
+
+export const draftSchema = z.object({
+  id: text(64),
+  circuit: count(16),
+  asset: z.object({ assetId: uint(80n), standard: z.enum(STANDARDS), token: hex(20), id: uint(256n) }),
+  tree: z.object(tree),
+  inputs: list(z.nullable(input), MAX_SLOTS),
+  outputs: list(z.nullable(output), MAX_SLOTS),
+  publicValue: uint(128n),
+  regulated: z.optional(
+    z.object({
+      auditorKey: point,
+      listRoot: field,
+      auditScalar: field,
+      fromPath: listPath,
+      outputPaths: list(z.nullable(listPath), MAX_SLOTS),
+    }),
+  ),
+})
+
+const unsigned = {
+  ...domain,
+  operation: operationOf(joinsplitBodySchema),
+  drafts: list(draftSchema, MAX_JOINSPLITS),
+}
+
+export const stageSchemas = {
+  unsigned: z.object(unsigned),
+  signed: z.object({ ...unsigned, signatures: list(z.object({ r: point, s: field }), MAX_JOINSPLITS) }),
+  proved: z.object({ ...domain, operation: operationSchema }),
+}

@@ -1,0 +1,170 @@
+import {
+  type Attachment,
+  derive,
+  encodeAttachment,
+  type Hex,
+  MAX_VALUE,
+  parseAddress,
+  type SottoAddress,
+  sizeClassOf,
+  type TaskOptions,
+  toHex,
+} from '@sotto/protocol'
+import { type Address, getAddress, isAddress, isHex, stringify, zeroAddress } from 'viem'
+import { parseToken, type TokenParameters } from '../chain/getToken.js'
+import { type SottoContext, viewingKeysOf } from '../client/context.js'
+import { errors } from '../errors.js'
+import { withoutInvisibles } from '../text/index.js'
+import { keyTagOf } from '../wallet/changeSeed.js'
+
+export const MAX_PAYMENTS = 15
+export const MAX_PAYOUTS = 63
+export const DEFAULT_VALID_FOR = 900
+const MAX_VALID_FOR = 30 * 86_400
+const MAX_KEY_LENGTH = 256
+
+/** Base units, or `'all'` for whatever is available after fees. */
+export type Amount = bigint | 'all'
+
+export type Payment = Attachment & {
+  to: SottoAddress
+  amount: Amount
+  /** Proves this wallet's address to the recipient. By default the recipient cannot tell who paid. */
+  showSender?: boolean
+}
+
+export type Withdrawal = { to: Address; amount: Amount }
+
+export type SpendOptions = TaskOptions & {
+  /** Picks among a token's assets. It has several only if it was bound to a policy after its first deposit. */
+  assetId?: bigint
+  /** Retries with the same key make one payment at most, even from a wallet restored elsewhere. */
+  idempotencyKey?: string
+  /** Seconds until the deadline: 15 minutes by default, 30 days at most. */
+  validFor?: number
+  /** In seconds since 1970, in place of `validFor`. */
+  deadline?: bigint
+  /** `finalized` suits an operation that lives long: no reorganisation can undo its anchor. */
+  anchor?: 'latest' | 'finalized'
+  /** The only account that may submit it. */
+  submitter?: Address
+  /** 32 bytes for that submitter to interpret. */
+  context?: Hex
+}
+
+/** One asset's part in an operation: private payments, public payouts, or both. */
+export type SpendParameters = TokenParameters &
+  SpendOptions & { payments?: readonly Payment[]; payouts?: readonly Withdrawal[] }
+
+/** Parameters that have been checked. */
+export type SpendRequest = SpendParameters & {
+  id: bigint
+  payments: Payment[]
+  payouts: Withdrawal[]
+  intent: Hex
+  keyTag?: Hex
+}
+
+export function parseValue(amount: unknown): bigint {
+  if (typeof amount !== 'bigint' || amount <= 0n || amount > MAX_VALUE)
+    throw errors.INVALID_ARGUMENT('`amount` must be a bigint of base units, above 0 and below 2^128.')
+  return amount
+}
+
+const parseAmount = (amount: unknown): Amount => (amount === 'all' ? amount : parseValue(amount))
+
+export function parsePayment({ to, amount, memo, document, data, showSender }: Payment): Payment {
+  if (isAddress(withoutInvisibles(to).trim(), { strict: false }))
+    throw errors.INVALID_ARGUMENT(
+      'A private payment needs a Sotto address, and this is a public one.',
+      {},
+      {
+        hint: 'Look it up with resolveRecipient, or withdraw to it if the payment may be public.',
+      },
+    )
+  if (document !== undefined && !/^0x[\da-f]{64}$/i.test(document))
+    throw errors.INVALID_ARGUMENT('`document` must be a hash of 32 bytes.')
+  if (data !== undefined && !/^0x([\da-f]{2})*$/i.test(data))
+    throw errors.INVALID_ARGUMENT('`data` must be hexadecimal bytes.')
+  sizeClassOf(encodeAttachment({ memo, document, data }).length)
+  return {
+    to: parseAddress(to),
+    amount: parseAmount(amount),
+    memo: memo || undefined,
+    document,
+    data,
+    showSender,
+  }
+}
+
+export function parseWithdrawal(
+  { vault }: SottoContext,
+  token: Address,
+  { to, amount }: Withdrawal,
+): Withdrawal {
+  const text = withoutInvisibles(to).trim().replace(/^0X/, '0x')
+  const hasOneCase = text.slice(2) === text.slice(2).toUpperCase()
+  if (!isAddress(text, { strict: !hasOneCase }))
+    throw errors.INVALID_ARGUMENT('`to` must be a 0x address of 40 digits whose capitals match its checksum.')
+  const recipient = getAddress(text)
+  const lost = { [zeroAddress]: 'the zero address', [getAddress(vault)]: 'the vault' }[recipient]
+  if (lost || recipient === token)
+    throw errors.INVALID_RECIPIENT(`A withdrawal to ${lost ?? 'the token itself'} would be lost.`, {
+      recipient,
+    })
+  return { to: recipient, amount: parseAmount(amount) }
+}
+
+function checkOptions({
+  validFor = DEFAULT_VALID_FOR,
+  idempotencyKey,
+  submitter,
+  context,
+}: SpendOptions): void {
+  if (!Number.isInteger(validFor) || validFor < 1 || validFor > MAX_VALID_FOR)
+    throw errors.INVALID_ARGUMENT(
+      `\`validFor\` must be a whole number of seconds from 1 to ${MAX_VALID_FOR}.`,
+    )
+  if (idempotencyKey !== undefined && (idempotencyKey === '' || idempotencyKey.length > MAX_KEY_LENGTH))
+    throw errors.INVALID_ARGUMENT(`\`idempotencyKey\` must have 1 to ${MAX_KEY_LENGTH} characters.`)
+  if (submitter !== undefined && !isAddress(submitter, { strict: false }))
+    throw errors.INVALID_ARGUMENT('`submitter` must be a 0x address.')
+  if (context !== undefined && !(isHex(context) && context.length === 66))
+    throw errors.INVALID_ARGUMENT('`context` must be 32 bytes.')
+}
+
+export function parseRequest(context: SottoContext, parameters: SpendParameters): SpendRequest {
+  checkOptions(parameters)
+  const token = parseToken(parameters.token)
+  const { id = 0n, idempotencyKey } = parameters
+  if ((parameters.payments?.length ?? 0) > MAX_PAYMENTS || (parameters.payouts?.length ?? 0) > MAX_PAYOUTS)
+    throw errors.INVALID_ARGUMENT(
+      `One operation makes at most ${MAX_PAYMENTS} payments and ${MAX_PAYOUTS} payouts.`,
+      {},
+      {
+        hint: 'Use `pay` for more.',
+      },
+    )
+  const payments = (parameters.payments ?? []).map(parsePayment)
+  const payouts = (parameters.payouts ?? []).map((payout) => parseWithdrawal(context, token, payout))
+  const all = [...payments, ...payouts]
+  if (all.length > 1 && all.some(({ amount }) => amount === 'all'))
+    throw errors.INVALID_ARGUMENT("An amount of 'all' can go to one recipient only.")
+  const asked = stringify([token, id, payments, payouts, parameters.context ?? null])
+  const intent = toHex(derive('intent', new TextEncoder().encode(asked)).subarray(0, 16))
+  const keyTag =
+    idempotencyKey === undefined ? undefined : keyTagOf(viewingKeysOf(context).ovk, idempotencyKey)
+  return { ...parameters, token, id, payments, payouts, intent, keyTag }
+}
+
+/** Counted from the later of the chain's clock and this machine's, since an idle local chain's clock stands still. */
+export function deadlineOf(
+  { deadline, validFor = DEFAULT_VALID_FOR }: SpendOptions,
+  chainTime: bigint,
+): bigint {
+  const now = BigInt(Math.max(Number(chainTime), Math.floor(Date.now() / 1000)))
+  if (deadline === undefined) return now + BigInt(validFor)
+  if (deadline <= chainTime || deadline > now + BigInt(MAX_VALID_FOR))
+    throw errors.INVALID_ARGUMENT('`deadline` must be in the next 30 days, in seconds since 1970.')
+  return deadline
+}

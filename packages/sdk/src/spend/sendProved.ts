@@ -1,0 +1,49 @@
+import type { Operation, TaskOptions } from '@sotto/protocol'
+import type { SottoContext } from '../client/context.js'
+import { errors } from '../errors.js'
+import { explainError } from '../explain/explainError.js'
+import { withRows } from '../store/withRows.js'
+import { failureOf, loadEntry, provedKey, saveEntry } from '../wallet/journal.js'
+import { submitterOf } from './accountSubmitter.js'
+import type { Submission } from './submitter.js'
+import { updateEntry } from './updateEntry.js'
+
+/** After these the operation may have been sent all the same, so its notes stay reserved. */
+const UNCERTAIN = ['RPC_FAILED', 'ABORTED', 'UNEXPECTED', 'RELAYER_UNREACHABLE']
+
+/** Saves a proved operation, and only then sends it, so that no crash can lose track of one that was sent. */
+export async function sendProved(
+  context: SottoContext,
+  { id, operation, onProgress, signal }: TaskOptions & { id: string; operation: Operation },
+): Promise<Submission> {
+  await withRows(context, async (rows) => {
+    const entry = await loadEntry(rows, id)
+    if (entry.failure)
+      throw errors.OPERATION_FAILED(`The operation was given up: ${entry.failure.message}`, { id })
+    await rows.write(new Map([[provedKey(id), operation]]))
+    await saveEntry(rows, { ...entry, proved: true })
+  })
+  onProgress?.({ step: 'submit', message: 'Submitting' })
+  let submission: Submission
+  try {
+    submission = await submitterOf(context).submit({ operation, signal })
+  } catch (thrown) {
+    const error = explainError(thrown)
+    // An earlier sending may be what spent the notes. The next sync tells.
+    if (error.code === 'ALREADY_SPENT') return {}
+    if (!UNCERTAIN.includes(error.code)) await updateEntry(context, id, { failure: failureOf(error) })
+    throw error
+  }
+  await updateEntry(context, id, { submission })
+  return submission
+}
+
+/** Sends a saved operation again, unless its submitter still has it. One operation cannot land twice. */
+export async function resend(context: SottoContext, id: string, task: TaskOptions): Promise<void> {
+  const [entry, operation] = await withRows(context, (rows) =>
+    Promise.all([loadEntry(rows, id), rows.get<Operation>(provedKey(id))]),
+  )
+  if (!operation) return
+  const status = entry.submission && (await submitterOf(context).status(entry.submission, task))
+  if (status?.state !== 'pending') await sendProved(context, { ...task, id, operation })
+}

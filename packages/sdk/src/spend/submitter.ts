@@ -1,0 +1,35 @@
+import type { Asset, Hex, Operation, Shape, TaskOptions } from '@sotto/protocol'
+import type { Address } from 'viem'
+
+export type QuoteParameters = TaskOptions & {
+  asset: Asset
+  shape: Shape
+  /** The operation's payouts, a fee's not counted. */
+  payouts: number
+  /** A note keeps the asset hidden. A payout is used where the asset is public anyway. */
+  feeAs: 'note' | 'payout'
+}
+
+/** A submitter's terms. All of them end up in what the spend key signs. */
+export type Quote = {
+  /** In the operation's asset. `to` is a Sotto address for a note, and a public one for a payout. */
+  fee?: { amount: bigint; to: string }
+  submitter?: Address
+  context?: Hex
+  /** The latest deadline that these terms allow, in seconds since 1970. */
+  deadline?: bigint
+}
+
+/** How to ask after an operation. It is saved in the journal. */
+export type Submission = { txHash?: Hex; id?: string }
+
+/** Only the chain says that an operation settled, so a submitter has no such state. */
+export type SubmissionStatus = { state: 'pending' | 'unknown' } | { state: 'failed'; reason: string }
+
+/** Takes operations to the chain: the user's own account, or a relayer. It can delay or refuse one, never alter it. */
+export type Submitter = {
+  quote(parameters: QuoteParameters): Promise<Quote>
+  /** Must be safe to call again with the same operation. */
+  submit(parameters: TaskOptions & { operation: Operation }): Promise<Submission>
+  status(submission: Submission, options?: TaskOptions): Promise<SubmissionStatus>
+}

@@ -1,0 +1,16 @@
+import type { AbstractLevel } from 'abstract-level'
+
+// biome-ignore lint/suspicious/noExplicitAny: each implementation has its own storage format
+export type Database = AbstractLevel<any, string, Uint8Array>
+
+export const LEVEL_OPTIONS = { keyEncoding: 'utf8', valueEncoding: 'view' } as const
+
+/** Where wallets keep their state. One store can serve any number of wallets, vaults and chains. */
+export type Store = {
+  /** Runs `work` while no other caller, process or tab uses the database. */
+  exclusive<T>(work: (database: Database) => Promise<T>, signal?: AbortSignal): Promise<T>
+  /** Names this process or tab, as the owner of the operations that it has under way. */
+  readonly owner: string
+  /** Whether that process or tab still runs. Safety never rests on the answer, only how soon notes are freed. */
+  isAlive(owner: string): Promise<boolean>
+}

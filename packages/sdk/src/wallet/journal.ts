@@ -1,0 +1,73 @@
+import type { Asset, Hex, SottoError } from '@sotto/protocol'
+import type { SottoContext } from '../client/context.js'
+import { errors } from '../errors.js'
+import type { Submission } from '../spend/submitter.js'
+import type { Rows } from '../store/rows.js'
+
+export type Failure = Pick<SottoError, 'code' | 'message' | 'hint'>
+
+/** One attempt to spend. It is written before anything is signed, and its outcome is read from the chain. */
+export type JournalEntry = {
+  id: string
+  /** Milliseconds since 1970. */
+  createdAt: number
+  /** A hash of what was asked for, by which a retry finds its earlier attempts. */
+  intent: Hex
+  keyTag?: Hex
+  asset: Asset
+  /** Every attempt at one payment has the same first input, so at most one of them can land. */
+  inputs: { commitment: bigint; nullifier: bigint }[]
+  /** The joinsplit's first commitment. */
+  commitment: bigint
+  /** What leaves the wallet, fees included, and what comes back to it. */
+  amount: bigint
+  returning: bigint
+  deadline: bigint
+  /** The process at work on it. */
+  owner?: string
+  /** Set once the proved operation is saved, which is before it is sent. */
+  proved?: boolean
+  submission?: Submission
+  /** Why the wallet gave up and freed the notes. Whoever saw the operation could still land it until the deadline. */
+  failure?: Failure
+  /** Set until the caller has been told that it settled. */
+  awaited?: boolean
+}
+
+export const JOURNAL = 'journal'
+
+/** Where an entry's proved operation is kept. It is apart, as it is large and seldom read. */
+export const provedKey = (id: string): string => `proved/${id}`
+
+export const failureOf = ({ code, message, hint }: Failure): Failure => ({ code, message, hint })
+
+export const saveEntry = (rows: Rows, entry: JournalEntry): Promise<void> =>
+  rows.write(new Map([[`${JOURNAL}/${entry.id}`, entry]]), { durable: true })
+
+export async function loadEntry(rows: Rows, id: string): Promise<JournalEntry> {
+  const entry = await rows.get<JournalEntry>(`${JOURNAL}/${id}`)
+  if (!entry) throw errors.UNKNOWN_OPERATION()
+  return entry
+}
+
+/** The journal, oldest first. An attempt whose process died before it had a proof is released here. */
+export async function loadJournal(context: SottoContext, rows: Rows): Promise<JournalEntry[]> {
+  const journal: JournalEntry[] = []
+  for await (const [key, entry] of rows.table<JournalEntry>(JOURNAL)) {
+    if (!entry) {
+      context.onWarning(
+        'A damaged entry of the journal was dropped. Check the history before you repeat a payment.',
+      )
+      await rows.write(new Map([[key, undefined]]))
+      continue
+    }
+    if (entry.owner && !(await context.store.isAlive(entry.owner))) {
+      entry.owner = undefined
+      if (!entry.proved)
+        entry.failure = failureOf(errors.OPERATION_FAILED('Its process ended before it was sent.'))
+      await saveEntry(rows, entry)
+    }
+    journal.push(entry)
+  }
+  return journal.sort((a, b) => a.createdAt - b.createdAt)
+}
