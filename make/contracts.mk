@@ -5,7 +5,7 @@ LINT += lint-contracts
 TEST += test-contracts
 
 contracts: $(INSTALLED)
-	@$(FORGE) build --quiet --skip 'test/**'
+	@$(FORGE) build --quiet --skip 'test/**' --skip 'script/**'
 
 lint-contracts: $(INSTALLED)
 	$(FORGE) fmt --check

@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 // Runs forge's own binary from the repository's root. npm's wrapper exits 0 when tests fail.
 import { spawn } from 'node:child_process'
-import { mkdirSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const compilingCommands = ['build', 'coverage', 'create', 'inspect', 'script', 'snapshot', 'test']
+const compilingCommands = ['build', 'coverage', 'create', 'inspect', 'lint', 'script', 'snapshot', 'test']
 
 /** @returns {string} */
 function findBinary() {
@@ -48,9 +48,24 @@ async function holdUntilExit(lock) {
   }
 }
 
+/**
+ * `lint` and a filtered `test` write artifacts that hold only an ABI, and later builds take them for
+ * finished. Forge compiles again what is missing.
+ * @type {(out: string) => void}
+ */
+function removePartialArtifacts(out) {
+  if (!existsSync(out)) return
+  for (const name of readdirSync(out, { recursive: true })) {
+    const path = resolve(out, name)
+    if (/\.sol\/[^/]+\.json$/.test(name) && !readFileSync(path).includes('"bytecode"')) rmSync(path)
+  }
+}
+
 const args = process.argv.slice(2)
 if (compilingCommands.includes(args[0])) {
-  await holdUntilExit(`${resolve(root, process.env.FOUNDRY_OUT ?? 'build/forge/out')}.lock`)
+  const out = resolve(root, process.env.FOUNDRY_OUT ?? 'build/forge/out')
+  await holdUntilExit(`${out}.lock`)
+  removePartialArtifacts(out)
 }
 const forge = spawn(findBinary(), args, { cwd: root, stdio: 'inherit' })
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => forge.kill(signal))
