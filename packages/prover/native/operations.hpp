@@ -5,11 +5,12 @@
 #include "groth16/prove.hpp"
 #include "groth16/witnessFile.hpp"
 #include "probe.hpp"
+#include "witnessProgram.hpp"
 
 namespace sotto {
 
 // In the order of `operations` in src/core.ts.
-enum class Operation : u32 { LOAD_KEY, SUM, FINISH, VERIFY, FIXED_BASE, PROBE_FIELD, PROBE_MULTI_SCALAR };
+enum class Operation : u32 { LOAD_KEY, SUM, FINISH, VERIFY, FIXED_BASE, WITNESS, PROBE_FIELD, PROBE_MULTI_SCALAR };
 
 struct Call {
   static constexpr u32 INPUTS = 3, OPTIONS = 2;
@@ -111,6 +112,14 @@ template <class G> Failure fixedBase(Call& call) {
   return call.crew.aborted() ? ABORTED : nullptr;
 }
 
+// A program; its inputs → the wires, or nothing where the program does not hold for these inputs.
+inline Failure witness(Call& call) {
+  WitnessProgram program;
+  if (!program.read(call.input[0], call.input[1].size / 32)) return MISUSED;
+  if (!program.run(call.input[1], call.reply<Word>(program.wires()))) call.output.reset(0);
+  return nullptr;
+}
+
 // Two lists of words; 0 for Fq or 1 for Fr, and whether to raise them → see `probe::field`.
 inline Failure probeField(Call& call) {
   if (call.input[0].size != call.input[1].size) return MISUSED;
@@ -141,6 +150,7 @@ NOINLINE inline Failure perform(Call& call) {
     case Operation::FINISH: return finish(call);
     case Operation::VERIFY: return verify(call);
     case Operation::FIXED_BASE: return inG2 ? fixedBase<G2>(call) : fixedBase<G1>(call);
+    case Operation::WITNESS: return witness(call);
     case Operation::PROBE_FIELD: return probeField(call);
     case Operation::PROBE_MULTI_SCALAR: return inG2 ? probeMultiScalar<G2>(call) : probeMultiScalar<G1>(call);
   }

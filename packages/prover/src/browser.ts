@@ -6,7 +6,7 @@ import { type VerifyProofParameters, verifyOn } from './verify.js'
 import { spawnInBrowser } from './wasm/spawnInBrowser.js'
 import { localWasmCore } from './wasm/wasmCore.js'
 import { MOST_WORKERS, wasmEngine } from './wasm/wasmEngine.js'
-import { loadCircomCalculator } from './witness/circomCalculator.js'
+import { circomCalculator } from './witness/circomCalculator.js'
 
 export type { CircuitInput } from '@sotto/protocol'
 export { errors } from './errors.js'
@@ -41,4 +41,4 @@ export const calculateWitness = async ({
 }: {
   wasm: Uint8Array
   input: CircuitInput
-}): Promise<Uint8Array> => (await loadCircomCalculator(wasm))(input)
+}): Promise<Uint8Array> => circomCalculator(wasm)(input)

@@ -7,6 +7,7 @@ export const operations = [
   'finish',
   'verify',
   'fixedBase',
+  'witness',
   'probeField',
   'probeMultiScalar',
 ] as const

@@ -8,17 +8,24 @@ import { snarkjsEngine } from './snarkjsEngine.js'
 import { spawnInNode } from './wasm/spawnInNode.js'
 import { localWasmCore } from './wasm/wasmCore.js'
 import { wasmEngine } from './wasm/wasmEngine.js'
-import { loadCircomCalculator } from './witness/circomCalculator.js'
+import { cachedProgram } from './witness/cachedProgram.js'
+import { programCalculator } from './witness/programCalculator.js'
 
 export const PROVER_NAMES = ['native', 'wasm', 'snarkjs'] as const
 export type ProverName = (typeof PROVER_NAMES)[number]
 
 export function namedEngine(name: ProverName, options: NativeOptions = {}): Engine {
   if (name === 'snarkjs') return snarkjsEngine
-  if (name === 'wasm') return wasmEngine({ spawn: spawnInNode, threads: chooseThreads(options.threads) })
+  if (name === 'wasm')
+    return wasmEngine({
+      spawn: spawnInNode,
+      threads: chooseThreads(options.threads),
+      findProgram: cachedProgram,
+    })
   return {
     name,
-    loadCalculator: loadCircomCalculator,
+    loadCalculator: async (wasm, task) =>
+      programCalculator(await nativeCore({ ...options, ...task }), wasm, cachedProgram),
     loadKey: async (zkey, task) => loadCoreKey([await nativeCore({ ...options, ...task })], zkey),
   }
 }

@@ -15,7 +15,8 @@ export type Prover = {
   key(circuit: string, options?: TaskOptions): Promise<ProverKey>
 }
 
-type LoadedCircuit = { key: LoadedKey; calculate: WitnessCalculator }
+/** The key may still be loading, so that a first witness is calculated meanwhile. */
+type LoadedCircuit = { key: Promise<LoadedKey>; calculate: WitnessCalculator }
 
 /** Joins an engine to a source of circuits. Each circuit is loaded once, when it is first proved. */
 export function createProver({ engine, artifacts }: { engine: Engine; artifacts: Artifacts }): Prover {
@@ -24,10 +25,9 @@ export function createProver({ engine, artifacts }: { engine: Engine; artifacts:
   async function loadAnew(circuit: string, options: TaskOptions): Promise<LoadedCircuit> {
     const { zkey, wasm } = await artifacts.load(circuit, options)
     options.onProgress?.({ step: 'load-key', message: `Loading the key of ${circuit}` })
-    const [key, calculate] = await Promise.all([
-      engine.loadKey(zkey, options),
-      engine.loadCalculator(wasm, options),
-    ])
+    const calculate = await engine.loadCalculator(wasm, options)
+    const key = engine.loadKey(zkey, options)
+    key.catch(() => circuits.delete(circuit))
     return { key, calculate }
   }
 
@@ -57,9 +57,9 @@ export function createProver({ engine, artifacts }: { engine: Engine; artifacts:
       options.onProgress?.({ step: 'witness', message: 'Calculating the witness' })
       const witness = await calculate(input)
       try {
+        const loaded = await untilAborted(key, options.signal)
         options.onProgress?.({ step: 'prove', message: 'Proving' })
-        options.signal?.throwIfAborted()
-        return await key.prove(witness, options.signal)
+        return await loaded.prove(witness, options.signal)
       } finally {
         witness.fill(0)
       }

@@ -1,7 +1,7 @@
 import type { Engine } from './engine.js'
 import { errors } from './errors.js'
 import { fromSnarkjsProof } from './proof.js'
-import { loadCircomCalculator } from './witness/circomCalculator.js'
+import { circomCalculator } from './witness/circomCalculator.js'
 
 type Snarkjs = typeof import('snarkjs')
 type Curve = { terminate(): Promise<void> }
@@ -30,7 +30,7 @@ export function withSnarkjs<T>(task: (snarkjs: Snarkjs) => Promise<T>): Promise<
 
 export const snarkjsEngine: Engine = {
   name: 'snarkjs',
-  loadCalculator: loadCircomCalculator,
+  loadCalculator: async (wasm) => circomCalculator(wasm),
   loadKey: async (zkey) => ({
     async prove(witness, signal) {
       const { proof, publicSignals } = await withSnarkjs(async ({ groth16 }) => {

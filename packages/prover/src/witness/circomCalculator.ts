@@ -1,23 +1,35 @@
 import type { WitnessCalculator } from '../engine.js'
 import { errors } from '../errors.js'
-import { instantiateCircom, packInput, runCircom, sharedWord } from './circomModule.js'
+import { assertShape, instantiateCircom, nameHash, packInput, sharedWord } from './circomModule.js'
 import { emptyWitnessFile, WITNESS_HEADER_BYTES } from './witnessFile.js'
 
+function refuse(cause: Error): never {
+  throw errors.WITNESS_CALCULATOR_INVALID(
+    `The witness calculator is unusable: ${cause.message}`,
+    {},
+    { cause },
+  )
+}
+
 /** Runs circom's own calculator. It is compiled once, and each witness gets fresh memory that is then wiped. */
-export async function loadCircomCalculator(wasm: Uint8Array): Promise<WitnessCalculator> {
-  const refuse = (cause: Error): never => {
-    throw errors.WITNESS_CALCULATOR_INVALID(
-      `The witness calculator is unusable: ${cause.message}`,
-      {},
-      { cause },
-    )
-  }
-  const module = await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>).catch(refuse)
+export function circomCalculator(wasm: Uint8Array): WitnessCalculator {
+  let compiling: Promise<WebAssembly.Module> | undefined
   return async (input) => {
-    const circom = await instantiateCircom(module).catch(refuse)
-    const signals = packInput(circom, input)
+    compiling ??= WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>)
+    const circom = await compiling.then((module) => instantiateCircom(module)).catch(refuse)
+    const { shape, words } = packInput(input)
     try {
-      runCircom(circom, signals)
+      assertShape(circom, shape)
+      circom.init(0)
+      let offset = 0
+      // The module calculates the witness when it gets the last value.
+      for (const { name, size } of shape) {
+        const hash = nameHash(name)
+        for (let index = 0; index < size; index++, offset += 32) {
+          sharedWord(circom).set(words.subarray(offset, offset + 32))
+          circom.setInputSignal(...hash, index)
+        }
+      }
       const count = circom.getWitnessSize()
       const file = emptyWitnessFile(count)
       const word = sharedWord(circom)
@@ -28,7 +40,7 @@ export async function loadCircomCalculator(wasm: Uint8Array): Promise<WitnessCal
       return file
     } finally {
       new Uint8Array(circom.memory.buffer).fill(0)
-      for (const { words } of signals) words.fill(0)
+      words.fill(0)
     }
   }
 }

@@ -6,6 +6,8 @@ import { packWords, SCALAR_ORDER, unpackWords } from '../words.js'
 export type CircomExports = {
   memory: WebAssembly.Memory
   init(sanityCheck: number): void
+  getVersion(): number
+  getMinorVersion(): number
   getRawPrime(): void
   getInputSize(): number
   getInputSignalSize(high: number, low: number): number
@@ -16,88 +18,86 @@ export type CircomExports = {
   getMessageChar(): number
 }
 
+const ASSERTION_FAILED = 4
+
 /** The 32 bytes through which the module takes and gives one value. */
 export const sharedWord = (circom: CircomExports): Uint8Array =>
   new Uint8Array(circom.memory.buffer, circom.getSharedRWMemoryStart(), 32)
 
-export function instantiateCircom(module: WebAssembly.Module): Promise<CircomExports> {
-  let circom: CircomExports
-  let trace: string[] = []
-  const readMessage = (): string => {
-    let message = ''
-    for (let code = circom.getMessageChar(); code; code = circom.getMessageChar())
-      message += String.fromCharCode(code)
-    return message
-  }
+/** `handles` sees each code that the module reports, and claims those that are not errors. */
+export async function instantiateCircom(
+  module: WebAssembly.Module,
+  handles?: (code: number) => boolean,
+): Promise<CircomExports> {
+  const templates: string[] = []
   const runtime = {
-    exceptionHandler(code: number): never {
-      const where = trace.map((line) => line.replace(/^Error in template /, '')).join(', in ')
-      trace = []
-      if (code === 4) throw errors.CIRCUIT_UNSATISFIED(`A constraint fails${where ? ` in ${where}` : ''}.`)
-      throw errors.CIRCUIT_INPUT_INVALID(`The witness calculator stopped with code ${code}.`)
+    exceptionHandler(code: number): void {
+      if (handles?.(code)) return
+      if (code !== ASSERTION_FAILED)
+        throw errors.CIRCUIT_INPUT_INVALID(`The witness calculator stopped with code ${code}.`)
+      throw errors.CIRCUIT_UNSATISFIED(`A constraint fails in ${templates.join(', in ')}.`, { templates })
     },
-    printErrorMessage: (): void => void trace.push(readMessage()),
+    printErrorMessage(): void {
+      let message = ''
+      for (let code = circom.getMessageChar(); code; code = circom.getMessageChar())
+        message += String.fromCharCode(code)
+      templates.push(message.replace(/^Error in template (.*)_\d+ line: /, '$1 line '))
+    },
     // A circuit's `log` would print secrets.
     writeBufferMessage: (): void => {},
     showSharedRWMemory: (): void => {},
     printDebug: (): void => {},
   }
-  return WebAssembly.instantiate(module, { runtime }).then((instance) => {
-    circom = instance.exports as CircomExports
-    circom.getRawPrime()
-    if (unpackWords(sharedWord(circom))[0] !== SCALAR_ORDER) throw new Error('its field is not that of BN254')
-    return circom
-  })
+  const circom = (await WebAssembly.instantiate(module, { runtime })).exports as CircomExports
+  circom.getRawPrime()
+  if (unpackWords(sharedWord(circom))[0] !== SCALAR_ORDER) throw new Error('its field is not that of BN254')
+  return circom
 }
 
-function nameHash(name: string): [number, number] {
+/** 64-bit FNV-1a. */
+export function nameHash(name: string): [number, number] {
   let hash = 0xcbf29ce484222325n
   for (let i = 0; i < name.length; i++)
     hash = BigInt.asUintN(64, (hash ^ BigInt(name.charCodeAt(i))) * 0x100000001b3n)
   return [Number(hash >> 32n), Number(hash & 0xffffffffn)]
 }
 
+/** The signals of an input, in the order of their names. */
+export type InputShape = readonly { name: string; size: number }[]
+
 function flatten(name: string, value: unknown): bigint[] {
-  if (Array.isArray(value)) return value.flatMap((item) => flatten(name, item))
+  if (Array.isArray(value)) return Array.from(value).flatMap((item) => flatten(name, item))
   if (typeof value !== 'bigint')
-    throw errors.CIRCUIT_INPUT_INVALID(`Signal ${name} holds a ${typeof value}, not a bigint.`, {
-      signal: name,
-    })
+    throw errors.CIRCUIT_INPUT_INVALID(
+      `Signal ${name} holds a value of type ${typeof value}, not a bigint.`,
+      { signal: name },
+    )
   return [((value % SCALAR_ORDER) + SCALAR_ORDER) % SCALAR_ORDER]
 }
 
-export type InputSignal = { hash: [number, number]; words: Uint8Array }
-
-/** Checks an input against the circuit's declaration, and packs its signals in the order of their names. */
-export function packInput(circom: CircomExports, input: CircuitInput): InputSignal[] {
-  let given = 0
+export function packInput(input: CircuitInput): { shape: InputShape; words: Uint8Array } {
   const signals = Object.keys(input)
     .sort()
-    .map((name) => {
-      const hash = nameHash(name)
-      const values = flatten(name, input[name])
-      const size = circom.getInputSignalSize(...hash)
-      if (size <= 0 && (size < 0 || values.length > 0))
-        throw errors.CIRCUIT_INPUT_INVALID(`The circuit has no input signal ${name}.`, { signal: name })
-      if (size !== values.length)
-        throw errors.CIRCUIT_INPUT_INVALID(`Signal ${name} takes ${size} values, not ${values.length}.`, {
-          signal: name,
-        })
-      given += size
-      return { hash, words: packWords(values) }
-    })
-  const needed = circom.getInputSize()
-  if (given !== needed)
-    throw errors.CIRCUIT_INPUT_INVALID(`The input has ${given} of the circuit's ${needed} values.`)
-  return signals
+    .map((name) => ({ name, values: flatten(name, input[name]) }))
+  return {
+    shape: signals.map(({ name, values }) => ({ name, size: values.length })).filter(({ size }) => size > 0),
+    words: packWords(signals.flatMap(({ values }) => values)),
+  }
 }
 
-/** Feeds the signals in. The module calculates the witness when it gets the last value. */
-export function runCircom(circom: CircomExports, signals: readonly InputSignal[]): void {
-  circom.init(0)
-  for (const { hash, words } of signals)
-    for (let index = 0; index * 32 < words.length; index++) {
-      sharedWord(circom).set(words.subarray(index * 32, index * 32 + 32))
-      circom.setInputSignal(...hash, index)
-    }
+export function assertShape(circom: CircomExports, shape: InputShape): void {
+  for (const { name: signal, size } of shape) {
+    const declared = circom.getInputSignalSize(...nameHash(signal))
+    if (declared <= 0)
+      throw errors.CIRCUIT_INPUT_INVALID(`The circuit has no input signal ${signal}.`, { signal })
+    if (declared !== size)
+      throw errors.CIRCUIT_INPUT_INVALID(`Signal ${signal} takes ${declared} values, not ${size}.`, {
+        signal,
+      })
+  }
+  const given = shape.reduce((sum, { size }) => sum + size, 0)
+  if (given !== circom.getInputSize())
+    throw errors.CIRCUIT_INPUT_INVALID(
+      `The input has ${given} of the circuit's ${circom.getInputSize()} values.`,
+    )
 }
