@@ -17,7 +17,7 @@ export async function* encryptContent(key: Uint8Array, plaintext: Bytes): AsyncG
 }
 
 export const plaintextSize = (sealedSize: number): number =>
-  sealedSize - TAG * Math.ceil(sealedSize / (CHUNK + TAG))
+  Math.max(0, sealedSize - TAG * Math.ceil(sealedSize / (CHUNK + TAG)))
 
 export type DecryptContentParameters = TaskOptions & { key: Uint8Array; hash: Hex; size: number }
 

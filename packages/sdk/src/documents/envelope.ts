@@ -19,6 +19,7 @@ const envelopeSchema = z.object({
   version: z.literal(1),
   /** The hash under which the encrypted content is stored. */
   content: hexSchema(32),
+  sealedSize: z.int().nonnegative(),
   /** An AEAD can be made to open under two keys, which would show two readers two documents. */
   keyCommitment: hexSchema(32),
   details: bytesSchema,
@@ -30,7 +31,6 @@ export type Envelope = z.infer<typeof envelopeSchema>
 const detailsSchema = z.object({
   name: z.string().max(255).optional(),
   mediaType: z.string().max(255),
-  size: z.int().nonnegative(),
 })
 
 /** As the sealer wrote them: a stranger's text, never to be used as a path. */

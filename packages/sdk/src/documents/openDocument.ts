@@ -1,5 +1,6 @@
-import type { Hex, Point, SottoAddress } from '@sotto/protocol'
-import { decryptContent } from './content.js'
+import { sha256 } from '@noble/hashes/sha2.js'
+import { type Hex, type Point, type SottoAddress, toHex } from '@sotto/protocol'
+import { decryptContent, plaintextSize } from './content.js'
 import {
   commitToKey,
   type DocumentDetails,
@@ -32,6 +33,7 @@ export type OpenDocumentParameters = KeySources & {
 }
 
 export type OpenedDocument = DocumentDetails & {
+  size: number
   /** Which of the wallet's addresses the key was wrapped for. */
   sealedTo?: SottoAddress
   /** Read once. The last checks come at its end, so act on none of it until the loop finishes. */
@@ -42,12 +44,12 @@ export type OpenedDocument = DocumentDetails & {
 export async function openDocument(parameters: OpenDocumentParameters): Promise<OpenedDocument> {
   const { store, onProgress, signal } = parameters
   const { envelope, key, sealedTo } = await findKey(parameters)
-  const details = decryptDetails(key, envelope)
+  const size = plaintextSize(envelope.sealedSize)
   async function* content(): AsyncGenerator<Uint8Array> {
     const ciphertext = await store.get(envelope.content, { signal })
-    yield* decryptContent(ciphertext, { key, hash: envelope.content, size: details.size, onProgress, signal })
+    yield* decryptContent(ciphertext, { key, hash: envelope.content, size, onProgress, signal })
   }
-  return { ...details, sealedTo, content: content() }
+  return { ...decryptDetails(key, envelope), size, sealedTo, content: content() }
 }
 
 /** Reads an opened document, whole and checked, as JSON. */
@@ -71,6 +73,23 @@ export async function getAuditorWraps(
     const wrap = readAuditorWrap(wrapped, content)
     return wrap ? [{ auditorKey: wrap.auditorKey, ephemeral: wrap.ephemeral }] : []
   })
+}
+
+/** Checks, with no key, that the store holds the document whole. */
+export async function checkStored(location: DocumentLocation): Promise<void> {
+  const { store, hash, signal } = location
+  const { content, sealedSize } = await getEnvelope(location)
+  const hasher = sha256.create()
+  let size = 0
+  for await (const piece of await store.get(content, { signal })) {
+    signal?.throwIfAborted()
+    hasher.update(piece)
+    size += piece.length
+    if (size > sealedSize) break
+  }
+  if (size < sealedSize) throw errors.DOCUMENT_CUT(`The content of ${hash} ends early.`, { hash })
+  if (toHex(hasher.digest()) !== content)
+    throw errors.DOCUMENT_CHANGED(`The content of ${hash} was changed.`, { hash })
 }
 
 async function findKey(parameters: OpenDocumentParameters): Promise<UnwrappedKey & { envelope: Envelope }> {

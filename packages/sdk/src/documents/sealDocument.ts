@@ -52,8 +52,9 @@ export async function sealDocument(parameters: SealDocumentParameters): Promise<
   const envelope: Envelope = {
     version: 1,
     content: contentHash,
+    sealedSize,
     keyCommitment: commitToKey(key, contentHash),
-    details: encryptDetails(key, { name, mediaType, size }),
+    details: encryptDetails(key, { name, mediaType }),
     keys: readers.map((reader) => wrapKey(key, contentHash, reader)),
   }
 

@@ -1,0 +1,52 @@
+import type { Point } from '@sotto/protocol'
+import type { Address, Client, ContractFunctionReturnType, Hex } from 'viem'
+import { getCode, readContract } from 'viem/actions'
+import { committeeAbi } from '../../abis/index.js'
+import { compressPublicKey } from '../bls.js'
+import { errors } from '../errors.js'
+
+export type Roster = {
+  key: Point
+  /** Of the group file. */
+  fingerprint: Hex
+  threshold: number
+  members: { blsKey: Hex; publicShare: Point }[]
+}
+
+export type CommitteeState = Roster & {
+  epoch: number
+  /** The policy engines that each new key reaches. */
+  engines: readonly Address[]
+  pending?: Roster & { readyAt: number }
+}
+
+export async function getCommittee(
+  client: Client,
+  { committee }: { committee: Address },
+): Promise<CommitteeState> {
+  const contract = { address: committee, abi: committeeAbi }
+  if (!(await getCode(client, contract))) {
+    throw errors.COMMITTEE_CALL_REFUSED(`There is no contract at ${committee}.`, undefined, {
+      hint: "Check the committee's address and the network.",
+    })
+  }
+  const [roster, epoch, engines, readyAt] = await Promise.all([
+    readContract(client, { ...contract, functionName: 'roster' }),
+    readContract(client, { ...contract, functionName: 'epoch' }),
+    readContract(client, { ...contract, functionName: 'engines' }),
+    readContract(client, { ...contract, functionName: 'keyReadyAt' }),
+  ])
+  const state = { ...toRoster(roster), epoch, engines }
+  if (readyAt === 0n) return state
+  const pending = await readContract(client, { ...contract, functionName: 'pendingRoster' })
+  return { ...state, pending: { ...toRoster(pending), readyAt: Number(readyAt) } }
+}
+
+function toRoster(roster: ContractFunctionReturnType<typeof committeeAbi, 'view', 'roster'>): Roster {
+  const toPoint = ([x, y]: readonly [bigint, bigint]): Point => ({ x, y })
+  const members = roster.members.map(({ blsKey, publicShare }) => ({
+    blsKey: compressPublicKey(blsKey),
+    publicShare: toPoint(publicShare),
+  }))
+  return { ...roster, key: toPoint(roster.key), members }
+}
