@@ -16,14 +16,15 @@ abstract contract DepositSteps is DeploymentFile {
     }
 
     /// @dev Encrypting a note takes X25519, which a script lacks, so this runs the SDK and needs forge's `--ffi`.
+    /// It does not read a regulated token's list: a note at an unlisted address waits until that is allowed.
     function _deposit(string memory symbol, uint256 amount, string memory to) internal {
         Token memory token = Token({standard: Standard.ERC20, token: _token(symbol), id: 0});
         if (token.token == address(0)) token.standard = Standard.Native;
-        (address engine, uint32 policyId) = _vault().policyOf(token.token);
+        (, uint32 policyId) = _vault().policyOf(token.token);
 
-        string[] memory command = vm.split("node --import tsx script/depositNote.ts TO ENGINE", " ");
+        string[] memory command = vm.split("node --import tsx script/depositNote.ts TO FAMILY", " ");
         command[4] = to;
-        command[5] = vm.toString(policyId == 0 ? address(0) : engine);
+        command[5] = policyId == 0 ? "open" : "regulated";
         (uint256 key, uint256 blinding, bytes memory ciphertext) =
             abi.decode(vm.ffi(command), (uint256, uint256, bytes));
 

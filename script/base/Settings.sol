@@ -9,7 +9,7 @@ abstract contract Settings {
     // forge-lint: disable-next-line(screaming-snake-case-const)
     VmSafe internal constant vm = VmSafe(address(uint160(uint256(keccak256("hevm cheat code")))));
 
-    address private constant CONSOLE = address(uint160(bytes20(hex"000000000000000000636f6e736f6c652e6c6f67")));
+    address private constant CONSOLE = 0x000000000000000000636F6e736F6c652e6c6f67;
     address private constant FORGE_DEFAULT_SENDER = address(uint160(uint256(keccak256("foundry default caller"))));
     string private constant DEVNET_WORDS = "test test test test test test test test test test test junk";
 
