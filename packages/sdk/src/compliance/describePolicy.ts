@@ -1,6 +1,7 @@
-import type { Point } from '@sotto/protocol'
+import { isSottoError, type Point } from '@sotto/protocol'
 import { type Address, zeroAddress } from 'viem'
 import type { SottoContext } from '../client/context.js'
+import { errors } from '../errors.js'
 import { toPlainText } from '../text/index.js'
 import { findPolicy, readEngine } from './engine.js'
 
@@ -10,6 +11,7 @@ export type DoorRule = { rule: Address; name: string; onDeposit: boolean; onWith
 
 export type PolicyDescription = {
   engine: Address
+  token: Address
   /** 0 for an open token, whose engine only keeps the doors. */
   policyId: number
   issuer: Address
@@ -34,11 +36,16 @@ export async function readAuditors(context: SottoContext, engine: Address): Prom
   return auditors
 }
 
-export async function describePolicy(
+/** An engine's settings, whether or not the vault has bound it yet. */
+export async function describeEngine(
   context: SottoContext,
-  { token }: { token: Address },
-): Promise<PolicyDescription> {
-  const { engine, policyId } = await findPolicy(context, token)
+  engine: Address,
+): Promise<Omit<PolicyDescription, 'policyId'>> {
+  const token = await readEngine(context, engine, { functionName: 'token' }).catch((error: unknown) => {
+    throw isSottoError(error, 'RPC_FAILED')
+      ? error
+      : errors.INVALID_ARGUMENT(`${engine} is not a policy engine.`)
+  })
   const [issuer, defaultAllow, rules, listUpdater, listRoot, gracePeriod, source, auditors] =
     await Promise.all([
       readEngine(context, engine, { functionName: 'owner' }),
@@ -52,7 +59,7 @@ export async function describePolicy(
     ])
   return {
     engine,
-    policyId,
+    token,
     issuer,
     defaultAllow,
     rules: rules.map((rule) => ({ ...rule, name: toPlainText(rule.name) })),
@@ -62,4 +69,12 @@ export async function describePolicy(
     auditors,
     ...(source !== zeroAddress && { auditorKeySource: source }),
   }
+}
+
+export async function describePolicy(
+  context: SottoContext,
+  { token }: { token: Address },
+): Promise<PolicyDescription> {
+  const { engine, policyId } = await findPolicy(context, token)
+  return { ...(await describeEngine(context, engine)), policyId }
 }

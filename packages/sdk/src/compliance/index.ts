@@ -8,7 +8,13 @@ export * from './audit/readAuditTrail.js'
 export type { Reconciliation } from './audit/reconcile.js'
 export * from './auditorKey.js'
 export * from './createPolicy.js'
-export { type AuditorEpoch, type DoorRule, describePolicy, type PolicyDescription } from './describePolicy.js'
+export {
+  type AuditorEpoch,
+  type DoorRule,
+  describeEngine,
+  describePolicy,
+  type PolicyDescription,
+} from './describePolicy.js'
 export * from './doorRules.js'
 export * from './holder.js'
 export * from './issue.js'

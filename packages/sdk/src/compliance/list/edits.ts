@@ -19,8 +19,8 @@ export type HolderTerms = {
 }
 
 export type ListEdit =
-  | ({ action: 'allow'; address: Holder } & HolderTerms)
-  | { action: 'deny' | 'freeze' | 'thaw'; address: Holder }
+  /** Only `allow` reads the terms, and a `freeze` that has some: it sets them first, so it can list a holder. */
+  | ({ action: 'allow' | 'deny' | 'freeze' | 'thaw'; address: Holder } & HolderTerms)
   | { action: 'tier'; name: string; limit: bigint }
   /** Turns an empty list into a denylist. */
   | { action: 'allowEveryone' }
@@ -63,6 +63,12 @@ function editHolder(list: ListState, edit: Extract<ListEdit, { address: Holder }
   if (edit.action === 'allow') {
     if (terms.expiry === FROZEN) throw errors.HOLDER_FROZEN(undefined, facts)
     return setEntry(list, key, withTerms(list, terms, edit))
+  }
+  const hasTerms = [edit.limit, edit.tier, edit.expiry].some((term) => term !== undefined)
+  if (edit.action === 'freeze' && hasTerms && terms.expiry !== FROZEN) {
+    // Both leaves are published, since a thaw takes the expiry from the one before the freeze.
+    const given = withTerms(list, terms, edit)
+    return [...setEntry(list, key, given), ...setEntry(list, key, { ...given, expiry: FROZEN })]
   }
   if (!entry)
     throw errors.HOLDER_NOT_LISTED(

@@ -7,8 +7,8 @@ import { applyEdit, type ListEdit, type Step } from './edits.js'
 import type { ListState } from './listState.js'
 import { type CurrentList, withList } from './withList.js'
 
-/** The engine takes 1,024 leaves at once, which keeps a transaction under a pool's 128 KB. A step adds up to 3. */
-const FULL_UPDATE = 1022
+/** The engine takes 1,024 leaves at once, which keeps a transaction under a pool's 128 KB. A step adds up to 6. */
+const FULL_UPDATE = 1019
 
 export type PlanOptions = TaskOptions & {
   edits: readonly ListEdit[]

@@ -1,0 +1,96 @@
+import { parsePublicAddress } from '@sotto/sdk'
+import {
+  bindPolicy,
+  createPolicy,
+  describeEngine,
+  formatAuditorKey,
+  parseAuditorKey,
+} from '@sotto/sdk/compliance'
+import { type Command, Option } from 'commander'
+import { errors } from '../../errors.js'
+import { describe } from '../../spending/intent.js'
+import { DRY_RUN } from '../../spending/spendIntent.js'
+import {
+  action,
+  contextOf,
+  dryRunOption,
+  openAccount,
+  openChain,
+  type Session,
+  tokenInfo,
+} from '../../toolkit.js'
+import { openTarget, type TokenOption, tokenCommand } from './target.js'
+
+type Flags = TokenOption & { auditor?: string; open?: boolean; denylist?: boolean; defaultDeny?: boolean }
+
+const FOR_GOOD = 'From then on it takes no open deposits in this vault, and that cannot be undone.'
+
+export function defineRegister(parent: Command): void {
+  tokenCommand(parent, 'register', 'Deploy a policy for a token, with you as its issuer')
+    .option('--auditor <key>', 'the public key from `sotto audit keygen`; it makes the token regulated')
+    .option('--denylist', 'allow everyone until denied, instead of nobody until allowed')
+    .addOption(
+      new Option('--open', 'no list and no auditor: only rules on deposits and withdrawals').conflicts([
+        'auditor',
+        'denylist',
+      ]),
+    )
+    .option('--default-deny', 'refuse a deposit or withdrawal unless some rule allows it')
+    .addOption(dryRunOption())
+    .action(action(register))
+  parent
+    .command('bind <engine>')
+    .description("As the vault's admin, bind a token to the engine that its issuer deployed")
+    .addOption(dryRunOption())
+    .action(action(bind))
+}
+
+async function register(session: Session, flags: Flags): Promise<void> {
+  if (flags.auditor === undefined && !flags.open)
+    throw errors.USAGE(
+      'Give --auditor for a regulated token, or --open for one with rules on its doors only.',
+    )
+  const auditorKey = flags.auditor === undefined ? undefined : parseAuditorKey(flags.auditor)
+  const { chain, context, token, parameters } = await openTarget(session, flags)
+  const list = auditorKey && (flags.denylist ? 'denylist' : 'allowlist')
+  const headline = auditorKey
+    ? `Regulate ${token.symbol}. ${FOR_GOOD}`
+    : `Give ${token.symbol} an open policy.`
+  const preview = describe(headline, [
+    ['Token', token.token],
+    ['Issuer', openAccount(chain).account.address],
+    ['List', list],
+    ['Auditor', auditorKey && formatAuditorKey(auditorKey)],
+  ])
+  if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
+
+  const created = await createPolicy(context, {
+    ...parameters,
+    auditorKey,
+    list,
+    defaultAllow: !flags.defaultDeny,
+  })
+  const { engine, txHash = null, admin } = created
+  const text = txHash
+    ? `Registered ${token.symbol} with engine ${engine} in ${txHash}`
+    : `Deployed engine ${engine}. It takes effect once the vault's admin, ${admin}, runs:\n  sotto policy bind ${engine}`
+  session.print({ engine, txHash, admin }, text)
+}
+
+async function bind(session: Session, engineText: string): Promise<void> {
+  const engine = parsePublicAddress(engineText)
+  const chain = openChain(session)
+  const context = contextOf(chain)
+  const { token, issuer, auditors } = await describeEngine(context, engine)
+  const { symbol } = await tokenInfo(chain, token)
+  const headline =
+    auditors.length > 0 ? `Bind ${symbol} as regulated. ${FOR_GOOD}` : `Bind ${symbol} to an open policy.`
+  const preview = describe(headline, [
+    ['Token', token],
+    ['Engine', engine],
+    ['Issuer', `${issuer}, who can then stop the token's new notes`],
+  ])
+  if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
+  const { txHash } = await bindPolicy(context, { engine, ...session.task })
+  session.print({ txHash }, `Bound ${symbol} in ${txHash}`)
+}

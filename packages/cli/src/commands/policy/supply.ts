@@ -1,0 +1,70 @@
+import { parseAddress, parseAmount } from '@sotto/sdk'
+import { burn, describePolicy, issue } from '@sotto/sdk/compliance'
+import type { Command } from 'commander'
+import { describe, inWholeTokens } from '../../spending/intent.js'
+import { DRY_RUN, spendIntent, timeoutOption, type WaitFlags } from '../../spending/spendIntent.js'
+import { action, dryRunOption, idOption, openAccount, type Session, showAmount } from '../../toolkit.js'
+import { openTarget, type TokenOption, tokenCommand } from './target.js'
+
+type Flags = TokenOption & { id?: bigint }
+
+export function defineSupply(parent: Command): void {
+  tokenCommand(parent, 'issue <amount>', "Put tokens straight into a holder's private note")
+    .requiredOption('--to <address>', "the holder's sotto1… address")
+    .option('--mint', "mint them first, by the token's mint(address,uint256)")
+    .option('--memo <text>', 'a message that only the holder can read')
+    .addOption(idOption())
+    .addOption(dryRunOption())
+    .action(action(runIssue))
+  tokenCommand(parent, 'redeem <amount>', "As a holder, pay notes back to the issuer's public account")
+    .addOption(idOption())
+    .addOption(timeoutOption())
+    .addOption(dryRunOption())
+    .action(action(runRedeem))
+  tokenCommand(parent, 'burn <amount>', "Destroy redeemed tokens, by the token's burn(uint256)")
+    .addOption(dryRunOption())
+    .action(action(runBurn))
+}
+
+async function runIssue(
+  session: Session,
+  amountText: string,
+  flags: Flags & { to: string; mint?: boolean; memo?: string },
+): Promise<void> {
+  const { id, mint, memo } = flags
+  const to = parseAddress(flags.to)
+  const { chain, context, token, parameters } = await openTarget(session, flags)
+  const amount = parseAmount(amountText, token.decimals)
+  const preview = describe(
+    `Issue ${showAmount(amount, token)}. The chain will show the amount and the holder's owner key.`,
+    [
+      [mint ? 'Minted by' : 'From', openAccount(chain).account.address],
+      ['To', to],
+      ['Memo', memo],
+    ],
+  )
+  if (!(await session.confirm(preview))) return session.print({ dryRun: true, to, amount }, DRY_RUN)
+  const issued = await issue(context, { ...parameters, id, to, amount, mint, memo }).catch(
+    (error: unknown) => {
+      throw inWholeTokens(error, token)
+    },
+  )
+  session.print({ ...issued, to, amount }, `Issued ${showAmount(issued.credited, token)} in ${issued.txHash}`)
+}
+
+async function runRedeem(session: Session, amountText: string, flags: Flags & WaitFlags): Promise<void> {
+  const { context, parameters } = await openTarget(session, flags)
+  const { issuer } = await describePolicy(context, parameters)
+  await spendIntent(session, amountText, parameters.token, { ...flags, to: issuer, public: true })
+}
+
+async function runBurn(session: Session, amountText: string, flags: Flags): Promise<void> {
+  const { chain, context, token, parameters } = await openTarget(session, flags)
+  const amount = parseAmount(amountText, token.decimals)
+  if (
+    !(await session.confirm(`Destroy ${showAmount(amount, token)} of ${openAccount(chain).account.address}.`))
+  )
+    return session.print({ dryRun: true, amount }, DRY_RUN)
+  const { txHash } = await burn(context, { ...parameters, amount })
+  session.print({ txHash, amount }, `Burnt ${showAmount(amount, token)} in ${txHash}`)
+}
