@@ -1,5 +1,6 @@
-// Prints test/vectors.json: the values that Circom, Solidity and TypeScript must each reproduce.
+// Writes test/vectors.json: the values that Circom, Solidity and TypeScript must each reproduce.
 import * as protocol from '@sotto/protocol'
+import { writeGenerated } from './generated.js'
 
 const { toHex } = protocol
 const mnemonic = `${'abandon '.repeat(11)}about`
@@ -70,4 +71,4 @@ function spell(_: string, value: unknown): unknown {
   return value instanceof Uint8Array ? toHex(value) : value
 }
 
-console.log(JSON.stringify(vectors, spell, 2))
+writeGenerated('test/vectors.json', `${JSON.stringify(vectors, spell, 2)}\n`, 'generate')

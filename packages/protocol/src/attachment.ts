@@ -15,6 +15,9 @@ export type Attachment = {
 /** An attachment's fields as they travel. `sender` is the sender's address and its proof. */
 export type AttachmentFields = Attachment & { sender?: Hex }
 
+/** What a proven sender adds: the field's header, the address and the signature. */
+export const SENDER_FIELD_BYTES: number = 3 + 75 + 48
+
 const TYPES = { memo: 1, sender: 2, document: 3, data: 4 } as const
 
 /** The fields, without padding. */

@@ -10,6 +10,12 @@ export const cleanPasted = (text: string): string => text.replace(/[\s\p{Cf}]/gu
 export const encodeBech32m = (prefix: string, payload: Uint8Array): string =>
   bech32m.encode(prefix, bech32m.toWords(concatBytes(Uint8Array.of(VERSION), payload)), MAX_LENGTH)
 
+/** A bech32m text's prefix and 5-bit words, or nothing if it is not one. */
+export const decodeWords = (
+  text: string,
+  limit = MAX_LENGTH,
+): { prefix: string; words: number[] } | undefined => bech32m.decodeUnsafe(text, limit) || undefined
+
 export type Bech32mFormat = { prefix: string; length: number; refuse: (cause: string) => Error }
 
 /** Returns the payload after its version byte. No error repeats the text, which may be a key. */
@@ -17,7 +23,7 @@ export function decodeBech32m(text: string, { prefix, length, refuse }: Bech32mF
   if (text.length > 4 * MAX_LENGTH) throw refuse('it is far too long')
   const cleaned = cleanPasted(text)
   if (!cleaned.startsWith(`${prefix}1`)) throw refuse(`it does not start with "${prefix}1"`)
-  const decoded = bech32m.decodeUnsafe(cleaned, MAX_LENGTH)
+  const decoded = decodeWords(cleaned)
   const expected = prefix.length + 1 + Math.ceil(((length + 1) * 8) / 5) + 6
   const wrongLength = `it has ${cleaned.length} characters, not ${expected}`
   if (!decoded || decoded.prefix !== prefix)

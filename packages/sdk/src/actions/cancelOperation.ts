@@ -4,12 +4,11 @@ import type { SottoContext } from '../client/context.js'
 import { errors } from '../errors.js'
 import { readEngine, readPolicy } from '../policy/readPolicy.js'
 import { assertAdmitted } from '../policy/refusal.js'
-import { submitterOf } from '../spend/accountSubmitter.js'
-import { readWithdrawalBps } from '../spend/costs.js'
-import { planShape, shapesOf, type Terms } from '../spend/planJoinsplit.js'
+import { planShape, shapesOf } from '../spend/planJoinsplit.js'
 import { deadlineOf, parseRequest } from '../spend/request.js'
 import { reserveStep } from '../spend/reserveStep.js'
 import { type Settled, settle } from '../spend/settle.js'
+import { readTerms } from '../spend/terms.js'
 import { updateEntry } from '../spend/updateEntry.js'
 import { failureOf, loadEntry } from '../wallet/journal.js'
 import { sortNotes } from '../wallet/status.js'
@@ -50,11 +49,7 @@ export async function cancelOperation(
       ? await readPolicy(context, wallet.rows, await readEngine(context, policyId), options)
       : undefined
     if (policy) assertAdmitted(policy.list, { party: 'sender', address: pinned.address, deadline })
-    const terms: Terms = {
-      asset,
-      bps: await readWithdrawalBps(context, asset),
-      quote: (parameters) => submitterOf(context).quote({ ...parameters, asset }),
-    }
+    const terms = await readTerms(context, asset, options)
     const notes = available.filter(
       (note) => note.assetId === asset.assetId && (!policy || note.address === pinned.address),
     )

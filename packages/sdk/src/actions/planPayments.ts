@@ -4,10 +4,9 @@ import { readVault } from '../chain/askNodes.js'
 import { getStandard, parseToken, type TokenParameters } from '../chain/getToken.js'
 import { type SottoContext, viewingKeysOf } from '../client/context.js'
 import { errors } from '../errors.js'
-import { submitterOf } from '../spend/accountSubmitter.js'
-import { readWithdrawalBps } from '../spend/costs.js'
-import { fixedSum, planShape, shapesOf, type Terms } from '../spend/planJoinsplit.js'
+import { fixedSum, planShape, shapesOf } from '../spend/planJoinsplit.js'
 import { parsePayment, parseValue, parseWithdrawal, type SpendRequest } from '../spend/request.js'
+import { readTerms, type Terms } from '../spend/terms.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
 import { withWallet } from '../wallet/withWallet.js'
 import { getBalance } from './getBalances.js'
@@ -85,16 +84,13 @@ async function totalFor(context: SottoContext, batches: PayBatch[], options: Tas
   })
   const asset = { assetId, standard, token, id }
   const quotes = new Map<string, ReturnType<Terms['quote']>>()
+  const read = await readTerms(context, asset, options)
+  // One quote serves every batch of a kind, and a token that the vault has never held has none.
   const terms: Terms = {
-    asset,
-    bps: await readWithdrawalBps(context, asset),
+    ...read,
     quote(parameters) {
-      const key = `${parameters.shape.name}/${parameters.payouts}`
-      if (!quotes.has(key))
-        quotes.set(
-          key,
-          assetId === 0n ? Promise.resolve({}) : submitterOf(context).quote({ ...parameters, asset }),
-        )
+      const key = `${parameters.shape.name}/${parameters.payouts}/${parameters.attachmentBytes}`
+      if (!quotes.has(key)) quotes.set(key, assetId === 0n ? Promise.resolve({}) : read.quote(parameters))
       return quotes.get(key)!
     },
   }

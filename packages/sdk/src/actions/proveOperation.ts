@@ -22,7 +22,8 @@ export async function proveJoinsplits(
   for (const [i, statement] of statementsOf(keys, signed).entries()) {
     const [draft, signature] = [signed.drafts[i]!, signed.signatures[i]]
     const shape = shapeOf(statement.joinsplit)
-    const [circuitHash] = foldStatement(statementWords(statement))
+    const signals = foldStatement(statementWords(statement))
+    const [circuitHash] = signals
     if (!shape || !signature || !verifySignature(keys.spendPublicKey, circuitHash, signature))
       throw errors.OPERATION_MISMATCH('The signature is not for this operation by this wallet.')
     onProgress?.({ step: 'prove', message: `Proving ${shape.name}` })
@@ -37,7 +38,18 @@ export async function proveJoinsplits(
       outputs: outputWitnesses(draft),
       regulated: draft.regulated,
     })
-    const { proof } = await proverOf(context).prove({ circuit: shape.name, input, onProgress, signal })
+    const { proof, publicSignals } = await proverOf(context).prove({
+      circuit: shape.name,
+      input,
+      onProgress,
+      signal,
+    })
+    if (String(publicSignals) !== String(signals))
+      throw errors.OPERATION_MISMATCH(
+        'The prover proved another statement.',
+        {},
+        { hint: 'Use another prover.' },
+      )
     proved.push({ ...statement.joinsplit, ...draft.tree, circuitHash, proof })
   }
   return proved

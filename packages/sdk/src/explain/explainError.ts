@@ -27,7 +27,10 @@ function explainRevert(causes: Link[]): SottoError | undefined {
     const bytes = [raw, data, decoded?.data].find((value) => isHex(value))
     if (bytes) return decodeRevert(bytes)
   }
-  const reverted = causes.some(({ name }) => /Reverted/.test(String(name)))
+  // viem reports a node's own internal error as a revert too, so the node's words decide.
+  const reverted = causes.some(
+    ({ code, details }) => code === 3 || /revert|invalid ?(fe)?opcode/i.test(String(details)),
+  )
   return reverted ? decodeRevert('0x') : undefined
 }
 

@@ -7,12 +7,11 @@ import { refusalError } from '../policy/refusal.js'
 import type { OwnedNote } from '../wallet/state.js'
 import { sortNotes } from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
-import { submitterOf } from './accountSubmitter.js'
-import { readWithdrawalBps } from './costs.js'
-import { fixedSum, type Plan, type Terms } from './planJoinsplit.js'
+import { fixedSum, type Plan } from './planJoinsplit.js'
 import { planSpend, type Step } from './planSpend.js'
 import { deadlineOf, type SpendRequest } from './request.js'
 import { totalOf } from './selectNotes.js'
+import { readTerms } from './terms.js'
 
 export type ReadyStep = {
   kind: 'pay' | 'merge'
@@ -75,7 +74,7 @@ export async function nextStep(
   request: SpendRequest,
   pinned?: OwnedNote,
 ): Promise<ReadyStep | ShortStep> {
-  const { token, id, signal, onProgress } = request
+  const { token, id } = request
   const assetId = pinned?.assetId ?? request.assetId
   const isWanted = (asset: Asset): boolean =>
     asset.token === token && asset.id === id && (assetId === undefined || asset.assetId === assetId)
@@ -97,11 +96,7 @@ export async function nextStep(
       policyId === 0
         ? undefined
         : await readPolicy(context, wallet.rows, await readEngine(context, policyId), request)
-    const terms: Terms = {
-      asset,
-      bps: await readWithdrawalBps(context, asset),
-      quote: (parameters) => submitterOf(context).quote({ ...parameters, asset, signal, onProgress }),
-    }
+    const terms = await readTerms(context, asset, request)
     const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned }
     const step = await planSpend(terms, request, purse, policy && { policy, deadline })
     if (step.kind !== 'short') return { ...step, tree, deadline, policy }

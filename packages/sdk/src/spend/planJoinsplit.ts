@@ -2,9 +2,10 @@ import { type Asset, policyIdOf, SHAPES, type Shape } from '@sotto/protocol'
 import type { Address } from 'viem'
 import type { OwnedNote } from '../wallet/state.js'
 import { largestPayouts, protocolFee } from './costs.js'
-import type { Amount, Payment, SpendRequest } from './request.js'
+import { type Amount, attachmentBytesOf, type Payment, type SpendRequest } from './request.js'
 import { largestFirst, selectNotes, totalOf } from './selectNotes.js'
-import type { Quote, QuoteParameters } from './submitter.js'
+import type { Quote } from './submitter.js'
+import type { Terms } from './terms.js'
 
 /** One joinsplit in amounts, before anything is encrypted. */
 export type Plan = {
@@ -17,12 +18,6 @@ export type Plan = {
   /** The payouts, a fee among them, and the protocol's fee on them. */
   publicValue: bigint
   change: bigint
-}
-
-export type Terms = {
-  asset: Asset
-  bps: bigint
-  quote(parameters: Pick<QuoteParameters, 'shape' | 'payouts' | 'feeAs'>): Promise<Quote>
 }
 
 export type Wanted = Pick<SpendRequest, 'payments' | 'payouts'>
@@ -50,7 +45,13 @@ export async function planShape(
   from: Purse & { inputs?: OwnedNote[] },
 ): Promise<Planned> {
   const feeAs = shape.family === 'open' && wanted.payouts.length === 0 ? 'note' : 'payout'
-  const quote = await terms.quote({ shape, feeAs, payouts: wanted.payouts.length })
+  const quote = await terms.quote({
+    shape,
+    feeAs,
+    payouts: wanted.payouts.length,
+    amount: fixedSum([...wanted.payments, ...wanted.payouts]) || totalOf(from.inputs ?? from.notes),
+    attachmentBytes: wanted.payments.reduce((sum, payment) => sum + attachmentBytesOf(payment), 0),
+  })
   const fee = quote.fee?.amount ?? 0n
   const [feeNote, feePayout] = feeAs === 'note' ? [fee, 0n] : [0n, fee]
   const withFee = (payouts: bigint): bigint =>

@@ -11,10 +11,10 @@ import {
   planShape,
   sendsAll,
   shapesOf,
-  type Terms,
   type Wanted,
 } from './planJoinsplit.js'
 import { largestFirst, totalOf } from './selectNotes.js'
+import type { Terms } from './terms.js'
 
 export type Rules = { policy: Policy; deadline: bigint }
 

@@ -1,10 +1,12 @@
 import {
+  ATTACHMENT_SIZES,
   type Attachment,
   derive,
   encodeAttachment,
   type Hex,
   MAX_VALUE,
   parseAddress,
+  SENDER_FIELD_BYTES,
   type SottoAddress,
   sizeClassOf,
   type TaskOptions,
@@ -73,6 +75,12 @@ export function parseValue(amount: unknown): bigint {
 
 const parseAmount = (amount: unknown): Amount => (amount === 'all' ? amount : parseValue(amount))
 
+/** The padded size of a payment's attachment. It throws where no size class holds it. */
+export function attachmentBytesOf({ memo, document, data, showSender }: Payment): number {
+  const { length } = encodeAttachment({ memo, document, data })
+  return ATTACHMENT_SIZES[sizeClassOf(length + (showSender ? SENDER_FIELD_BYTES : 0))]!
+}
+
 export function parsePayment({ to, amount, memo, document, data, showSender }: Payment): Payment {
   if (isAddress(withoutInvisibles(to).trim(), { strict: false }))
     throw errors.INVALID_ARGUMENT(
@@ -86,7 +94,7 @@ export function parsePayment({ to, amount, memo, document, data, showSender }: P
     throw errors.INVALID_ARGUMENT('`document` must be a hash of 32 bytes.')
   if (data !== undefined && !/^0x([\da-f]{2})*$/i.test(data))
     throw errors.INVALID_ARGUMENT('`data` must be hexadecimal bytes.')
-  sizeClassOf(encodeAttachment({ memo, document, data }).length)
+  attachmentBytesOf({ to, amount, memo, document, data, showSender })
   return {
     to: parseAddress(to),
     amount: parseAmount(amount),

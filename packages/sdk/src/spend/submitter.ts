@@ -1,9 +1,15 @@
 import type { Asset, Hex, Operation, Shape, TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
+import type { Deployment } from '../chain/checkDeployment.js'
 
 export type QuoteParameters = TaskOptions & {
+  deployment: Deployment
   asset: Asset
   shape: Shape
+  /** What the operation moves, to judge a fee by. It is private: never send it to a relayer. */
+  amount: bigint
+  /** At most what memos and other attachments add to the ciphertexts. */
+  attachmentBytes: number
   /** The operation's payouts, a fee's not counted. */
   payouts: number
   /** A note keeps the asset hidden. A payout is used where the asset is public anyway. */

@@ -1,0 +1,27 @@
+GENERATORS := tools/vectors.ts tools/errorsPage.ts
+
+LINT += lint-generated lint-imports
+TEST += test-hardhat
+BENCH += bench-sync
+
+.PHONY: generate example
+
+generate: packages ## Regenerate the shared vectors and the reference pages
+	@for tool in $(GENERATORS); do $(TSX) $$tool; done
+
+lint-generated: packages
+	for tool in $(GENERATORS); do $(TSX) $$tool --check; done
+
+lint-imports: $(INSTALLED)
+	$(TSX) tools/checkImports.ts
+
+# `pnpm exec` puts Node 24 first on the path, for Hardhat. The suite deploys what forge compiled.
+test-hardhat: devnet-recording
+	$(PNPM) exec hardhat test nodejs --no-compile test/integration/*.test.ts
+
+bench-sync: packages
+	@$(TSX) bench/sync.ts
+
+example: devnet-recording ## Run one file of examples/: make example NAME=transfer
+	@test -f 'examples/$(NAME).ts' || { echo 'Choose one: make example NAME=$(basename $(notdir $(wildcard examples/*.ts)))' >&2; exit 2; }
+	@$(TSX) 'examples/$(NAME).ts'

@@ -1,0 +1,27 @@
+import type { Asset, TaskOptions } from '@sotto/protocol'
+import { checkDeployment } from '../chain/checkDeployment.js'
+import type { SottoContext } from '../client/context.js'
+import { submitterOf } from './accountSubmitter.js'
+import { readWithdrawalBps } from './costs.js'
+import type { Quote, QuoteParameters } from './submitter.js'
+
+/** What the vault and the submitter charge for moving one asset. */
+export type Terms = {
+  asset: Asset
+  bps: bigint
+  quote(parameters: Omit<QuoteParameters, 'deployment' | 'asset'>): Promise<Quote>
+}
+
+export async function readTerms(
+  context: SottoContext,
+  asset: Asset,
+  { onProgress, signal }: TaskOptions,
+): Promise<Terms> {
+  const deployment = await checkDeployment(context)
+  return {
+    asset,
+    bps: await readWithdrawalBps(context, asset),
+    quote: (parameters) =>
+      submitterOf(context).quote({ ...parameters, deployment, asset, onProgress, signal }),
+  }
+}

@@ -1,0 +1,51 @@
+// Keeps imports between packages pointing one way, and `node:` out of what a browser loads.
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { packageNames, sourceFiles } from './sourceFiles.js'
+
+/** A package may import only those before it. */
+const ORDER = ['protocol', 'artifacts', 'prover', 'sdk', 'react', 'web', 'relayer', 'cli']
+const NODE_ONLY_ENTRIES = ['@sotto/sdk/node', '@sotto/sdk/testing', '@sotto/relayer']
+
+const importsOf = (path: string): string[] =>
+  [
+    ...readFileSync(path, 'utf8').matchAll(
+      /^(?:import|export) (?!type )(?:[^'=]*from )?'([^']+)'|\bimport\('([^']+)'\)/gm,
+    ),
+  ].map((match) => (match[1] ?? match[2])!)
+
+const faults: string[] = []
+
+function checkDirection(name: string): void {
+  for (const path of sourceFiles(name))
+    for (const [, other] of readFileSync(path, 'utf8').matchAll(/(?:from |import\()'@sotto\/(\w+)/g))
+      if (ORDER.indexOf(other!) >= ORDER.indexOf(name)) faults.push(`${path} imports @sotto/${other}.`)
+}
+
+function checkBrowserSafe(entry: string, path: string, seen: Set<string>): void {
+  if (seen.has(path) || !existsSync(path)) return
+  seen.add(path)
+  for (const specifier of importsOf(path))
+    if (specifier.startsWith('node:') || NODE_ONLY_ENTRIES.includes(specifier))
+      faults.push(`${entry} reaches ${specifier} through ${path}.`)
+    else if (specifier.startsWith('.'))
+      checkBrowserSafe(entry, join(dirname(path), specifier.replace(/\.js$/, '.ts')), seen)
+}
+
+for (const name of packageNames()) {
+  checkDirection(name)
+  const { exports = {} } = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'))
+  for (const [subpath, target] of Object.entries<string | { default?: string }>(exports)) {
+    const entry = join(`@sotto/${name}`, subpath)
+    const built = typeof target === 'string' ? target : target.default
+    if (built?.endsWith('.js') && !NODE_ONLY_ENTRIES.includes(entry))
+      checkBrowserSafe(
+        entry,
+        join(`packages/${name}`, built.replace('dist', 'src').replace(/\.js$/, '.ts')),
+        new Set(),
+      )
+  }
+}
+
+for (const fault of faults) console.error(fault)
+if (faults.length > 0) process.exitCode = 1
