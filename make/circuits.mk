@@ -1,6 +1,6 @@
 LINT += lint-verifiers
 
-.PHONY: verifiers
+.PHONY: verifiers mutate-circuits
 
 verifiers: packages ## Rebuild the development keys and verifiers after a circuit changes
 	$(TSX) tools/circuits/verifiers.ts
@@ -8,3 +8,6 @@ verifiers: packages ## Rebuild the development keys and verifiers after a circui
 
 lint-verifiers: packages
 	$(TSX) tools/circuits/verifiers.ts --check
+
+mutate-circuits: packages ## Take out each constraint line in turn; a test must notice (slow; ONLY=slot.circom)
+	$(TSX) test/circuits/mutate.ts $(ONLY)

@@ -3,6 +3,9 @@ import { DEVELOPMENT_KEYS } from './developmentKeys.generated.js'
 import { errors } from './errors.js'
 import type { VerificationKey } from './verificationKey.js'
 
+/** Every circuit folds its statement into `circuitHash`, `evaluation` and `contractHash`. */
+export const PUBLIC_SIGNALS = 3
+
 export type CircuitName = JoinsplitCircuit | 'disclose'
 
 export const CIRCUIT_NAMES: readonly CircuitName[] = [

@@ -21,4 +21,24 @@ export const errors = defineErrors({
     meaning: "The key's gamma equals its delta, so anyone can forge proofs under it.",
     hint: 'A ceremony needs at least one contribution before its key is used.',
   },
+  KEYS_NOT_WRITTEN: {
+    meaning: "A key's file cannot be written.",
+    hint: 'Check that the folder can be written, and that the disk has room: all the keys take 600 MB.',
+  },
+  KEYS_EXIST: {
+    meaning: 'The folder already holds another key for that circuit.',
+    hint: 'Choose another folder. A vault that was deployed with the old key needs it for good.',
+  },
+  POWERS_OF_TAU_INVALID: {
+    meaning: 'The powers-of-tau file cannot serve this circuit.',
+    hint: 'Use a BN254 file from a public ceremony, prepared for phase 2. Power 17 serves every circuit.',
+  },
+  CEREMONY_STEP_REFUSED: {
+    meaning: 'The ceremony cannot take that step.',
+    hint: 'The order is start, one or more contributions, beacon, export.',
+  },
+  CEREMONY_INVALID: {
+    meaning: "The ceremony's files do not check.",
+    hint: 'Go back to the last copy that `sotto ceremony verify` accepted, and carry on from there.',
+  },
 })

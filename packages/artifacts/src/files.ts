@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import { createReadStream } from 'node:fs'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
+import { errors } from './errors.js'
 import type { FileDigest } from './manifest.js'
 
 export const digestOfBytes = (bytes: Uint8Array): FileDigest => ({
@@ -21,14 +22,19 @@ export async function digestOfFile(path: string): Promise<FileDigest> {
 
 /** Lets `write` fill a file of another name, so that `path` is only ever absent, old or whole. */
 export async function replaceFile<T>(path: string, write: (partial: string) => Promise<T>): Promise<T> {
-  await mkdir(dirname(path), { recursive: true })
   const partial = `${path}.${randomUUID()}.partial`
   try {
+    await mkdir(dirname(path), { recursive: true })
     const result = await write(partial)
     await rename(partial, path)
     return result
+  } catch (cause) {
+    const { code, syscall } = cause as NodeJS.ErrnoException
+    throw syscall
+      ? errors.KEYS_NOT_WRITTEN(`${path} cannot be written (${code}).`, { path }, { cause })
+      : cause
   } finally {
-    await rm(partial, { force: true })
+    await rm(partial, { force: true }).catch(() => {})
   }
 }
 

@@ -6,15 +6,19 @@ import type { VerificationKey } from './verificationKey.js'
 const POINTS_FROM = 84
 const HEADER_BYTES = POINTS_FROM + 3 * 64 + 3 * 128
 
+const FROM_MONTGOMERY = invert(2n ** 256n, BASE_FIELD_ORDER)
+
+export const readCoordinate = (view: DataView, at: number): bigint =>
+  (readWord(view, at) * FROM_MONTGOMERY) % BASE_FIELD_ORDER
+
 /** The verification key inside a snarkjs proving key. */
 export function verificationKeyOf(zkey: Uint8Array): VerificationKey {
   const section = readSections(zkey, 'zkey')
   const [header, inputs] = [section(2), section(3)]
   if (header.byteLength !== HEADER_BYTES || readWord(header, 4) !== BASE_FIELD_ORDER)
     throw errors.KEYS_DAMAGED('The file is not a Groth16 key on BN254.')
-  const fromMontgomery = invert(2n ** 256n, BASE_FIELD_ORDER)
   const pair = (view: DataView, at: number): string[] =>
-    [at, at + 32].map((offset) => String((readWord(view, offset) * fromMontgomery) % BASE_FIELD_ORDER))
+    [at, at + 32].map((offset) => String(readCoordinate(view, offset)))
   const g1 = (view: DataView, at: number): string[] => [...pair(view, at), '1']
   const g2 = (at: number): string[][] => [pair(header, at), pair(header, at + 64), ['1', '0']]
   const IC = Array.from({ length: inputs.byteLength / 64 }, (_, i) => g1(inputs, 64 * i))

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { phase2 } from '../ceremony/phase2.js'
 import { readR1cs } from '../r1cs.js'
 import { multiplyGenerator } from './fixedBase.js'
 import { type KeyScalars, keyScalars } from './keyScalars.js'
@@ -8,6 +9,7 @@ const jobs = {
   keyScalars: async (r1cs: string, trapdoor: Trapdoor): Promise<KeyScalars> =>
     keyScalars(readR1cs(readFileSync(r1cs)), trapdoor),
   multiplyGenerator,
+  phase2,
 }
 
 export type Jobs = typeof jobs

@@ -1,0 +1,8 @@
+import { defineErrors } from '@sotto/protocol'
+
+export const errors = defineErrors({
+  RECEIPT_AMBIGUOUS: {
+    meaning: 'The options do not single out one payment of the transaction.',
+    hint: 'Choose one with --to or --position.',
+  },
+})
