@@ -17,6 +17,14 @@ export const errors = defineErrors({
     meaning: 'The file has no rows, lacks a column, repeats one, or has a quote that never closes.',
     hint: 'Give it a first row that names its columns, and save it as CSV.',
   },
+  PAYROLL_HAS_PUBLIC_ROWS: {
+    meaning: 'Some rows pay 0x addresses that are not registered, which the chain would show.',
+    hint: 'Have those payees run `sotto register`, or accept that they are public, as with --allow-public. Nobody was paid.',
+  },
+  PAYROLL_OVERLAPS: {
+    meaning: 'An unfinished run of another file has paid some of the same rows.',
+    hint: 'Finish that file first, or remove these rows. To pay them again on purpose, name this run, as with --run NAME.',
+  },
   PAYOUT_ROWS_INVALID: {
     meaning: 'Some rows of the payout file are wrong, so nobody was paid.',
     hint: 'Mend these rows and run it again. Nobody was paid.',

@@ -1,10 +1,11 @@
+export { listRows } from './listRows.js'
 export type { TokenQuery } from './payoutCells.js'
+export { type Payroll, type PlanPayrollParameters, planPayroll } from './planPayroll.js'
 export {
   type PayoutFile,
   type PayoutProblem,
   type PayoutRow,
   type PayoutToken,
-  payoutRowsError,
   type ReadPayoutFileOptions,
   readPayoutFile,
 } from './readPayoutFile.js'
@@ -16,3 +17,5 @@ export {
   type Table,
   type TableRow,
 } from './readTable.js'
+export { assertPrivate, type RunPayrollParameters, runPayroll } from './runPayroll.js'
+export type { PayrollRow } from './runRecord.js'

@@ -34,6 +34,7 @@ export type PayoutFile<Token> = { rows: PayoutRow<Token>[]; notices: string[] }
 
 const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt|totale):?$/i
 const MAX_TOKENS = 500
+const NOT_A_ROWS_FAULT = ['TABLE_TOO_LARGE', 'RPC_FAILED', 'ABORTED']
 
 /** Reads who is paid what from CSV, TSV or Safe's airdrop format. If any row is wrong, it lists them all. */
 export async function readPayoutFile<Token extends PayoutToken>(
@@ -63,7 +64,7 @@ export async function readPayoutFile<Token extends PayoutToken>(
     try {
       return await read()
     } catch (error) {
-      if (!isSottoError(error) || error.code === 'TABLE_TOO_LARGE') throw error
+      if (!isSottoError(error) || NOT_A_ROWS_FAULT.includes(error.code)) throw error
       problems.push({ row, code: error.code, message: error.message })
       return undefined
     }
@@ -97,7 +98,8 @@ export async function readPayoutFile<Token extends PayoutToken>(
 }
 
 /** One error for all of a file's bad rows. `facts.problems` has each, and the message has one line for each cause. */
-export function payoutRowsError(problems: readonly PayoutProblem[]): Error {
+export function payoutRowsError(found: readonly PayoutProblem[]): Error {
+  const problems = found.toSorted((a, b) => a.row - b.row)
   const rowsByCause = new Map<string, number[]>()
   for (const { row, message } of problems) {
     if (!rowsByCause.has(message)) rowsByCause.set(message, [])

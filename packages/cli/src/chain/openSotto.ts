@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto'
+import { join } from 'node:path'
+import {
+  createSottoClient,
+  createSottoContext,
+  type SottoClient,
+  type SottoConfig,
+  type SottoContext,
+} from '@sotto/sdk'
+import { levelStore } from '@sotto/sdk/node'
+import { createPublicClient } from 'viem'
+import { openWallet, type Wallet } from '../home/wallets.js'
+import type { Session } from '../program/session.js'
+import { hasAccount, openAccount } from './openAccount.js'
+import { type OpenChain, transportTo } from './openChain.js'
+
+export type OpenSotto = { sotto: SottoClient; name: string; wallet: Wallet }
+
+export type OpenSottoOptions = { wallet?: Wallet }
+
+function configOf(chain: OpenChain): SottoConfig {
+  const { vault, chainId, contracts, rpcUrls } = chain.network
+  // The SDK compares its nodes, so each URL is one node to it.
+  const { chain: viemChain, pollingInterval } = chain.client
+  const publicClient = createPublicClient({
+    chain: viemChain,
+    transport: transportTo(rpcUrls.slice(0, 1)),
+    pollingInterval,
+    cacheTime: 0,
+  })
+  const client = hasAccount(chain) ? openAccount(chain) : chain.client
+  return { client, publicClient, rpcUrls: rpcUrls.slice(1), vault, chainId, contracts }
+}
+
+/** An SDK context with no wallet, to read or administer the vault. */
+export const contextOf = (chain: OpenChain): SottoContext => createSottoContext(configOf(chain))
+
+/** Unlocks the wallet, and opens the SDK on its store. Each action of the SDK syncs by itself. */
+export async function openSotto(
+  session: Session,
+  chain: OpenChain,
+  options: OpenSottoOptions = {},
+): Promise<OpenSotto> {
+  const wallet = options.wallet ?? (await openWallet(session))
+  const { birthday } = wallet.secret
+  const onWarning = (message: string): void => session.note(`Warning: ${message}`)
+  const sotto = createSottoClient({
+    ...configOf(chain),
+    keys: wallet.keys,
+    birthday: birthday?.chainId === chain.network.chainId ? BigInt(birthday.block) : undefined,
+    store: levelStore(join(session.home, 'state', await storeName(chain, wallet)), { onWarning }),
+    onWarning,
+  })
+  return { sotto, name: wallet.name, wallet }
+}
+
+async function storeName(
+  { network, client }: OpenChain,
+  { address, access, secret }: Wallet,
+): Promise<string> {
+  // Every devnet has the same id and vault, yet what was paid on the last one was not paid on this one.
+  const genesis = network.isDevnet ? (await client.getBlock({ blockNumber: 0n })).hash : ''
+  const identity = JSON.stringify([network.vault, genesis, address, access === 'incoming', secret.birthday])
+  return `${network.chainId}-${createHash('sha256').update(identity).digest('hex').slice(0, 24)}`
+}

@@ -1,0 +1,32 @@
+import { canRunForge, startDevnet } from '@sotto/sdk/testing'
+import type { Command } from 'commander'
+import { action } from '../program/action.js'
+import type { Session } from '../program/session.js'
+import { openAct } from './demo/openAct.js'
+import { regulatedAct } from './demo/regulatedAct.js'
+import { createStage } from './demo/stage.js'
+
+export default function define(command: Command): void {
+  command
+    .description('Run the product end to end on a throwaway local chain, with real proofs')
+    .action(action(runDemo))
+}
+
+async function runDemo(session: Session): Promise<void> {
+  const deploy = canRunForge() ? 'forge' : 'replay'
+  const devnet = await startDevnet({ deploy, ...session.task })
+  session.defer(devnet.stop)
+  const stage = createStage(session, devnet)
+  stage.say(
+    `A local chain is up, and ${deploy === 'forge' ? 'the forge script' : 'a recording of the forge script'} has deployed a vault at\n${devnet.vault}.`,
+  )
+
+  await openAct(stage)
+  await regulatedAct(stage)
+
+  const { steps, prover } = stage
+  session.print(
+    { steps, prover: prover.name },
+    `\nEvery proof was real, by the ${prover.name} prover. The keys are development keys,\nunder which anyone can forge, and the code is unaudited.\nNext: \`sotto devnet\` gives you such a chain to try by hand. See docs/cli.md.`,
+  )
+}

@@ -1,0 +1,130 @@
+import { checkDeployment, getToken, parsePublicAddress, quoteText } from '@sotto/sdk'
+import type { Command } from 'commander'
+import { createPublicClient } from 'viem'
+import { connect, openChain, parseRpcUrl, transportTo } from '../chain/openChain.js'
+import { contextOf } from '../chain/openSotto.js'
+import { errors } from '../errors.js'
+import { readJson } from '../home/files.js'
+import { deploymentSchema, networksOf, type SavedNetwork } from '../home/networks.js'
+import { action } from '../program/action.js'
+import { formatTable } from '../program/output.js'
+import { hideUrlSecrets } from '../program/reportFailure.js'
+import type { Session } from '../program/session.js'
+
+type AddOptions = {
+  rpcUrl?: string[]
+  vault?: string
+  deployment?: string
+  registry?: string
+  nativeSymbol: string
+}
+
+export default function define(command: Command): void {
+  command.description('Add, list and remove networks')
+  command
+    .command('add')
+    .description('Check a vault on a chain, and save them under a name')
+    .argument('<name>')
+    .option(
+      '--rpc-url <url>',
+      'a node; repeat it for spares (default: SOTTO_RPC_URL)',
+      (url, urls: string[] = []) => [...urls, url],
+    )
+    .option('--vault <address>', "the vault's address")
+    .option(
+      '--deployment <file>',
+      'a deployment file, which gives the vault, the tokens and the other contracts',
+    )
+    .option('--registry <address>', "the address registry's address")
+    .option('--native-symbol <symbol>', "the native coin's symbol", 'ETH')
+    .action(action(add))
+  command.command('list').description('List the saved networks').action(action(list))
+  command
+    .command('token')
+    .description('Let a token be named by a symbol on this network')
+    .argument('<symbol>')
+    .argument('<address>')
+    .action(action(nameToken))
+  command
+    .command('remove')
+    .description('Forget a network; wallets and funds are untouched')
+    .argument('<name>')
+    .action(action(remove))
+}
+
+const toShown = (name: string, network: SavedNetwork): SavedNetwork & { name: string } => ({
+  name,
+  ...network,
+  rpcUrls: network.rpcUrls.map(hideUrlSecrets),
+})
+
+async function add(session: Session, name: string, options: AddOptions): Promise<void> {
+  const networks = networksOf(session)
+  networks.checkFree(name)
+  const given = options.rpcUrl ?? [process.env.SOTTO_RPC_URL || []].flat()
+  if (given.length === 0) throw errors.USAGE('Give a node with --rpc-url URL.')
+  const rpcUrls = given.map((url) => parseRpcUrl(url, 'The RPC URL'))
+  const deployment =
+    options.deployment === undefined
+      ? undefined
+      : readJson(options.deployment, deploymentSchema, 'a deployment file')
+  const vault = options.vault === undefined ? deployment?.vault : parsePublicAddress(options.vault)
+  if (!vault) throw errors.USAGE('Give --vault ADDRESS or --deployment FILE.')
+  if (deployment && deployment.vault !== vault)
+    throw errors.USAGE(`The deployment file's vault is ${deployment.vault}, not ${vault}.`)
+
+  const network: SavedNetwork = {
+    version: 1,
+    chainId:
+      deployment?.chainId ?? (await createPublicClient({ transport: transportTo(rpcUrls) }).getChainId()),
+    vault,
+    rpcUrls,
+    nativeSymbol: parseSymbol(options.nativeSymbol),
+    tokens: deployment?.tokens ?? {},
+    contracts: {
+      ...deployment?.contracts,
+      ...(options.registry && { AddressRegistry: parsePublicAddress(options.registry) }),
+    },
+  }
+  await checkDeployment(contextOf(connect(name, network)))
+  networks.add(name, network)
+  session.print(toShown(name, network), `Added ${name}: chain ${network.chainId}, vault ${vault}.`)
+}
+
+function list(session: Session): void {
+  const shelf = networksOf(session)
+  const networks = shelf.names().map((name) => toShown(name, shelf.read(name)))
+  const rows = networks.map(({ name, chainId, vault, rpcUrls, tokens }) => [
+    name,
+    chainId,
+    vault,
+    rpcUrls.join(' '),
+    Object.keys(tokens).join(' '),
+  ])
+  const table = formatTable(['Network', 'Chain', 'Vault', 'RPC', 'Tokens'], rows)
+  session.print({ networks }, rows.length > 0 ? table : `No networks yet. ${errors.NETWORK_NOT_FOUND.hint}`)
+}
+
+async function nameToken(session: Session, text: string, address: string): Promise<void> {
+  const chain = openChain(session)
+  const symbol = parseSymbol(text)
+  const { token, decimals } = await getToken(contextOf(chain), { token: parsePublicAddress(address) })
+  const networks = networksOf(session)
+  const saved = networks.read(chain.network.name)
+  const others = Object.entries(saved.tokens).filter(([name]) => name.toUpperCase() !== symbol.toUpperCase())
+  networks.replace(chain.network.name, { ...saved, tokens: Object.fromEntries([...others, [symbol, token]]) })
+  session.print(
+    { symbol, token, decimals },
+    `On ${chain.network.name}, ${symbol} now names ${token}, which has ${decimals} decimals.`,
+  )
+}
+
+function remove(session: Session, name: string): void {
+  networksOf(session).remove(name)
+  session.print({ name }, `Removed ${name}.`)
+}
+
+function parseSymbol(text: string): string {
+  if (/^(?!0x)[\p{L}\p{N}][\p{L}\p{N}._+-]{0,31}$/iu.test(text)) return text
+  throw errors.USAGE(`${quoteText(text)} cannot be a symbol: use up to 32 letters and digits.`)
+}

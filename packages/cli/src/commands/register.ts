@@ -1,0 +1,126 @@
+import { randomInt } from 'node:crypto'
+import {
+  addressAt,
+  parseAddress,
+  registerAddress,
+  type SignedRegistration,
+  signRegistration,
+  submitRegistration,
+} from '@sotto/sdk'
+import { type Command, Option } from 'commander'
+import type { Address, Hex } from 'viem'
+import { z } from 'zod'
+import { openAccount } from '../chain/openAccount.js'
+import { type OpenChain, openChain } from '../chain/openChain.js'
+import { errors } from '../errors.js'
+import { readJson, writePrivateFile } from '../home/files.js'
+import { addressSchema } from '../home/networks.js'
+import { openWallet } from '../home/wallets.js'
+import { action, dryRunOption } from '../program/action.js'
+import type { Session } from '../program/session.js'
+import { describe } from '../spending/intent.js'
+import { DRY_RUN } from '../spending/spendIntent.js'
+
+type Options = { address?: string; new?: boolean; remove?: boolean; out?: string; submit?: string }
+
+const signedSchema = z.object({
+  version: z.literal(1),
+  chainId: z.int(),
+  registry: addressSchema,
+  account: addressSchema,
+  sottoAddress: z.string().max(160),
+  deadline: z.int().positive(),
+  signature: z.templateLiteral(['0x', z.string().regex(/[\da-f]*/)]),
+}) satisfies z.ZodType<SignedRegistration>
+
+export default function define(command: Command): void {
+  command
+    .description('Let people pay your public 0x account privately, by publishing a Sotto address for it')
+    .option('--address <address>', "the sotto1… address to publish (default: the wallet's first)")
+    .addOption(new Option('--new', 'publish a fresh address of the wallet').conflicts('address'))
+    .addOption(new Option('--remove', 'end the registration').conflicts(['address', 'new']))
+    .option('--out <file>', 'only sign it, for someone else to send: the account needs no gas')
+    .addOption(
+      new Option('--submit <file>', "send another account's signed registration").conflicts([
+        'address',
+        'new',
+        'remove',
+        'out',
+      ]),
+    )
+    .addOption(dryRunOption())
+    .action(action(register))
+}
+
+async function register(session: Session, options: Options): Promise<void> {
+  const chain = openChain(session)
+  const registry = chain.network.contracts.AddressRegistry
+  if (!registry) throw errors.REGISTRY_UNKNOWN(`No address registry is known on ${chain.network.name}.`)
+  if (options.submit) return submitSigned(session, chain, registry, options.submit)
+
+  const client = openAccount(chain)
+  const address = await chooseAddress(session, options)
+  const summary = { account: client.account.address, address }
+  if (!(await session.confirm(preview(summary.account, address))))
+    return session.print({ dryRun: true, ...summary }, DRY_RUN)
+  if (!options.out)
+    return report(session, chain, await registerAddress(client, { registry, address }), summary)
+  writePrivateFile(
+    options.out,
+    `${JSON.stringify(await signRegistration(client, { registry, address }), null, 2)}\n`,
+  )
+  session.print(
+    { file: options.out, ...summary },
+    `Signed. Within a week, anyone can run: sotto register --submit ${options.out}`,
+  )
+}
+
+async function chooseAddress(session: Session, options: Options): Promise<string | null> {
+  if (options.remove) return null
+  if (options.address !== undefined) return parseAddress(options.address)
+  return addressAt((await openWallet(session)).keys, options.new ? randomInt(1, 2 ** 32) : 0)
+}
+
+async function submitSigned(
+  session: Session,
+  chain: OpenChain,
+  registry: Address,
+  file: string,
+): Promise<void> {
+  const signed = readJson(file, signedSchema, 'a signed registration')
+  if (signed.chainId !== chain.network.chainId || signed.registry !== registry)
+    throw errors.FILE_MALFORMED(
+      `${file} is for the registry ${signed.registry} on chain ${signed.chainId}.`,
+      {},
+      { hint: 'Choose that network.' },
+    )
+  const summary = {
+    account: signed.account,
+    address: signed.sottoAddress === '' ? null : parseAddress(signed.sottoAddress),
+  }
+  if (!(await session.confirm(preview(summary.account, summary.address))))
+    return session.print({ dryRun: true, ...summary }, DRY_RUN)
+  await report(session, chain, await submitRegistration(openAccount(chain), signed), summary)
+}
+
+function preview(account: Address, address: string | null): string {
+  if (address === null) return `End the registration of ${account}.`
+  return describe(
+    'Register. Everyone will see that these two belong together, but not what the address is paid.',
+    [
+      ['Account', account],
+      ['Address', address],
+    ],
+  )
+}
+
+async function report(
+  session: Session,
+  { client }: OpenChain,
+  hash: Hex,
+  summary: { address: string | null },
+): Promise<void> {
+  const { status, transactionHash: txHash } = await client.waitForTransactionReceipt({ hash })
+  if (status !== 'success') throw errors.REGISTRATION_REVERTED(`Transaction ${txHash} reverted.`)
+  session.print({ txHash, ...summary }, `${summary.address === null ? 'Ended' : 'Registered'} in ${txHash}`)
+}

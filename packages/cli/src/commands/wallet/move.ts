@@ -1,0 +1,96 @@
+import { type Balance, createMnemonic, explainError, type SottoClient } from '@sotto/sdk'
+import { openChain } from '../../chain/openChain.js'
+import { type OpenSottoOptions, openSotto } from '../../chain/openSotto.js'
+import { assetNamer, showAmount } from '../../chain/tokens.js'
+import { errors } from '../../errors.js'
+import { addWallet, openWallet, type Wallet, walletsOf } from '../../home/wallets.js'
+import type { Session } from '../../program/session.js'
+import { DRY_RUN, type WaitFlags } from '../../spending/spendIntent.js'
+import { describeWords } from './add.js'
+
+const totalOf = ({ available, pending, reserved }: Balance): bigint => available + pending + reserved
+
+/** Sends every asset to the wallet `name`, which is made if need be, so a second run carries on from the first. */
+export async function move(session: Session, name: string, options: WaitFlags): Promise<void> {
+  const wallets = walletsOf(session)
+  const others = wallets.names().filter((other) => other !== name)
+  const old = await openWallet(session, session.flags.wallet ?? (others.length === 1 ? others[0] : undefined))
+  if (old.access !== 'spending')
+    throw errors.WALLET_ACCESS(`Wallet ${old.name} is watch-only, so it cannot move funds.`)
+  const existing = wallets.has(name) ? await openWallet(session, name) : undefined
+  if (existing?.address === old.address)
+    throw errors.NAME_TAKEN(`Wallet ${name} has the same keys as wallet ${old.name}.`)
+
+  const chain = openChain(session)
+  const { sotto } = await openSotto(session, chain, { ...(options as OpenSottoOptions), wallet: old })
+  const balances = await sotto.getBalances(session.task)
+  const tokenOf = await assetNamer(chain, sotto, session.task)
+  const show = (balance: Balance): string => showAmount(totalOf(balance), tokenOf(balance))
+  const headline = `Move everything on ${chain.network.name} from wallet ${old.name} to ${existing ? '' : 'a new '}wallet ${name}:`
+  if (
+    !(await session.confirm(
+      [headline, ...(balances.length > 0 ? balances.map(show) : ['nothing'])].join('\n  '),
+    ))
+  )
+    return session.print({ dryRun: true, balances }, DRY_RUN)
+
+  const mnemonic = existing ? undefined : createMnemonic()
+  const fresh = existing ?? (await addWallet(session, name, { mnemonic: mnemonic! }))
+  // Standard error may be a log, so the words go only where the result goes.
+  const words = mnemonic ? `Created wallet ${name}. ${describeWords(mnemonic)}\n` : ''
+  const { txHashes, reasons } = await sendAll(session, sotto, fresh, options)
+  const left = (await sotto.getBalances(session.task)).map((balance) => ({
+    ...tokenOf(balance),
+    amount: totalOf(balance),
+    reason: `${show(balance)}: ${reasons.get(balance.assetId) ?? 'It is too small to pay its fee, or is held by an operation.'}`,
+  }))
+
+  const failure =
+    left.length > 0 &&
+    errors.FUNDS_LEFT_BEHIND(
+      `Still in wallet ${old.name}:\n  ${left.map(({ reason }) => reason).join('\n  ')}`,
+    )
+  const error = failure ? { code: failure.code, message: failure.message, hint: failure.hint } : undefined
+  const outcome = error
+    ? `${error.message}\n${error.hint}`
+    : `Moved everything. Give payers the new address, and run \`sotto register\` again if you had.`
+  session.print(
+    { name, address: fresh.address, mnemonic, txHashes, left, error },
+    `${words}Address: ${fresh.address}\n${outcome}`,
+  )
+  if (error) process.exitCode = 1
+}
+
+/** One asset that is frozen or unlisted must not keep the others in reach of a leaked key. */
+async function sendAll(
+  session: Session,
+  sotto: SottoClient,
+  fresh: Wallet,
+  { timeout }: WaitFlags,
+): Promise<{ txHashes: string[]; reasons: Map<bigint, string> }> {
+  const txHashes: string[] = []
+  const reasons = new Map<bigint, string>()
+  // A regulated operation spends from one address, so an asset may take several rounds.
+  for (let before = -1; before < txHashes.length; ) {
+    before = txHashes.length
+    for (const { token, id, assetId } of await sotto.getBalances(session.task)) {
+      if (reasons.has(assetId)) continue
+      try {
+        const { txHash } = await sotto.transfer({
+          token,
+          id,
+          assetId,
+          to: fresh.address,
+          amount: 'all',
+          timeout,
+          ...session.task,
+        })
+        txHashes.push(txHash)
+      } catch (error) {
+        session.task.signal.throwIfAborted()
+        reasons.set(assetId, explainError(error).message)
+      }
+    }
+  }
+  return { txHashes, reasons }
+}

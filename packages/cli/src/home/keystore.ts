@@ -1,0 +1,61 @@
+import { createCipheriv, createDecipheriv, randomBytes, scrypt } from 'node:crypto'
+import { z } from 'zod'
+import { errors } from '../errors.js'
+
+const hex = (bytes?: number): z.ZodString =>
+  z.string().regex(new RegExp(`^([0-9a-f]{2})${bytes ? `{${bytes}}` : '+'}$`))
+
+/** A secret under a password. The cost is bounded, so that a damaged file cannot ask for all memory. */
+export const sealedSchema = z.object({
+  kdf: z.literal('scrypt'),
+  logN: z.int().min(14).max(20),
+  salt: hex(16),
+  cipher: z.literal('chacha20-poly1305'),
+  nonce: hex(12),
+  ciphertext: hex(),
+  tag: hex(16),
+})
+
+export type Sealed = z.infer<typeof sealedSchema>
+
+// With r = 8, each guess takes 128 MB.
+const LOG_N = 17
+const AEAD = { authTagLength: 16 }
+
+/** Encrypts `secret`. `label` is authenticated with it: put there what the file says in the clear. */
+export async function seal(secret: string, password: string, label: string): Promise<Sealed> {
+  const [salt, nonce, plaintext] = [randomBytes(16), randomBytes(12), Buffer.from(secret)]
+  const cipher = createCipheriv('chacha20-poly1305', await deriveKey(password, salt, LOG_N), nonce, AEAD)
+  cipher.setAAD(Buffer.from(label), { plaintextLength: plaintext.length })
+  const ciphertext = Buffer.concat([cipher.update(plaintext), cipher.final()])
+  return {
+    kdf: 'scrypt',
+    logN: LOG_N,
+    salt: salt.toString('hex'),
+    cipher: 'chacha20-poly1305',
+    nonce: nonce.toString('hex'),
+    ciphertext: ciphertext.toString('hex'),
+    tag: cipher.getAuthTag().toString('hex'),
+  }
+}
+
+export async function unseal(sealed: Sealed, password: string, label: string): Promise<string> {
+  const bytes = (field: 'salt' | 'nonce' | 'ciphertext' | 'tag'): Buffer => Buffer.from(sealed[field], 'hex')
+  const key = await deriveKey(password, bytes('salt'), sealed.logN)
+  const decipher = createDecipheriv('chacha20-poly1305', key, bytes('nonce'), AEAD)
+  decipher.setAAD(Buffer.from(label), { plaintextLength: bytes('ciphertext').length })
+  decipher.setAuthTag(bytes('tag'))
+  try {
+    return Buffer.concat([decipher.update(bytes('ciphertext')), decipher.final()]).toString()
+  } catch {
+    throw errors.PASSWORD_WRONG()
+  }
+}
+
+function deriveKey(password: string, salt: Buffer, logN: number): Promise<Buffer> {
+  const cost = { N: 2 ** logN, r: 8, p: 1, maxmem: 2 ** (logN + 11) }
+  return new Promise((resolve, reject) => {
+    // Systems compose an accented letter differently, and the same password must work on each.
+    scrypt(password.normalize('NFKC'), salt, 32, cost, (error, key) => (error ? reject(error) : resolve(key)))
+  })
+}

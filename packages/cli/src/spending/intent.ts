@@ -1,0 +1,149 @@
+import {
+  type Amount,
+  isSottoError,
+  parseAmount,
+  parsePublicAddress,
+  resolveRecipient,
+  type SottoClient,
+  SottoError,
+  type SpendEstimate,
+  type SpendParameters,
+} from '@sotto/sdk'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import type { Hex } from 'viem'
+import { type OpenChain, openChain } from '../chain/openChain.js'
+import { type OpenSottoOptions, openSotto } from '../chain/openSotto.js'
+import { idOption, type ResolvedToken, resolveToken, showAmount, tokenLabel } from '../chain/tokens.js'
+import { dryRunOption } from '../program/action.js'
+import { formatTable } from '../program/output.js'
+import type { Session } from '../program/session.js'
+
+export type IntentOptions = OpenSottoOptions & {
+  to: string
+  public?: boolean
+  id?: bigint
+  memo?: string
+  document?: Hex
+  showSender?: boolean
+  directLookup?: boolean
+  idempotencyKey?: string
+}
+
+/** One payment as it was typed, checked and resolved. */
+export type Intent = {
+  chain: OpenChain
+  sotto: SottoClient
+  wallet: string
+  token: ResolvedToken
+  amount: Amount
+  to: string
+  options: IntentOptions
+  parameters: SpendParameters
+}
+
+export const directLookupOption = (): Option =>
+  new Option('--direct-lookup', 'ask the node about a 0x payee, instead of reading the whole registry')
+
+export function addIntentArguments(command: Command): Command {
+  return command
+    .argument('<amount>', 'in whole tokens, such as 12.5, or "all"')
+    .argument('<token>', 'a symbol or an address')
+    .addOption(idOption())
+    .option('--idempotency-key <key>', 'however often you run it with this key, it pays once')
+    .addOption(dryRunOption())
+}
+
+export function addPrivateOptions(command: Command): Command {
+  return command
+    .option('--memo <text>', 'a message that only the payee and you can read')
+    .option('--document <hash>', 'the 32-byte hash of a document that the payment commits to', parseHash)
+    .option('--show-sender', 'prove to the payee that this wallet paid')
+    .addOption(directLookupOption())
+}
+
+function parseHash(text: string): Hex {
+  const digits = /^(?:0x)?([\da-f]{64})$/i.exec(text.trim())?.[1]
+  if (!digits) throw new InvalidArgumentError('It takes 64 hexadecimal digits.')
+  return `0x${digits.toLowerCase()}`
+}
+
+export function resolvePayee(
+  session: Session,
+  { client, network }: OpenChain,
+  options: { to: string; directLookup?: boolean },
+): Promise<string> {
+  const lookup = options.directLookup ? 'direct' : 'whole'
+  return resolveRecipient(client, {
+    to: options.to,
+    registry: network.contracts.AddressRegistry,
+    lookup,
+    ...session.task,
+  })
+}
+
+export async function readIntent(
+  session: Session,
+  amountText: string,
+  tokenText: string,
+  options: IntentOptions,
+): Promise<Intent> {
+  const chain = openChain(session)
+  const to = options.public ? parsePublicAddress(options.to) : await resolvePayee(session, chain, options)
+  const { sotto, name } = await openSotto(session, chain, { ...options, wallet: undefined })
+  const token = await resolveToken(chain, tokenText, { id: options.id, sotto, ...session.task })
+  const amount = /^all$/i.test(amountText.trim()) ? 'all' : parseAmount(amountText, token.decimals)
+  const { memo, document, showSender, idempotencyKey } = options
+  const outputs = options.public
+    ? ({ payouts: [{ to: to as Hex, amount }] } as const)
+    : ({ payments: [{ to, amount, memo, document, showSender }] } as const)
+  const parameters = { token: token.token, id: token.id, idempotencyKey, ...outputs, ...session.task }
+  return { chain, sotto, wallet: name, token, amount, to, options, parameters }
+}
+
+export function describeIntent(
+  { chain, wallet, token, amount, to, options }: Intent,
+  estimate: SpendEstimate | undefined,
+): string {
+  const exact = amount === 'all' ? estimate?.amount : amount
+  const sum = exact === undefined ? `all ${tokenLabel(token)}` : showAmount(exact, token)
+  const fee = (value: bigint | undefined): string | undefined =>
+    value ? showAmount(value, token) : undefined
+  const isRegistered = !options.public && /^\W*0x/i.test(options.to)
+  return describe(
+    options.public
+      ? `Withdraw ${sum}. The chain will show the token, the amount and the address.`
+      : `Send ${sum} privately.`,
+    [
+      ['From', `wallet ${wallet} on ${chain.network.name}`],
+      ['To', to],
+      ['Registered by', isRegistered ? parsePublicAddress(options.to) : undefined],
+      ['Memo', options.memo],
+      ['Document', options.document],
+      ['Relayer fee', fee(estimate?.relayerFee)],
+      ['Protocol fee', fee(estimate?.protocolFee)],
+      [
+        'First',
+        estimate?.mergesFirst ? 'small notes are merged, in operations that pay their own fees' : undefined,
+      ],
+    ],
+  )
+}
+
+/** A headline, and under it the details that have a value. */
+export function describe(headline: string, details: [string, string | undefined][]): string {
+  const rows = details.filter(([, value]) => value).map(([label, value]) => [`  ${label}`, value])
+  return `${headline}\n${formatTable(undefined, rows)}`
+}
+
+/** The SDK counts in base units, and a person in whole tokens. */
+export function inWholeTokens(error: unknown, token: ResolvedToken): unknown {
+  if (!isSottoError(error) || !/^INSUFFICIENT_(PUBLIC_)?BALANCE$/.test(error.code)) return error
+  const { needed, available } = error.facts
+  if (typeof needed !== 'bigint' || typeof available !== 'bigint' || available >= needed) return error
+  const holder = error.code === 'INSUFFICIENT_BALANCE' ? 'The wallet' : 'The public account'
+  const message =
+    available === 0n
+      ? `${holder} has no ${tokenLabel(token)} available.`
+      : `${holder} has ${showAmount(available, token)} available, and this needs ${showAmount(needed, token)}.`
+  return new SottoError({ ...error, message })
+}

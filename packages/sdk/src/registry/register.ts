@@ -1,0 +1,115 @@
+import { parseAddress, type SottoAddress } from '@sotto/protocol'
+import {
+  type Account,
+  type Address,
+  BaseError,
+  type Chain,
+  type Client,
+  ContractFunctionRevertedError,
+  type Hash,
+  type Hex,
+  type Transport,
+} from 'viem'
+import { getBlock, getChainId, readContract, signTypedData, writeContract } from 'viem/actions'
+import { addressRegistryAbi as abi } from '../abis/index.js'
+import { errors } from './errors.js'
+
+type AccountClient = Client<Transport, Chain | undefined, Account>
+
+export type RegisterAddressParameters = {
+  registry: Address
+  /** `null` ends the registration. */
+  address: SottoAddress | null
+}
+
+export type SignRegistrationParameters = RegisterAddressParameters & {
+  /** In seconds. By default, a week. */
+  lifetime?: number | undefined
+}
+
+/** Plain JSON, for whoever pays the gas. */
+export type SignedRegistration = {
+  version: 1
+  chainId: number
+  registry: Address
+  account: Address
+  sottoAddress: string
+  deadline: number
+  signature: Hex
+}
+
+const WEEK = 7 * 24 * 3600
+const TYPES = {
+  Registration: [
+    { name: 'account', type: 'address' },
+    { name: 'sottoAddress', type: 'string' },
+    { name: 'nonce', type: 'uint256' },
+    { name: 'deadline', type: 'uint256' },
+  ],
+} as const
+
+const toText = (address: SottoAddress | null): string => (address === null ? '' : parseAddress(address))
+
+/** Publishes the Sotto address at which the client's account wants to be paid. */
+export function registerAddress(
+  client: AccountClient,
+  { registry, address }: RegisterAddressParameters,
+): Promise<Hash> {
+  return writeContract(client, {
+    address: registry,
+    abi,
+    functionName: 'register',
+    args: [toText(address)],
+    chain: client.chain,
+  })
+}
+
+/** Signs a registration that anyone can send, so that the account needs no gas. */
+export async function signRegistration(
+  client: AccountClient,
+  parameters: SignRegistrationParameters,
+): Promise<SignedRegistration> {
+  const { registry, lifetime = WEEK } = parameters
+  const [account, sottoAddress] = [client.account.address, toText(parameters.address)]
+  const [chainId, block, nonce] = await Promise.all([
+    getChainId(client),
+    getBlock(client),
+    readContract(client, { address: registry, abi, functionName: 'nonces', args: [account] }),
+  ])
+  // An idle chain's last block can be old.
+  const deadline = Math.max(Number(block.timestamp), Math.floor(Date.now() / 1000)) + lifetime
+  const signature = await signTypedData(client, {
+    domain: { name: 'Sotto Address Registry', version: '1', chainId, verifyingContract: registry },
+    types: TYPES,
+    primaryType: 'Registration',
+    message: { account, sottoAddress, nonce, deadline: BigInt(deadline) },
+  })
+  return { version: 1, chainId, registry, account, sottoAddress, deadline, signature }
+}
+
+/** Sends another account's signed registration, and pays its gas. */
+export async function submitRegistration(
+  client: AccountClient,
+  registration: SignedRegistration,
+): Promise<Hash> {
+  const { registry, account, sottoAddress, deadline, signature } = registration
+  const args = [account, sottoAddress, BigInt(deadline), signature] as const
+  try {
+    return await writeContract(client, {
+      address: registry,
+      abi,
+      functionName: 'registerFor',
+      args,
+      chain: client.chain,
+    })
+  } catch (cause) {
+    const revert =
+      cause instanceof BaseError && cause.walk((inner) => inner instanceof ContractFunctionRevertedError)
+    if (!(revert instanceof ContractFunctionRevertedError)) throw cause
+    const reason =
+      revert.data?.errorName === 'RegistrationExpired'
+        ? 'has expired'
+        : 'is already used, or was not signed by it'
+    throw errors.REGISTRATION_REFUSED(`The registration of ${account} ${reason}.`, { account }, { cause })
+  }
+}
