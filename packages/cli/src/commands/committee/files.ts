@@ -7,8 +7,12 @@ const anyFile = z.looseObject({ version: z.literal(1) })
 
 export function readFile<Value>(path: string, parse: (json: unknown) => Value): Value {
   const json = readJson(path, anyFile, 'a committee file')
+  return naming(path, () => parse(json))
+}
+
+export function naming<Value>(path: string, parse: () => Value): Value {
   try {
-    return parse(json)
+    return parse()
   } catch (error) {
     if (!isSottoError(error)) throw error
     const { code, hint, facts } = error

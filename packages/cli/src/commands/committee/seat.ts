@@ -27,6 +27,7 @@ export type Seat = {
   shareOf(group: Group): KeyShare | undefined
   /** The group, if this member has seen the plan through. */
   outcomeOf(plan: Hex): Group | undefined
+  hasWitnessed(group: Group): boolean
   sessionOf(plan: Hex): CeremonySession | undefined
   saveSession(next: CeremonySession, last: CeremonySession | undefined): void
   /** Keeps the new share, then erases the one that it replaces and the session. */
@@ -72,6 +73,10 @@ export async function openSeat(session: Session): Promise<Seat> {
     shares: () => jsonFiles(join(folder, 'shares')).map((path) => read<KeyShare>(path)!),
     shareOf: (group) => read(sharePath(group)),
     outcomeOf: (plan) => read(outcomePath(plan)),
+    hasWitnessed: (group) =>
+      jsonFiles(join(folder, 'outcomes')).some(
+        (path) => groupFingerprint(read(path)!) === groupFingerprint(group),
+      ),
     sessionOf: (plan) => read(jsonFiles(join(folder, 'sessions', plan)).at(-1) ?? ''),
     saveSession(next, last) {
       if (last?.sent.length === next.sent.length) return

@@ -1,0 +1,46 @@
+import { parsePublicAddress, type SottoContext } from '@sotto/sdk'
+import type { CommitteeAction } from '@sotto/sdk/committee'
+import { describePolicy, type PolicyDescription } from '@sotto/sdk/compliance'
+import { InvalidArgumentError, Option } from 'commander'
+import { type Hex, isHex } from 'viem'
+import { contextOf, openChain, type Session } from '../../toolkit.js'
+import { openTarget } from '../policy/target.js'
+
+export const committeeOption = (): Option =>
+  new Option('--committee <address>', "the committee's contract")
+    .env('SOTTO_COMMITTEE')
+    .argParser((text) => parsePublicAddress(text))
+    .makeOptionMandatory()
+
+export function parseCalldata(text: string): Hex {
+  if (isHex(text) && text.length % 2 === 0) return text
+  throw new InvalidArgumentError('It takes bytes in hex, after 0x.')
+}
+
+export async function findPolicy(
+  session: Session,
+  token: string,
+): Promise<PolicyDescription & { symbol: string }> {
+  const target = await openTarget(session, { token })
+  return { ...(await describePolicy(target.context, target.parameters)), symbol: target.token.symbol }
+}
+
+/** For a list update, a context that keeps the list's hashes in the home. */
+export async function contextFor(session: Session, action: CommitteeAction): Promise<SottoContext> {
+  return action.type === 'list' ? (await openTarget(session, action)).context : contextOf(openChain(session))
+}
+
+export const showDate = (seconds: number): string =>
+  new Date(seconds * 1000).toISOString().replace('.000', '')
+
+/** Shows `preview` and asks, then does the work and prints its result. */
+export async function confirmThen<Result>(
+  session: Session,
+  preview: string,
+  work: () => Promise<Result>,
+  describe: (result: Result) => string,
+): Promise<void> {
+  if (!(await session.confirm(preview))) return session.print({ dryRun: true }, 'Dry run: nothing was sent.')
+  const result = await work()
+  session.print(result, describe(result))
+}
