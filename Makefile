@@ -7,6 +7,8 @@ PNPM_VERSION := 10.34.10
 PNPM := .tools/node_modules/.bin/pnpm
 BIN := node_modules/.bin
 TSX := node --import tsx
+# Run directly, since the shim in $(BIN) would pick the Node 24 that Hardhat needs. The product is tested on the user's Node.
+VITEST := node node_modules/vitest/vitest.mjs
 INSTALLED := node_modules/.installed
 
 BUILD := packages
@@ -48,10 +50,10 @@ lint-types: packages
 test: lint $(TEST) ## Run the linters and every test
 
 test-vitest: build
-	$(BIN)/vitest run
+	$(VITEST) run
 
 bench: $(BENCH) ## Measure gas, time and memory
 
 conformance: build ## Check public test vectors: make conformance VECTORS=DIR
 	@test -d '$(VECTORS)' || { echo 'Give the folder of vectors: make conformance VECTORS=DIR' >&2; exit 2; }
-	VECTORS='$(abspath $(VECTORS))' $(BIN)/vitest run --config test/conformance/vitest.config.ts
+	VECTORS='$(abspath $(VECTORS))' $(VITEST) run --config test/conformance/vitest.config.ts

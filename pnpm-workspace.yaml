@@ -4,6 +4,9 @@ packages:
   - packages/*
   - examples/react
 
+# Under Node 20, pnpm would otherwise leave out Hardhat's native packages, which ask for Node 22.
+nodeVersion: 24.21.0
+
 # Hardhat needs Node 22 or later, which this package supplies. No other install script runs.
 onlyBuiltDependencies:
   - node

@@ -3,7 +3,7 @@ import { keysOf, type SottoContext } from '../client/context.js'
 import type { SourcePage } from '../source/source.js'
 import { type RowChanges, type Rows, rowKey } from '../store/rows.js'
 import { assetBook } from './assets.js'
-import { checkPage } from './checkPage.js'
+import { checkPage, type PlacedRecord } from './checkPage.js'
 import { describeRecord } from './describeRecord.js'
 import { findNotes } from './findNotes.js'
 import { type HistoryEntry, noteKey, type OwnedNote, saveState, TABLE, type WalletState } from './state.js'
@@ -20,8 +20,8 @@ export async function applyPage(
   const keys = keysOf(context)
   const { cursor, notes } = state
   const { records, digest } = checkPage({ ...cursor, size: cursor.tree.size }, page)
-  const sinceBirthday = records.filter(({ blockNumber }) => blockNumber >= (context.birthday ?? 0n))
-  const received = await findNotes(keys, context.scanner, sinceBirthday)
+  const isSinceBirthday = ({ blockNumber }: PlacedRecord): boolean => blockNumber >= (context.birthday ?? 0n)
+  const received = await findNotes(keys, context.scanner, records.filter(isSinceBirthday))
 
   const changes: RowChanges = new Map()
   const assets = assetBook(context, rows, changes)
@@ -36,7 +36,9 @@ export async function applyPage(
     const { blockNumber, txHash, timestamp } = record
     for (const asset of record.assets) await assets.add(asset, blockNumber)
 
-    const { movements, spends } = describeRecord({ keys, received, unspent }, record)
+    const { movements = [], spends = [] } = isSinceBirthday(record)
+      ? describeRecord({ keys, received, unspent }, record)
+      : {}
     for (const { assetId, ...movement } of movements) {
       const entry: HistoryEntry = {
         ...movement,
