@@ -1,0 +1,46 @@
+import { mkdir } from 'node:fs/promises'
+import { PGlite, type Transaction } from '@electric-sql/pglite'
+import lockfile from 'proper-lockfile'
+import { errors } from '../errors.js'
+import type { Database, Sql } from './database.js'
+
+/** Long enough to outlast the lock of a process that was killed. */
+const LOCK = { stale: 10_000, retries: { retries: 12, factor: 1, minTimeout: 1000 } }
+
+const sqlOf = (client: PGlite | Transaction): Sql => ({
+  query: async (text, values) =>
+    (values?.length ? await client.query(text, [...values]) : (await client.exec(text)).at(-1)!)
+      .rows as never,
+})
+
+async function lockFolder(folder: string): Promise<() => Promise<void>> {
+  try {
+    await mkdir(folder, { recursive: true, mode: 0o700 })
+    return await lockfile.lock(folder, LOCK)
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    const cause = code === 'ELOCKED' ? 'is in use by another relayer' : `cannot be used (${code})`
+    throw errors.DATABASE_FAILED(
+      `The folder ${folder} ${cause}.`,
+      {},
+      {
+        hint: 'Choose another with --data-dir. Instances share a database only through --database-url.',
+      },
+    )
+  }
+}
+
+/** PostgreSQL inside this process: in `folder`, or with none in memory. */
+export async function openEmbedded(folder: string | undefined, schema: string): Promise<Database> {
+  const unlock = folder ? await lockFolder(folder) : undefined
+  const client = await PGlite.create(folder)
+  await client.exec(`SET search_path = ${schema}`)
+  return {
+    ...sqlOf(client),
+    transaction: (work) => client.transaction((transaction) => work(sqlOf(transaction))),
+    async close() {
+      await client.close()
+      await unlock?.()
+    },
+  }
+}

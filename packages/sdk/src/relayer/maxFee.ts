@@ -1,0 +1,26 @@
+import type { Address } from 'viem'
+import { errors } from './errors.js'
+
+/** In base units: one figure for whichever token is sent, or one for each token address. */
+export type MaxFee = bigint | Readonly<Record<Address, bigint>>
+
+export type FeeCase = { fee: bigint; token: Address; amount: bigint; isLocal: boolean }
+
+const DEFAULT_PERCENT = 5n
+
+/** The default is a share of the amount, since only the relayer's word says what a token is worth. */
+export function assertFeeAllowed(maxFee: MaxFee | undefined, { fee, token, amount, isLocal }: FeeCase): void {
+  const given =
+    typeof maxFee === 'object'
+      ? Object.entries(maxFee).find(([address]) => address.toLowerCase() === token.toLowerCase())?.[1]
+      : maxFee
+  if (given === undefined && isLocal) return
+  const maximum = given ?? (amount * DEFAULT_PERCENT) / 100n
+  if (fee <= maximum) return
+  const limit = given === undefined ? `${maximum}, which is ${DEFAULT_PERCENT}% of the amount` : maximum
+  throw errors.FEE_TOO_HIGH(`The relayer asks ${fee} base units, and the maximum is ${limit}.`, {
+    fee,
+    maximum,
+    token,
+  })
+}
