@@ -8,6 +8,8 @@ abstract contract Periphery is DeploymentFile {
     function _deployPeriphery() internal {
         _add("AddressRegistry", "");
         _add("DocumentRegistry", "");
+        _add("DepositGateway", abi.encode(vault));
+        _add("DisclosureChecker", abi.encode(vault, _deployVerifier("DiscloseVerifier", "disclose")));
     }
 
     /// @dev Deploys a circuit's verifier from the chosen set of keys, for a contract that checks proofs of its own.
