@@ -9,5 +9,5 @@ verifiers: packages ## Rebuild the development keys and verifiers after a circui
 lint-verifiers: packages
 	$(TSX) tools/circuits/verifiers.ts --check
 
-mutate-circuits: packages ## Take out each constraint line in turn; a test must notice (slow; ONLY=slot.circom)
-	$(TSX) test/circuits/mutate.ts $(ONLY)
+mutate-circuits: packages ## Take out each constraint line in turn; a test must notice
+	$(TSX) test/circuits/mutate.ts

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs'
 import { FIELD_ORDER as R } from '@sotto/protocol'
 import { readR1cs } from '../../packages/artifacts/src/r1cs.js'
 
-type Row = [a: Term[], b: Term[], c: Term[]]
+export type Row = [a: Term[], b: Term[], c: Term[]]
 type Term = [wire: number, coefficient: bigint]
 
-export function readRows(path: string): Row[] {
-  const r1cs = readR1cs(readFileSync(path))
+export function readRows(file: Uint8Array): Row[] {
+  const r1cs = readR1cs(file)
   const rows = Array.from({ length: r1cs.constraints }, (): Row => [[], [], []])
   r1cs.forEachTerm((matrix, row, wire, coefficient) => rows[row]![matrix]!.push([wire, coefficient]))
   return rows
