@@ -8,13 +8,14 @@ import {Ledger} from "./Ledger.sol";
 import {CircuitRegistry} from "./governance/CircuitRegistry.sol";
 import {RoleRegistry} from "./governance/RoleRegistry.sol";
 import {Circuit, Roles} from "./interfaces/IGovernance.sol";
-import {IPolicyEngine} from "./interfaces/IPolicyEngine.sol";
 import {DepositNote, Joinsplit, Operation, Payout, Permit, Standard, Token} from "./interfaces/IVault.sol";
-import {BoundedCalls} from "./libraries/BoundedCalls.sol";
+import {BoundedCalls, encodeWord} from "./libraries/BoundedCalls.sol";
 import {Claim, Claims} from "./libraries/Claims.sol";
 import {Deposits} from "./libraries/Deposits.sol";
+import {Engines} from "./libraries/Engines.sol";
+import {Joinsplits, Summary} from "./libraries/Joinsplits.sol";
 import {Limits} from "./libraries/Limits.sol";
-import {Operations, Outflow} from "./libraries/Operations.sol";
+import {Candidate, Operations, Outflow} from "./libraries/Operations.sol";
 import {PoseidonCode} from "./libraries/PoseidonCode.generated.sol";
 import {Record, Records} from "./libraries/Records.sol";
 import {Tree} from "./libraries/Trees.sol";
@@ -24,21 +25,8 @@ import {Tree} from "./libraries/Trees.sol";
 contract Vault is Ledger, CircuitRegistry {
     using Claims for Claim[];
     using Deposits for DepositNote[];
-    using Operations for Joinsplit;
-    using Operations for Operation;
-
-    /// @dev An operation, checked but for its proofs and its payouts.
-    struct Candidate {
-        bytes32 digest;
-        Claim[] claims;
-        uint256[] nullifiers;
-        Outflow[] outflows;
-        /// Why the chain's state rules it out, as an encoded error; empty if it does not.
-        bytes refusal;
-    }
 
     // The gas that each call must have had for its failure to count. docs/contracts.md lists them.
-    uint256 private constant ENGINE_GAS = 200_000;
     uint256 private constant PROOF_GAS = 300_000;
     uint256 private constant PAYOUT_GAS = 200_000;
     uint256 private constant OUTFLOW_GAS = 50_000;
@@ -160,46 +148,35 @@ contract Vault is Ledger, CircuitRegistry {
 
     /// @dev Reverts if the operation is malformed, and sets `refusal` if it is stale.
     function _check(Operation calldata operation) private view returns (Candidate memory candidate) {
-        operation.checkForm();
-        candidate.digest = operation.digest();
-        candidate.nullifiers = operation.filledNullifiers();
-        candidate.outflows = operation.outflows();
-        uint64 deadline = operation.deadline;
-        if (block.timestamp > deadline) candidate.refusal = _error(Expired.selector, deadline);
-
         Joinsplit[] calldata joinsplits = operation.joinsplits;
-        candidate.claims = new Claim[](joinsplits.length);
+        candidate = Operations.read(operation, joinsplits);
+        uint256 deadline = operation.deadline;
+        if (block.timestamp > deadline) candidate.refusal = encodeWord(Expired.selector, deadline);
         for (uint256 i; i < joinsplits.length && candidate.refusal.length == 0; ++i) {
             candidate.refusal = _claim(joinsplits[i], candidate.digest, deadline, candidate.claims[i]);
         }
     }
 
     /// @dev Fills in `claim` with what the joinsplit's proof must show.
-    function _claim(Joinsplit calldata joinsplit, bytes32 digest, uint64 deadline, Claim memory claim)
+    function _claim(Joinsplit calldata joinsplit, bytes32 digest, uint256 deadline, Claim memory claim)
         private
         view
         returns (bytes memory refusal)
     {
-        Circuit memory circuit = _circuit(joinsplit.circuit);
-        if (!circuit.active) return _error(InactiveCircuit.selector, joinsplit.circuit);
-        joinsplit.checkShape(circuit);
-        if (!_tree.isAnchored(joinsplit.size, joinsplit.frontier)) {
-            return _error(UnknownAnchor.selector, joinsplit.size);
+        Summary memory summary = claim.joinsplit;
+        Circuit memory circuit = _circuit(summary.circuit);
+        if (!circuit.active) return encodeWord(InactiveCircuit.selector, summary.circuit);
+        Joinsplits.checkShape(summary, circuit);
+        uint256 size = joinsplit.size;
+        if (!_tree.isAnchored(size, joinsplit.frontier)) return encodeWord(UnknownAnchor.selector, size);
+
+        bytes memory policyWords;
+        if (summary.auditLength != 0) {
+            (refusal, policyWords) = Engines.admit(engineOf[summary.policyId], claim, deadline, joinsplit.audit);
+            if (refusal.length != 0) return refusal;
         }
-
-        if (circuit.auditLength != 0) refusal = _admit(joinsplit.policyId, joinsplit.listRoot, claim);
         claim.verifier = circuit.verifier;
-        Claims.fill(claim, joinsplit, digest, deadline);
-    }
-
-    /// @dev Asks the policy's engine about the list root. Whatever the engine does, it can only refuse.
-    function _admit(uint32 policyId, uint256 listRoot, Claim memory claim) private view returns (bytes memory refusal) {
-        address engine = engineOf[policyId];
-        if (engine == address(0)) return _error(UnknownPolicy.selector, policyId);
-        (bool ok, bytes memory answer) =
-            BoundedCalls.ask(engine, abi.encodeCall(IPolicyEngine.admit, (listRoot)), ENGINE_GAS);
-        if (!ok && answer.length != 0) return answer;
-        if (!Claims.trySetAuditorKey(claim, answer)) return _error(EngineFailed.selector, policyId);
+        Claims.state(claim, joinsplit, digest, policyWords);
     }
 
     /// @dev Checks each operation, then proves together the claims of those that remain.
@@ -209,14 +186,12 @@ contract Vault is Ledger, CircuitRegistry {
         returns (Candidate[] memory candidates)
     {
         candidates = new Candidate[](operations.length);
-        Claim[] memory claims;
         for (uint256 i; i < operations.length; ++i) {
             Candidate memory candidate = candidates[i] = _check(operations[i]);
             if (atomic) _requireAccepted(candidate);
-            else if (!_isUnspent(candidate)) continue;
-            claims = claims.concat(candidate.claims);
+            else _refuseIfSpent(candidate);
         }
-        claims.proveInGroups();
+        Operations.standingClaims(candidates).proveInGroups();
     }
 
     function _apply(Candidate memory candidate) private {
@@ -228,7 +203,8 @@ contract Vault is Ledger, CircuitRegistry {
     /// @dev Either succeeds, or sets `refusal` and changes nothing.
     function _tryApplyAndPay(Candidate memory candidate, Payout[] calldata payouts) private returns (bool done) {
         // An earlier operation of the batch may have spent the same note.
-        if (!_isUnspent(candidate)) return false;
+        _refuseIfSpent(candidate);
+        if (candidate.refusal.length != 0) return false;
         uint256 gasBefore = gasleft();
         if (!candidate.claims.hold()) {
             BoundedCalls.requireUnstarved(gasBefore, PROOF_GAS * candidate.claims.length);
@@ -249,14 +225,12 @@ contract Vault is Ledger, CircuitRegistry {
         }
     }
 
-    /// @dev False if the candidate has a refusal already, or gets one now.
-    function _isUnspent(Candidate memory candidate) private view returns (bool) {
+    function _refuseIfSpent(Candidate memory candidate) private view {
         uint256[] memory nullifiers = candidate.nullifiers;
         for (uint256 i; i < nullifiers.length && candidate.refusal.length == 0; ++i) {
             uint256 nullifier = nullifiers[i];
-            if (isSpent[nullifier]) candidate.refusal = _error(AlreadySpent.selector, nullifier);
+            if (isSpent[nullifier]) candidate.refusal = encodeWord(AlreadySpent.selector, nullifier);
         }
-        return candidate.refusal.length == 0;
     }
 
     /// @dev One by one, since a circuit accepts one note in two slots.
@@ -286,9 +260,5 @@ contract Vault is Ledger, CircuitRegistry {
 
     function _requireAccepted(Candidate memory candidate) private pure {
         if (candidate.refusal.length != 0) LowLevelCall.bubbleRevert(candidate.refusal);
-    }
-
-    function _error(bytes4 selector, uint256 argument) private pure returns (bytes memory) {
-        return abi.encodeWithSelector(selector, argument);
     }
 }

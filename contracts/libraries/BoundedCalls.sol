@@ -3,6 +3,11 @@ pragma solidity ^0.8.28;
 
 import {IVault} from "../interfaces/IVault.sol";
 
+/// @notice A call or an error with one argument. One encoder for all of them keeps the vault small.
+function encodeWord(bytes4 selector, uint256 argument) pure returns (bytes memory) {
+    return abi.encodeWithSelector(selector, argument);
+}
+
 /// @notice Calls that may fail without sinking the caller: both their gas and their answer are bounded.
 library BoundedCalls {
     uint256 private constant MAX_ANSWER = 256;

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 pragma solidity ^0.8.28;
 
-import {Circuit} from "../interfaces/IGovernance.sol";
 import {IVault, Joinsplit, Operation, Payout} from "../interfaces/IVault.sol";
-import {Buffer, Buffers} from "./Buffers.sol";
+import {Buffer} from "./Buffers.sol";
+import {Claim} from "./Claims.sol";
+import {Joinsplits, Summary} from "./Joinsplits.sol";
 import {Limits} from "./Limits.sol";
 import {Records} from "./Records.sol";
+import {Words} from "./Words.sol";
 
 /// @dev What an operation takes out of one asset's notes, and how much of that it pays out.
 struct Outflow {
@@ -14,81 +16,94 @@ struct Outflow {
     uint256 paid;
 }
 
-/// @notice What follows from an operation's own bytes.
+/// @dev An operation on its way through the vault.
+struct Candidate {
+    bytes32 digest;
+    /// One for each joinsplit.
+    Claim[] claims;
+    /// Of all its joinsplits, without the empty slots.
+    uint256[] nullifiers;
+    /// One for each asset that it makes public; none for a private transfer.
+    Outflow[] outflows;
+    /// Why the chain's state rules it out, as an encoded error; empty if it does not.
+    bytes refusal;
+}
+
+/// @notice Works out what follows from an operation's own bytes.
 library Operations {
-    function checkForm(Operation calldata operation) internal view {
-        Limits.checkCount(operation.joinsplits.length, 1, Limits.JOINSPLITS);
-        Limits.checkCount(operation.payouts.length, 0, Limits.PAYOUTS);
-        address submitter = operation.submitter;
-        require(submitter == address(0) || submitter == msg.sender, IVault.WrongSubmitter(submitter));
-    }
-
-    /// @dev The digest and the fold bind flat lists, so a nullifier could otherwise pass as a commitment.
-    function checkShape(Joinsplit calldata joinsplit, Circuit memory circuit) internal pure {
-        bool fits = joinsplit.nullifiers.length == circuit.inputs && joinsplit.commitments.length == circuit.outputs
-            && joinsplit.audit.length == circuit.auditLength;
-        bool ofFamily =
-            circuit.auditLength == 0 ? joinsplit.policyId == 0 && joinsplit.listRoot == 0 : joinsplit.policyId != 0;
-        require(fits && ofFamily, IVault.WrongShape(circuit.id));
-        Limits.checkCiphertexts(joinsplit.ciphertexts.length, circuit.outputs);
-    }
-
-    function digest(Operation calldata operation) internal view returns (bytes32) {
-        Joinsplit[] calldata joinsplits = operation.joinsplits;
+    function read(Operation calldata operation, Joinsplit[] calldata joinsplits)
+        internal
+        view
+        returns (Candidate memory self)
+    {
         Payout[] calldata payouts = operation.payouts;
-        Buffer memory packed = Buffers.withCapacity(256);
-        packed.put(block.chainid, 32);
-        packed.put(uint256(uint160(address(this))) << 64 | operation.deadline, 20 + 8);
-        packed.put(uint160(operation.submitter), 20);
-        packed.put(uint256(operation.context), 32);
-        packed.put(joinsplits.length, 1);
-        for (uint256 i; i < joinsplits.length; ++i) {
-            packed.put(uint256(_digest(joinsplits[i])), 32);
-        }
-        for (uint256 i; i < payouts.length; ++i) {
-            Records.putPayout(packed, payouts[i]);
-        }
-        return keccak256(packed.data);
-    }
+        Limits.checkCount(joinsplits.length, 1, Limits.JOINSPLITS);
+        Limits.checkCount(payouts.length, 0, Limits.PAYOUTS);
+        Buffer memory packed = _packHead(operation, joinsplits.length);
 
-    /// @notice The nullifiers of all the joinsplits, without the empty slots.
-    function filledNullifiers(Operation calldata operation) internal pure returns (uint256[] memory) {
-        Joinsplit[] calldata joinsplits = operation.joinsplits;
-        Buffer memory list = Buffers.withCapacity(64);
-        for (uint256 i; i < joinsplits.length; ++i) {
-            require(list.putFilled(joinsplits[i].nullifiers) != 0, IVault.NoNullifier());
-        }
-        return list.intoWords();
-    }
-
-    /// @return list One for each asset that the operation makes public; empty for a private transfer.
-    function outflows(Operation calldata operation) internal pure returns (Outflow[] memory list) {
-        Joinsplit[] calldata joinsplits = operation.joinsplits;
-        Payout[] calldata payouts = operation.payouts;
-        // At most 64 terms of 128 bits.
+        self.claims = new Claim[](joinsplits.length);
+        // The sums have at most 64 terms of 128 bits.
         unchecked {
             for (uint256 i; i < joinsplits.length; ++i) {
-                Joinsplit calldata joinsplit = joinsplits[i];
+                Summary memory joinsplit = self.claims[i].joinsplit;
+                packed.put(uint256(Joinsplits.read(joinsplit, joinsplits[i])), 32);
+                self.nullifiers = Words.concat(self.nullifiers, joinsplit.nullifiers);
                 if (joinsplit.publicValue == 0) continue;
-                Outflow memory outflow;
-                (list, outflow) = _find(list, joinsplit.publicAsset);
-                outflow.publicValue += joinsplit.publicValue;
+                _outflow(self, joinsplit.publicAsset).publicValue += joinsplit.publicValue;
             }
             for (uint256 i; i < payouts.length; ++i) {
                 Payout calldata payout = payouts[i];
-                Outflow memory outflow;
-                (list, outflow) = _find(list, payout.asset);
-                outflow.paid += payout.amount;
+                Records.putPayout(packed, payout);
+                _outflow(self, payout.asset).paid += payout.amount;
             }
+        }
+        self.digest = keccak256(packed.data);
+    }
+
+    /// @notice The claims of those candidates that have no refusal.
+    function standingClaims(Candidate[] memory candidates) internal pure returns (Claim[] memory claims) {
+        Buffer memory list;
+        uint256[] memory pointers;
+        for (uint256 i; i < candidates.length; ++i) {
+            Candidate memory candidate = candidates[i];
+            if (candidate.refusal.length != 0) continue;
+            claims = candidate.claims;
+            // An array of structs in memory is an array of pointers, so both lists share the claims.
+            assembly ("memory-safe") {
+                pointers := claims
+            }
+            list.putWords(0, 0, pointers);
+        }
+        pointers = list.intoWords();
+        assembly ("memory-safe") {
+            claims := pointers
         }
     }
 
-    /// @dev Adds the asset to a copy of the list if it is not there.
-    function _find(Outflow[] memory list, uint80 asset) private pure returns (Outflow[] memory, Outflow memory found) {
-        for (uint256 i; i < list.length; ++i) {
-            if (list[i].asset == asset) return (list, list[i]);
+    /// @dev The digest's bytes before the first joinsplit's.
+    function _packHead(Operation calldata operation, uint256 joinsplits) private view returns (Buffer memory packed) {
+        address submitter = operation.submitter;
+        require(submitter == address(0) || submitter == msg.sender, IVault.WrongSubmitter(submitter));
+        (uint256 deadline, bytes32 context) = (operation.deadline, operation.context);
+        packed.reserve(256);
+        uint256 head = packed.extend(32 + 20 + 8 + 20 + 32 + 1);
+        // `abi.encodePacked` would need a second copy.
+        assembly ("memory-safe") {
+            mstore(head, chainid())
+            mstore(add(head, 32), or(shl(96, address()), shl(32, deadline)))
+            mstore(add(head, 60), shl(96, submitter))
+            mstore(add(head, 80), context)
+            mstore8(add(head, 112), joinsplits)
         }
-        found.asset = asset;
+    }
+
+    /// @dev Adds the asset's outflow if it is not there yet.
+    function _outflow(Candidate memory self, uint80 asset) private pure returns (Outflow memory outflow) {
+        Outflow[] memory list = self.outflows;
+        for (uint256 i; i < list.length; ++i) {
+            if (list[i].asset == asset) return list[i];
+        }
+        outflow.asset = asset;
         // Solidity cannot push to an array in memory. This copies its pointers, and adds one.
         assembly ("memory-safe") {
             let size := shl(5, add(mload(list), 1))
@@ -96,30 +111,9 @@ library Operations {
             mstore(0x40, add(longer, add(size, 32)))
             mcopy(longer, list, size)
             mstore(longer, add(mload(list), 1))
-            mstore(add(longer, size), found)
+            mstore(add(longer, size), outflow)
             list := longer
         }
-        return (list, found);
-    }
-
-    function _digest(Joinsplit calldata joinsplit) private pure returns (bytes32 hash) {
-        uint256 free;
-        assembly ("memory-safe") {
-            free := mload(0x40)
-        }
-        // Room for a transfer.
-        Buffer memory packed = Buffers.withCapacity(1024);
-        uint256 head = (uint256(joinsplit.circuit) << 80 | joinsplit.publicAsset) << 128 | joinsplit.publicValue;
-        packed.put(head << 32 | joinsplit.policyId, 2 + 10 + 16 + 4);
-        packed.put(joinsplit.listRoot, 32);
-        packed.putWords(joinsplit.nullifiers);
-        packed.putWords(joinsplit.commitments);
-        packed.putWords(joinsplit.audit);
-        packed.putBytes(joinsplit.ciphertexts);
-        hash = keccak256(packed.data);
-        // Nothing refers to the buffer any more, so a batch packs each joinsplit in the same memory.
-        assembly ("memory-safe") {
-            mstore(0x40, free)
-        }
+        self.outflows = list;
     }
 }

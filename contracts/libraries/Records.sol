@@ -2,8 +2,9 @@
 pragma solidity ^0.8.28;
 
 import {DepositNote, Joinsplit, Operation, Payout, Token} from "../interfaces/IVault.sol";
-import {Buffer, Buffers} from "./Buffers.sol";
+import {Buffer} from "./Buffers.sol";
 import {Claim} from "./Claims.sol";
+import {Summary} from "./Joinsplits.sol";
 
 /// @dev What one call publishes, and the commitments in it, which become leaves in the same order.
 struct Record {
@@ -25,8 +26,8 @@ library Records {
 
     function open(uint32 size) internal view returns (Record memory self) {
         // Room for a transfer.
-        self.entries = Buffers.withCapacity(1024);
-        self.leaves = Buffers.withCapacity(96);
+        self.entries.reserve(768);
+        self.leaves.reserve(96);
         self.entries.put(uint256(size) << 40 | block.timestamp, 4 + 5);
     }
 
@@ -50,7 +51,7 @@ library Records {
             entries.put(note.key, 32);
             entries.put(note.blinding, 32);
         }
-        _putSized(entries, note.ciphertext);
+        entries.putSized(note.ciphertext);
         self.leaves.put(commitment, 32);
     }
 
@@ -63,7 +64,7 @@ library Records {
         entries.put(OPERATION, 1);
         entries.put(uint256(digest), 32);
         for (uint256 i; i < claims.length; ++i) {
-            _addJoinsplit(self, operation.joinsplits[i], claims[i].auditorKey.epoch);
+            _addJoinsplit(self, operation.joinsplits[i], claims[i]);
         }
         Payout[] calldata payouts = operation.payouts;
         for (uint256 i; i < payouts.length; ++i) {
@@ -73,11 +74,7 @@ library Records {
     }
 
     function addNodes(Record memory self, uint256[] memory nodes) internal pure {
-        if (nodes.length == 0) return;
-        self.entries.put(NODES, 1);
-        for (uint256 i; i < nodes.length; ++i) {
-            self.entries.put(nodes[i], 32);
-        }
+        if (nodes.length != 0) self.entries.putWords(NODES, 1, nodes);
     }
 
     /// @notice A payout packs alike in a record and in an operation's digest.
@@ -86,30 +83,14 @@ library Records {
         buffer.put(uint160(payout.recipient), 20);
     }
 
-    function _addJoinsplit(Record memory self, Joinsplit calldata joinsplit, uint256 auditorEpoch) private pure {
-        Buffer memory entries = self.entries;
-        uint256[] calldata commitments = joinsplit.commitments;
-        entries.put(JOINSPLIT, 1);
-        _putCounted(entries, joinsplit.nullifiers);
-        _putCounted(entries, commitments);
-        _putSized(entries, joinsplit.ciphertexts);
-        self.leaves.putFilled(commitments);
-
-        uint256 policyId = joinsplit.policyId;
-        if (policyId == 0) return;
-        uint256[] calldata audit = joinsplit.audit;
-        entries.put(((AUDIT << 32 | policyId) << 32 | auditorEpoch) << 8 | audit.length, 1 + 4 + 4 + 1);
-        entries.putWords(audit);
-    }
-
-    function _putCounted(Buffer memory entries, uint256[] calldata slots) private pure {
-        uint256 countAt = entries.data.length;
-        entries.put(0, 1);
-        entries.set(countAt, entries.putFilled(slots), 1);
-    }
-
-    function _putSized(Buffer memory entries, bytes calldata ciphertext) private pure {
-        entries.put(ciphertext.length, 2);
-        entries.putBytes(ciphertext);
+    function _addJoinsplit(Record memory self, Joinsplit calldata joinsplit, Claim memory claim) private pure {
+        (Buffer memory entries, Summary memory summary) = (self.entries, claim.joinsplit);
+        entries.putWords(JOINSPLIT << 8 | summary.nullifiers.length, 1 + 1, summary.nullifiers);
+        entries.putWords(summary.commitments.length, 1, summary.commitments);
+        entries.putSized(joinsplit.ciphertexts);
+        self.leaves.putWords(0, 0, summary.commitments);
+        if (summary.auditLength == 0) return;
+        uint256 head = ((AUDIT << 32 | summary.policyId) << 32 | claim.auditorEpoch) << 8 | summary.auditLength;
+        entries.putWords(head, 1 + 4 + 4 + 1, joinsplit.audit);
     }
 }

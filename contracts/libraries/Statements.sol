@@ -1,77 +1,102 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 pragma solidity ^0.8.28;
 
-import {Joinsplit, IVault} from "../interfaces/IVault.sol";
-import {Buffer, Buffers} from "./Buffers.sol";
+import {IVault, Joinsplit} from "../interfaces/IVault.sol";
 import {FIELD_ORDER} from "./Field.sol";
-
-/// @dev A policy's auditor key, as its engine gave it. Zero in the open family.
-struct AuditorKey {
-    uint256 x;
-    uint256 y;
-    uint256 epoch;
-}
+import {Summary} from "./Joinsplits.sol";
 
 /// @notice Builds a joinsplit's statement, and folds it into Groth16's three public inputs.
+/// @dev In assembly, since a bounds check on each of some sixty words would cost more than the work.
 library Statements {
-    uint256 private constant FRONTIER_BYTES = 16 * 3 * 32;
+    // Offsets in bytes from the statement's length word. Assembly takes only literal constants.
+    uint256 private constant DIGEST_AT = 32;
+    uint256 private constant SIZE_AT = 64;
+    uint256 private constant FRONTIER_AT = 96;
+    uint256 private constant PUBLIC_AT = 96 + 16 * 96;
 
-    /// @dev Assumes that the frontier is anchored, and that the arrays have the circuit's lengths.
-    function build(Joinsplit calldata joinsplit, bytes32 operationDigest, uint256 deadline, AuditorKey memory key)
+    /// @dev Assumes that the frontier is anchored, so that it has the nodes that `size` calls for.
+    /// @param policyWords `policyId` to the end of `audit`; empty in the open family.
+    function build(Joinsplit calldata joinsplit, Summary memory summary, bytes32 digest, bytes memory policyWords)
         internal
         pure
-        returns (uint256[] memory)
+        returns (uint256[] memory words)
     {
-        // Room for an open transfer.
-        Buffer memory words = Buffers.withCapacity(57 * 32);
-        words.put(uint256(operationDigest) % FIELD_ORDER, 32);
-        _putFrontier(words, joinsplit.size, joinsplit.frontier);
-        words.put(joinsplit.publicAsset, 32);
-        words.put(joinsplit.publicValue, 32);
-        words.putWords(joinsplit.nullifiers);
-        words.putWords(joinsplit.commitments);
-        uint256 policyId = joinsplit.policyId;
-        if (policyId != 0) {
-            words.put(policyId, 32);
-            words.put(joinsplit.listRoot, 32);
-            words.put(key.x, 32);
-            words.put(key.y, 32);
-            words.put(deadline, 32);
-            words.putWords(joinsplit.audit);
+        // Each word is written below, so the memory is taken as it is.
+        assembly ("memory-safe") {
+            words := mload(0x40)
         }
-        return words.intoWords();
+        _allocate(words, summary, policyWords.length);
+        _putTree(words, digest, joinsplit.size, joinsplit.frontier);
+        uint256[] calldata nullifiers = joinsplit.nullifiers;
+        uint256[] calldata commitments = joinsplit.commitments;
+        (uint256 publicAsset, uint256 publicValue) = (summary.publicAsset, summary.publicValue);
+        assembly ("memory-safe") {
+            mstore(add(words, PUBLIC_AT), publicAsset)
+            mstore(add(words, add(PUBLIC_AT, 32)), publicValue)
+            let end := add(words, add(PUBLIC_AT, 64))
+            calldatacopy(end, nullifiers.offset, shl(5, nullifiers.length))
+            end := add(end, shl(5, nullifiers.length))
+            calldatacopy(end, commitments.offset, shl(5, commitments.length))
+            mcopy(add(end, shl(5, commitments.length)), add(policyWords, 32), mload(policyWords))
+        }
     }
 
-    /// @dev `x` and `x + r` fold alike, so a word outside the field would let a nullifier spend twice.
+    /// @dev `x` and `x + r` fold alike, so a word outside the field would let a nullifier spend twice. The words
+    /// before `publicAsset` need no check: the digest is reduced, and the frontier is the vault's own.
     function fold(uint256[] memory words, uint256 circuitHash)
         internal
         pure
         returns (uint256 evaluation, uint256 contractHash)
     {
         uint256 stray = circuitHash;
-        // Horner's rule, without a bounds check on each of some sixty words.
+        // Declared here, it stays on the stack. The optimiser would copy a literal from the code at every use.
+        uint256 r = FIELD_ORDER;
+        // Horner's rule, from the last word. A sum of two field elements cannot overflow.
         assembly ("memory-safe") {
-            let r := FIELD_ORDER
             contractHash := mod(keccak256(add(words, 32), shl(5, mload(words))), r)
-            let point := addmod(contractHash, circuitHash, r)
-            for { let cursor := add(words, shl(5, mload(words))) } gt(cursor, words) { cursor := sub(cursor, 32) } {
-                let word := mload(cursor)
-                evaluation := add(mulmod(evaluation, point, r), word)
-                if lt(word, r) { continue }
-                stray := word
+            let x := addmod(contractHash, circuitHash, r)
+            let next := add(words, shl(5, mload(words)))
+            for { let last := add(words, sub(PUBLIC_AT, 32)) } gt(next, last) { next := sub(next, 32) } {
+                evaluation := add(mulmod(evaluation, x, r), mload(next))
+                if iszero(lt(mload(next), r)) { stray := mload(next) }
             }
-            evaluation := mod(evaluation, r)
+
+            // The levels above the tree's height are zero.
+            let top := add(words, SIZE_AT)
+            for { let size := mload(top) } size { size := shr(2, size) } { top := add(top, 96) }
+            for { let cube := mulmod(mulmod(x, x, r), x, r) } gt(next, top) { next := sub(next, 96) } {
+                evaluation := mulmod(evaluation, cube, r)
+            }
+            for { let last := add(words, SIZE_AT) } gt(next, last) { next := sub(next, 96) } {
+                evaluation := add(mulmod(evaluation, x, r), mload(next))
+                evaluation := add(mulmod(evaluation, x, r), mload(sub(next, 32)))
+                evaluation := add(mulmod(evaluation, x, r), mload(sub(next, 64)))
+            }
+
+            evaluation := add(mulmod(evaluation, x, r), mload(next))
+            evaluation := addmod(mulmod(evaluation, x, r), mload(add(words, DIGEST_AT)), r)
         }
-        require(stray < FIELD_ORDER, IVault.NotInField(stray));
+        require(stray < r, IVault.NotInField(stray));
     }
 
-    /// @dev The list ends with the leaves. The statement starts with them, and has three words for each level.
-    function _putFrontier(Buffer memory words, uint256 size, uint256[] calldata frontier) private pure {
-        words.put(size, 32);
-        uint256 to = words.extend(FRONTIER_BYTES);
-        // A 32-bit size has 16 digits of at most 3, so every copy stays within those bytes.
+    function _allocate(uint256[] memory words, Summary memory summary, uint256 policyBytes) private pure {
+        // The counts have the circuit's 8 bits.
+        unchecked {
+            uint256 length = 2 + 16 * 3 + 2 + summary.inputs + summary.outputs + policyBytes / 32;
+            assembly ("memory-safe") {
+                mstore(words, length)
+                mstore(0x40, add(words, shl(5, add(length, 1))))
+            }
+        }
+    }
+
+    /// @dev The frontier's list ends with the leaves. The statement starts with them, and has three words a level.
+    function _putTree(uint256[] memory words, bytes32 digest, uint256 size, uint256[] calldata frontier) private pure {
         assembly ("memory-safe") {
-            calldatacopy(to, calldatasize(), FRONTIER_BYTES)
+            mstore(add(words, DIGEST_AT), mod(digest, FIELD_ORDER))
+            mstore(add(words, SIZE_AT), size)
+            let to := add(words, FRONTIER_AT)
+            calldatacopy(to, calldatasize(), sub(PUBLIC_AT, FRONTIER_AT))
             for { let from := add(frontier.offset, shl(5, frontier.length)) } size { size := shr(2, size) } {
                 let length := shl(5, and(size, 3))
                 from := sub(from, length)

@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
 import {IVault} from "../interfaces/IVault.sol";
-import {Buffer, Buffers} from "./Buffers.sol";
+import {Buffer} from "./Buffers.sol";
 import {Poseidon} from "./Poseidon.sol";
 
 /// @dev The tree's size is kept by the caller, so that it can share a slot with the running digest.
@@ -34,7 +34,7 @@ library Trees {
         unchecked {
             require(size + leaves.length <= MAX_SIZE, IVault.TreeFull());
             uint256[48] memory fresh;
-            Buffer memory merged = Buffers.withCapacity(64);
+            Buffer memory merged;
             for (uint256 i; i < leaves.length; ++i) {
                 uint256 node = leaves[i];
                 uint256 level;
