@@ -176,6 +176,36 @@ test('a signature makes the same wallet each time, and its state can be carried 
   expect((await payee.refusal(`wallet import ${file}`)).code).toBe('MALFORMED_DATA')
 })
 
+test('an account with no gas deposits, registers, sends and withdraws through a relayer', async () => {
+  const relayer = await payer.serve('relayer --port 0')
+  const key = generatePrivateKey()
+  const { address } = privateKeyToAccount(key)
+  const usd = { address: devnet.tokens.USD, abi: erc20Abi }
+  await client.writeContract({ ...usd, functionName: 'transfer', args: [address, 100_000_000n] })
+  const newcomer = createHome({ like: payer })
+  const wallet = await newcomer.json('wallet create newcomer')
+  const [flags, options] = [
+    `--relayer ${relayer.url} --yes`,
+    { env: { SOTTO_ETH_KEY: key, SOTTO_INDEXER_URL: relayer.url } },
+  ]
+
+  const { fee } = await newcomer.json(`deposit 50 USD ${flags}`, options)
+  await newcomer.json(`register ${flags}`, options)
+  const send = `send 1 USD --to ${address}`
+  expect((await newcomer.refusal(`${send} --yes`, options)).code).toBe('INSUFFICIENT_GAS')
+  expect(await newcomer.refusal(`${send} --max-fee 0.000001 ${flags}`, options)).toMatchObject({
+    code: 'FEE_TOO_HIGH',
+    message: expect.stringContaining('maximum is 0.000001 USD'),
+  })
+  expect((await newcomer.json(`${send} ${flags}`, options)).to).toBe(wallet.address)
+  await newcomer.json(`withdraw 10 USD --to ${address} ${flags}`, options)
+  expect(await client.readContract({ ...usd, functionName: 'balanceOf', args: [address] })).toBe(
+    60_000_000n - BigInt(fee),
+  )
+  expect(await client.getTransactionCount({ address })).toBe(0)
+  await relayer.stop()
+})
+
 test('a damaged store is rebuilt, with a message', async () => {
   const [store] = readdirSync(join(payer.home, 'state'))
   writeFileSync(join(payer.home, 'state', store, 'CURRENT'), 'rubbish')

@@ -123,13 +123,19 @@ test("a circuit's sample proves, and snarkjs accepts the proof", async () => {
 test('the demo plays every act, and exits by itself', async () => {
   const { steps } = await createHome().json('demo')
   const proved = steps.filter(({ provingMilliseconds }) => provingMilliseconds > 0)
-  expect(proved.length).toBeGreaterThanOrEqual(3)
+  expect(proved.length).toBe(6)
   for (const step of proved)
     expect(step).toMatchObject({
       txHash: expect.stringMatching(/^0x/),
       gasUsed: expect.stringMatching(/^\d{6}$/),
     })
   const seen = steps.flatMap(({ wallets }) => wallets).join('\n')
-  for (const text of ['holds 17.5 USD', 'not allowed', 'seller -> buyer: 250 BOND', 'frozen'])
+  for (const text of [
+    'holds 17.5 USD',
+    'not allowed',
+    'seller -> buyer: 250 BOND',
+    'frozen',
+    '20 USD and 0 ETH',
+  ])
     expect(seen).toContain(text)
 })

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import {
   createSottoClient,
   createSottoContext,
+  getToken,
   type SottoClient,
   type SottoConfig,
   type SottoContext,
@@ -13,10 +14,11 @@ import { openWallet, type Wallet } from '../home/wallets.js'
 import type { Session } from '../program/session.js'
 import { hasAccount, openAccount } from './openAccount.js'
 import { type OpenChain, transportTo } from './openChain.js'
+import { type RelayerFlags, servicesOf } from './relayer.js'
 
 export type OpenSotto = { sotto: SottoClient; name: string; wallet: Wallet }
 
-export type OpenSottoOptions = { wallet?: Wallet }
+export type OpenSottoOptions = RelayerFlags & { wallet?: Wallet }
 
 function configOf(chain: OpenChain): SottoConfig {
   const { vault, chainId, contracts, rpcUrls } = chain.network
@@ -46,6 +48,7 @@ export async function openSotto(
   const onWarning = (message: string): void => session.note(`Warning: ${message}`)
   const sotto = createSottoClient({
     ...configOf(chain),
+    ...servicesOf(chain.network, options, (token) => getToken(contextOf(chain), { token })),
     keys: wallet.keys,
     birthday: birthday?.chainId === chain.network.chainId ? BigInt(birthday.block) : undefined,
     store: levelStore(join(session.home, 'state', await storeName(chain, wallet)), { onWarning }),

@@ -4,6 +4,7 @@ import { action } from '../program/action.js'
 import type { Session } from '../program/session.js'
 import { openAct } from './demo/openAct.js'
 import { regulatedAct } from './demo/regulatedAct.js'
+import { relayerAct } from './demo/relayerAct.js'
 import { createStage } from './demo/stage.js'
 
 export default function define(command: Command): void {
@@ -21,8 +22,9 @@ async function runDemo(session: Session): Promise<void> {
     `A local chain is up, and ${deploy === 'forge' ? 'the forge script' : 'a recording of the forge script'} has deployed a vault at\n${devnet.vault}.`,
   )
 
-  await openAct(stage)
+  const payer = await openAct(stage)
   await regulatedAct(stage)
+  await relayerAct(stage, payer)
 
   const { steps, prover } = stage
   session.print(

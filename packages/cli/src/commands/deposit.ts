@@ -1,16 +1,19 @@
-import { deposit, parseAmount, prepareDeposit } from '@sotto/sdk'
+import { type Deposited, deposit, parseAmount, prepareDeposit } from '@sotto/sdk'
+import { depositThroughRelayer } from '@sotto/sdk/relayer'
 import type { Command } from 'commander'
 import { openAccount } from '../chain/openAccount.js'
 import { openChain } from '../chain/openChain.js'
 import { contextOf, openSotto } from '../chain/openSotto.js'
+import { addRelayerOptions, relayerFor } from '../chain/relayer.js'
 import { idOption, resolveToken, showAmount } from '../chain/tokens.js'
 import { walletsOf } from '../home/wallets.js'
 import { action, dryRunOption } from '../program/action.js'
+import { hideUrlSecrets } from '../program/reportFailure.js'
 import type { Session } from '../program/session.js'
 import { describe, directLookupOption, inWholeTokens, resolvePayee } from '../spending/intent.js'
-import { DRY_RUN, timeoutOption, type WaitFlags } from '../spending/spendIntent.js'
+import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
 
-type Options = WaitFlags & {
+type Options = SendFlags & {
   to?: string
   id?: bigint
   memo?: string
@@ -19,7 +22,7 @@ type Options = WaitFlags & {
 }
 
 export default function define(command: Command): void {
-  command
+  addRelayerOptions(command)
     .description('Move tokens from the public account into the vault')
     .argument('<amount>', 'in whole tokens, such as 12.5')
     .argument('<token>', 'a symbol or an address')
@@ -52,6 +55,7 @@ async function run(session: Session, amountText: string, tokenText: string, opti
   const context = opened?.sotto ?? contextOf(chain)
   const { id, memo, permit, timeout } = options
   const parameters = { token: token.token, id, to, amount, memo, permit, timeout, ...session.task }
+  const relayer = (options.relayer ?? options.maxFee) === undefined ? undefined : relayerFor(options, token)
   await prepareDeposit(context, parameters)
 
   const summary = { to, symbol: token.symbol, token: token.token, amount }
@@ -61,16 +65,21 @@ async function run(session: Session, amountText: string, tokenText: string, opti
       ['From', `${from} on ${chain.network.name}`],
       ['To', options.to === undefined ? `wallet ${opened!.name}` : to],
       ['Memo', memo],
+      ['Relayer', relayer && `${hideUrlSecrets(options.relayer!)}, whose fee comes on top`],
     ],
   )
   if (!(await session.confirm(preview))) return session.print({ dryRun: true, ...summary }, DRY_RUN)
-  const deposited = await deposit(context, parameters).catch((error) =>
-    Promise.reject(inWholeTokens(error, token)),
-  )
+  const depositing: Promise<Deposited & { fee?: bigint }> = relayer
+    ? depositThroughRelayer(context, { ...parameters, relayer })
+    : deposit(context, parameters)
+  const deposited = await depositing.catch((error) => Promise.reject(inWholeTokens(error, token)))
+  const relayerFee = deposited.fee
+    ? `\nThe relayer took ${showAmount(deposited.fee, token)} from the account.`
+    : ''
   const afterFees =
     deposited.credited === amount ? '' : ` (${showAmount(deposited.credited, token)} after fees)`
   session.print(
     { ...deposited, ...summary },
-    `Deposited ${showAmount(amount, token)}${afterFees} in ${deposited.txHash}`,
+    `Deposited ${showAmount(amount, token)}${afterFees} in ${deposited.txHash}${relayerFee}`,
   )
 }

@@ -1,14 +1,15 @@
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
-import { type OpenSottoOptions, openSotto } from '../chain/openSotto.js'
+import { openSotto } from '../chain/openSotto.js'
+import { addRelayerOptions } from '../chain/relayer.js'
 import { idOption, resolveToken, tokenLabel } from '../chain/tokens.js'
 import { action, dryRunOption } from '../program/action.js'
 import { count } from '../program/output.js'
 import type { Session } from '../program/session.js'
-import { DRY_RUN, timeoutOption, type WaitFlags } from '../spending/spendIntent.js'
+import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
 
 export default function define(command: Command): void {
-  command
+  addRelayerOptions(command)
     .description("Merge a token's notes now, so that later payments are quick")
     .argument('<token>', 'a symbol or an address')
     .addOption(idOption())
@@ -20,10 +21,10 @@ export default function define(command: Command): void {
 async function merge(
   session: Session,
   tokenText: string,
-  options: WaitFlags & { id?: bigint },
+  options: SendFlags & { id?: bigint },
 ): Promise<void> {
   const chain = openChain(session)
-  const { sotto, name } = await openSotto(session, chain, options as OpenSottoOptions)
+  const { sotto, name } = await openSotto(session, chain, options)
   const resolved = await resolveToken(chain, tokenText, { id: options.id, sotto, ...session.task })
   const { token, id } = resolved
   const { length } = (await sotto.getNotes(session.task)).notes.filter(

@@ -16,6 +16,7 @@ type AddOptions = {
   vault?: string
   deployment?: string
   registry?: string
+  indexer?: string
   nativeSymbol: string
 }
 
@@ -36,6 +37,10 @@ export default function define(command: Command): void {
       'a deployment file, which gives the vault, the tokens and the other contracts',
     )
     .option('--registry <address>', "the address registry's address")
+    .option(
+      '--indexer <url>',
+      'a relayer to sync from, which is faster; what it says is checked against the chain',
+    )
     .option('--native-symbol <symbol>', "the native coin's symbol", 'ETH')
     .action(action(add))
   command.command('list').description('List the saved networks').action(action(list))
@@ -56,6 +61,7 @@ const toShown = (name: string, network: SavedNetwork): SavedNetwork & { name: st
   name,
   ...network,
   rpcUrls: network.rpcUrls.map(hideUrlSecrets),
+  indexerUrl: network.indexerUrl && hideUrlSecrets(network.indexerUrl),
 })
 
 async function add(session: Session, name: string, options: AddOptions): Promise<void> {
@@ -79,6 +85,7 @@ async function add(session: Session, name: string, options: AddOptions): Promise
       deployment?.chainId ?? (await createPublicClient({ transport: transportTo(rpcUrls) }).getChainId()),
     vault,
     rpcUrls,
+    indexerUrl: options.indexer && parseRpcUrl(options.indexer, "The indexer's URL"),
     nativeSymbol: parseSymbol(options.nativeSymbol),
     tokens: deployment?.tokens ?? {},
     contracts: {

@@ -10,7 +10,8 @@ import {
 } from '@sotto/sdk/payroll'
 import { type Command, Option } from 'commander'
 import { openChain } from '../chain/openChain.js'
-import { type OpenSottoOptions, openSotto } from '../chain/openSotto.js'
+import { openSotto } from '../chain/openSotto.js'
+import { addRelayerOptions } from '../chain/relayer.js'
 import { type ResolvedToken, tokenFinder } from '../chain/tokens.js'
 import { errors } from '../errors.js'
 import { readBytes, writePrivateFile } from '../home/files.js'
@@ -18,25 +19,24 @@ import { action, dryRunOption } from '../program/action.js'
 import { count } from '../program/output.js'
 import type { Session } from '../program/session.js'
 import { directLookupOption, inWholeTokens } from '../spending/intent.js'
-import { DRY_RUN, timeoutOption, type WaitFlags } from '../spending/spendIntent.js'
+import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
 import { previewPayroll, type TokenOf, toPayrollJson, toReceipts } from './pay/report.js'
 
-type Options = WaitFlags &
-  OpenSottoOptions & {
-    token?: string
-    run?: string
-    allowPublic?: boolean
-    receipts?: string
-    decimalMark?: 'point' | 'comma'
-    encoding?: string
-    directLookup?: boolean
-  }
+type Options = SendFlags & {
+  token?: string
+  run?: string
+  allowPublic?: boolean
+  receipts?: string
+  decimalMark?: 'point' | 'comma'
+  encoding?: string
+  directLookup?: boolean
+}
 
 const MARKS = { point: '.', comma: ',' } as const
 const RECEIPTS_INTERVAL_MS = 1_000
 
 export default function define(command: Command): void {
-  command
+  addRelayerOptions(command)
     .description('Pay everyone in a CSV or TSV file, each exactly once')
     .argument('<file>', 'columns: to, amount, and optionally memo and token; or a Safe airdrop file')
     .option('--token <token>', 'for the rows that name none')

@@ -1,12 +1,13 @@
 import type { OperationStatus, SottoClient } from '@sotto/sdk'
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
-import { type OpenSottoOptions, openSotto } from '../chain/openSotto.js'
+import { openSotto } from '../chain/openSotto.js'
+import { addRelayerOptions } from '../chain/relayer.js'
 import { assetNamer, showAmount } from '../chain/tokens.js'
 import { action, dryRunOption } from '../program/action.js'
 import { formatTable, formatTime } from '../program/output.js'
 import type { Session } from '../program/session.js'
-import { DRY_RUN, timeoutOption, type WaitFlags } from '../spending/spendIntent.js'
+import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
 
 export default function define(command: Command): void {
   command.description('List operations under way, and wait for, release or cancel one')
@@ -15,8 +16,7 @@ export default function define(command: Command): void {
     .description('List them')
     .option('--all', 'with those that have settled, failed, expired or been replaced')
     .action(action(list))
-  command
-    .command('wait')
+  addRelayerOptions(command.command('wait'))
     .description('Send what a crash left unsent, and wait for an operation to end')
     .argument('<id>')
     .addOption(timeoutOption())
@@ -26,8 +26,7 @@ export default function define(command: Command): void {
     .description("Free an operation's notes here, at no cost; whoever holds it can still land it")
     .argument('<id>')
     .action(action(release))
-  command
-    .command('cancel')
+  addRelayerOptions(command.command('cancel'))
     .description('End an operation for good, by spending one of its notes first')
     .argument('<id>')
     .addOption(dryRunOption())
@@ -35,8 +34,8 @@ export default function define(command: Command): void {
     .action(action(cancel))
 }
 
-const open = async (session: Session, options?: object): Promise<SottoClient> =>
-  (await openSotto(session, openChain(session), options as OpenSottoOptions)).sotto
+const open = async (session: Session, options?: SendFlags): Promise<SottoClient> =>
+  (await openSotto(session, openChain(session), options)).sotto
 
 function detailOf(operation: OperationStatus): string {
   if (operation.status === 'failed') return operation.error.message
@@ -65,7 +64,7 @@ async function list(session: Session, { all }: { all?: boolean }): Promise<void>
   session.print({ operations }, rows.length > 0 ? table : `No operations${all ? '' : ' are pending'}.`)
 }
 
-async function wait(session: Session, id: string, options: WaitFlags): Promise<void> {
+async function wait(session: Session, id: string, options: SendFlags): Promise<void> {
   const sotto = await open(session, options)
   await sotto.resumeOperations(session.task)
   const outcome = await sotto.waitForOperation({ id, timeout: options.timeout, ...session.task })
@@ -97,7 +96,7 @@ async function release(session: Session, id: string): Promise<void> {
   )
 }
 
-async function cancel(session: Session, id: string, options: WaitFlags): Promise<void> {
+async function cancel(session: Session, id: string, options: SendFlags): Promise<void> {
   const sotto = await open(session, options)
   if (
     !(await session.confirm(

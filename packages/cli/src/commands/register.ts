@@ -7,11 +7,13 @@ import {
   signRegistration,
   submitRegistration,
 } from '@sotto/sdk'
+import { registerThroughRelayer } from '@sotto/sdk/relayer'
 import { type Command, Option } from 'commander'
 import type { Address, Hex } from 'viem'
 import { z } from 'zod'
 import { openAccount } from '../chain/openAccount.js'
 import { type OpenChain, openChain } from '../chain/openChain.js'
+import { relayerFor } from '../chain/relayer.js'
 import { errors } from '../errors.js'
 import { readJson, writePrivateFile } from '../home/files.js'
 import { addressSchema } from '../home/networks.js'
@@ -21,7 +23,14 @@ import type { Session } from '../program/session.js'
 import { describe } from '../spending/intent.js'
 import { DRY_RUN } from '../spending/spendIntent.js'
 
-type Options = { address?: string; new?: boolean; remove?: boolean; out?: string; submit?: string }
+type Options = {
+  address?: string
+  new?: boolean
+  remove?: boolean
+  out?: string
+  submit?: string
+  relayer?: string
+}
 
 const signedSchema = z.object({
   version: z.literal(1),
@@ -48,6 +57,12 @@ export default function define(command: Command): void {
         'out',
       ]),
     )
+    .addOption(
+      new Option(
+        '--relayer <url>',
+        'have a relayer send it; off a local chain that takes SOTTO_RELAYER_API_KEY',
+      ).conflicts('out'),
+    )
     .addOption(dryRunOption())
     .action(action(register))
 }
@@ -56,19 +71,18 @@ async function register(session: Session, options: Options): Promise<void> {
   const chain = openChain(session)
   const registry = chain.network.contracts.AddressRegistry
   if (!registry) throw errors.REGISTRY_UNKNOWN(`No address registry is known on ${chain.network.name}.`)
-  if (options.submit) return submitSigned(session, chain, registry, options.submit)
+  if (options.submit) return submitSigned(session, chain, registry, options)
 
   const client = openAccount(chain)
   const address = await chooseAddress(session, options)
   const summary = { account: client.account.address, address }
   if (!(await session.confirm(preview(summary.account, address))))
     return session.print({ dryRun: true, ...summary }, DRY_RUN)
-  if (!options.out)
+  if (!options.out && options.relayer === undefined)
     return report(session, chain, await registerAddress(client, { registry, address }), summary)
-  writePrivateFile(
-    options.out,
-    `${JSON.stringify(await signRegistration(client, { registry, address }), null, 2)}\n`,
-  )
+  const signed = await signRegistration(client, { registry, address })
+  if (!options.out) return report(session, chain, await send(session, chain, signed, options), summary)
+  writePrivateFile(options.out, `${JSON.stringify(signed, null, 2)}\n`)
   session.print(
     { file: options.out, ...summary },
     `Signed. Within a week, anyone can run: sotto register --submit ${options.out}`,
@@ -85,8 +99,9 @@ async function submitSigned(
   session: Session,
   chain: OpenChain,
   registry: Address,
-  file: string,
+  options: Options,
 ): Promise<void> {
+  const file = options.submit!
   const signed = readJson(file, signedSchema, 'a signed registration')
   if (signed.chainId !== chain.network.chainId || signed.registry !== registry)
     throw errors.FILE_MALFORMED(
@@ -100,7 +115,17 @@ async function submitSigned(
   }
   if (!(await session.confirm(preview(summary.account, summary.address))))
     return session.print({ dryRun: true, ...summary }, DRY_RUN)
-  await report(session, chain, await submitRegistration(openAccount(chain), signed), summary)
+  await report(session, chain, await send(session, chain, signed, options), summary)
+}
+
+async function send(
+  session: Session,
+  chain: OpenChain,
+  signed: SignedRegistration,
+  options: Options,
+): Promise<Hex> {
+  if (options.relayer === undefined) return submitRegistration(openAccount(chain), signed)
+  return (await registerThroughRelayer(relayerFor(options), signed, session.task)).txHash
 }
 
 function preview(account: Address, address: string | null): string {

@@ -2,16 +2,17 @@ import { canView } from '@sotto/protocol'
 import { reviewOperation, SottoError } from '@sotto/sdk'
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
-import { type OpenSottoOptions, openSotto } from '../chain/openSotto.js'
+import { openSotto } from '../chain/openSotto.js'
+import { addRelayerOptions } from '../chain/relayer.js'
 import { assetNamer, showAmount } from '../chain/tokens.js'
 import { errors } from '../errors.js'
 import { action, dryRunOption } from '../program/action.js'
 import type { Session } from '../program/session.js'
 import { describeReview, readOperationFile, type ShowAsset, showUnnamed } from '../spending/operationFile.js'
-import { DRY_RUN, timeoutOption, type WaitFlags } from '../spending/spendIntent.js'
+import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
 
 export default function define(command: Command): void {
-  command
+  addRelayerOptions(command)
     .description('Offline signing, step 3: prove a signed payment, send it and wait')
     .argument('<file>', 'from `sotto sign`')
     .addOption(dryRunOption())
@@ -19,12 +20,12 @@ export default function define(command: Command): void {
     .action(action(submit))
 }
 
-async function submit(session: Session, file: string, options: WaitFlags): Promise<void> {
+async function submit(session: Session, file: string, options: SendFlags): Promise<void> {
   const signed = readOperationFile(file)
   if (signed.stage !== 'signed')
     throw errors.OPERATION_STAGE(`${file} is ${signed.stage}, and this step takes a signed operation.`)
   const chain = openChain(session)
-  const { sotto, wallet } = await openSotto(session, chain, options as OpenSottoOptions)
+  const { sotto, wallet } = await openSotto(session, chain, options)
   if (!canView(wallet.keys))
     throw errors.WALLET_ACCESS(`Wallet ${wallet.name} has only an incoming key, so it cannot prove.`)
   const review = reviewOperation(wallet.keys, signed)

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { addRelayerOptions } from '../chain/relayer.js'
 import { action, dryRunOption, integerBetween } from '../program/action.js'
 import { timeoutOption } from '../spending/spendIntent.js'
 import { create, restore, watch } from './wallet/add.js'
@@ -38,7 +39,7 @@ export default function define(command: Command): void {
     'Write the synced state and journal, encrypted, to spare another machine the sync',
   ).action(action(exportState))
   sub('import <file>', 'Read state that the same wallet exported').action(action(importState))
-  sub('move <name>', 'Move everything to fresh keys, in a new wallet of this name')
+  addRelayerOptions(sub('move <name>', 'Move everything to fresh keys, in a new wallet of this name'))
     .addOption(dryRunOption())
     .addOption(timeoutOption())
     .action(action(move))

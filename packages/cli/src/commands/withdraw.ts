@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { action } from '../program/action.js'
 import { addIntentArguments, type IntentOptions } from '../spending/intent.js'
-import { spendIntent, timeoutOption, type WaitFlags } from '../spending/spendIntent.js'
+import { type SendFlags, spendIntent, timeoutOption } from '../spending/spendIntent.js'
 
 export default function define(command: Command): void {
   command
@@ -10,7 +10,7 @@ export default function define(command: Command): void {
   addIntentArguments(command)
     .addOption(timeoutOption())
     .action(
-      action((session, amount: string, token: string, options: IntentOptions & WaitFlags) =>
+      action((session, amount: string, token: string, options: IntentOptions & SendFlags) =>
         spendIntent(session, amount, token, { ...options, public: true }),
       ),
     )

@@ -18,7 +18,11 @@ export const deploymentSchema = z.object({
   contracts: z.record(z.string(), addressSchema).default({}),
 })
 
-const schema = deploymentSchema.extend({ rpcUrls: z.array(z.string()).min(1), nativeSymbol: z.string() })
+const schema = deploymentSchema.extend({
+  rpcUrls: z.array(z.string()).min(1),
+  indexerUrl: z.string().optional(),
+  nativeSymbol: z.string(),
+})
 
 export type SavedNetwork = z.infer<typeof schema>
 

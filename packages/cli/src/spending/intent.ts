@@ -12,13 +12,15 @@ import {
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { Hex } from 'viem'
 import { type OpenChain, openChain } from '../chain/openChain.js'
-import { type OpenSottoOptions, openSotto } from '../chain/openSotto.js'
+import { openSotto } from '../chain/openSotto.js'
+import { addRelayerOptions, type RelayerFlags } from '../chain/relayer.js'
 import { idOption, type ResolvedToken, resolveToken, showAmount, tokenLabel } from '../chain/tokens.js'
 import { dryRunOption } from '../program/action.js'
 import { formatTable } from '../program/output.js'
+import { hideUrlSecrets } from '../program/reportFailure.js'
 import type { Session } from '../program/session.js'
 
-export type IntentOptions = OpenSottoOptions & {
+export type IntentOptions = RelayerFlags & {
   to: string
   public?: boolean
   id?: bigint
@@ -45,7 +47,7 @@ export const directLookupOption = (): Option =>
   new Option('--direct-lookup', 'ask the node about a 0x payee, instead of reading the whole registry')
 
 export function addIntentArguments(command: Command): Command {
-  return command
+  return addRelayerOptions(command)
     .argument('<amount>', 'in whole tokens, such as 12.5, or "all"')
     .argument('<token>', 'a symbol or an address')
     .addOption(idOption())
@@ -89,7 +91,7 @@ export async function readIntent(
 ): Promise<Intent> {
   const chain = openChain(session)
   const to = options.public ? parsePublicAddress(options.to) : await resolvePayee(session, chain, options)
-  const { sotto, name } = await openSotto(session, chain, { ...options, wallet: undefined })
+  const { sotto, name } = await openSotto(session, chain, options)
   const token = await resolveToken(chain, tokenText, { id: options.id, sotto, ...session.task })
   const amount = /^all$/i.test(amountText.trim()) ? 'all' : parseAmount(amountText, token.decimals)
   const { memo, document, showSender, idempotencyKey } = options
@@ -119,6 +121,7 @@ export function describeIntent(
       ['Registered by', isRegistered ? parsePublicAddress(options.to) : undefined],
       ['Memo', options.memo],
       ['Document', options.document],
+      ['Relayer', options.relayer && hideUrlSecrets(options.relayer)],
       ['Relayer fee', fee(estimate?.relayerFee)],
       ['Protocol fee', fee(estimate?.protocolFee)],
       [
@@ -137,7 +140,14 @@ export function describe(headline: string, details: [string, string | undefined]
 
 /** The SDK counts in base units, and a person in whole tokens. */
 export function inWholeTokens(error: unknown, token: ResolvedToken): unknown {
-  if (!isSottoError(error) || !/^INSUFFICIENT_(PUBLIC_)?BALANCE$/.test(error.code)) return error
+  if (!isSottoError(error)) return error
+  if (!/^INSUFFICIENT_(PUBLIC_)?BALANCE$/.test(error.code)) {
+    const inBaseUnits = /(\d+) base units|(?<=the maximum is )\d+/g
+    const message = error.message.replace(inBaseUnits, (found) =>
+      showAmount(BigInt(found.split(' ')[0]!), token),
+    )
+    return new SottoError({ ...error, message })
+  }
   const { needed, available } = error.facts
   if (typeof needed !== 'bigint' || typeof available !== 'bigint' || available >= needed) return error
   const holder = error.code === 'INSUFFICIENT_BALANCE' ? 'The wallet' : 'The public account'

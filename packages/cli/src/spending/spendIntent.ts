@@ -1,11 +1,14 @@
 import { isSottoError, type SpendEstimate } from '@sotto/sdk'
 import { Option } from 'commander'
+import type { RelayerFlags } from '../chain/relayer.js'
 import { showAmount, tokenLabel } from '../chain/tokens.js'
 import { integerBetween } from '../program/action.js'
 import type { Session } from '../program/session.js'
 import { describeIntent, type Intent, type IntentOptions, inWholeTokens, readIntent } from './intent.js'
 
 export type WaitFlags = { timeout: number }
+
+export type SendFlags = RelayerFlags & WaitFlags
 
 export const DRY_RUN = 'Dry run: nothing was sent.'
 
@@ -20,7 +23,7 @@ export async function spendIntent(
   session: Session,
   amountText: string,
   tokenText: string,
-  options: IntentOptions & WaitFlags,
+  options: IntentOptions & SendFlags,
 ): Promise<void> {
   const intent = await readIntent(session, amountText, tokenText, options)
   const { sotto, token, to, parameters } = intent

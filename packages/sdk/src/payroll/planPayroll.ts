@@ -66,7 +66,7 @@ export async function planPayroll(
   const rows: PayrollRow[] = asked.map((row) => ({ ...row, to: row.payee, public: false }))
   checkEach(rows, (row, i) => {
     const entry = registered.get(row.payee as Address)
-    row.to = own?.rows[i]!.to ?? (entry ? parseRegistered(row.payee as Address, entry) : row.payee)
+    row.to = own?.rows[i]?.to ?? (entry ? parseRegistered(row.payee as Address, entry) : row.payee)
     row.public = isPublic(row)
     if (row.public) parseWithdrawal(context, row.token, { to: row.to as Address, amount: row.amount })
   })

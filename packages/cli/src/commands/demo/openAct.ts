@@ -1,11 +1,12 @@
 import { parseAmount } from '@sotto/sdk'
 import { erc20Abi } from 'viem'
-import type { Stage } from './stage.js'
+import type { Actor, Stage } from './stage.js'
 import { amountOf, holdingOf, receiptOf } from './views.js'
 
 const usd = (text: string): bigint => parseAmount(text, 6)
 
-export async function openAct(stage: Stage): Promise<void> {
+/** Returns the payer, who has funds left for a later act. */
+export async function openAct(stage: Stage): Promise<Actor> {
   const { devnet, task } = stage
   const token = devnet.tokens.USD
   const { client, address } = devnet.accounts[2]!
@@ -44,4 +45,5 @@ export async function openAct(stage: Stage): Promise<void> {
       ],
     }
   })
+  return payer
 }

@@ -1,17 +1,17 @@
 import { type Balance, createMnemonic, explainError, type SottoClient } from '@sotto/sdk'
 import { openChain } from '../../chain/openChain.js'
-import { type OpenSottoOptions, openSotto } from '../../chain/openSotto.js'
+import { openSotto } from '../../chain/openSotto.js'
 import { assetNamer, showAmount } from '../../chain/tokens.js'
 import { errors } from '../../errors.js'
 import { addWallet, openWallet, type Wallet, walletsOf } from '../../home/wallets.js'
 import type { Session } from '../../program/session.js'
-import { DRY_RUN, type WaitFlags } from '../../spending/spendIntent.js'
+import { DRY_RUN, type SendFlags } from '../../spending/spendIntent.js'
 import { describeWords } from './add.js'
 
 const totalOf = ({ available, pending, reserved }: Balance): bigint => available + pending + reserved
 
 /** Sends every asset to the wallet `name`, which is made if need be, so a second run carries on from the first. */
-export async function move(session: Session, name: string, options: WaitFlags): Promise<void> {
+export async function move(session: Session, name: string, options: SendFlags): Promise<void> {
   const wallets = walletsOf(session)
   const others = wallets.names().filter((other) => other !== name)
   const old = await openWallet(session, session.flags.wallet ?? (others.length === 1 ? others[0] : undefined))
@@ -22,7 +22,7 @@ export async function move(session: Session, name: string, options: WaitFlags): 
     throw errors.NAME_TAKEN(`Wallet ${name} has the same keys as wallet ${old.name}.`)
 
   const chain = openChain(session)
-  const { sotto } = await openSotto(session, chain, { ...(options as OpenSottoOptions), wallet: old })
+  const { sotto } = await openSotto(session, chain, { ...options, wallet: old })
   const balances = await sotto.getBalances(session.task)
   const tokenOf = await assetNamer(chain, sotto, session.task)
   const show = (balance: Balance): string => showAmount(totalOf(balance), tokenOf(balance))
@@ -66,7 +66,7 @@ async function sendAll(
   session: Session,
   sotto: SottoClient,
   fresh: Wallet,
-  { timeout }: WaitFlags,
+  { timeout }: SendFlags,
 ): Promise<{ txHashes: string[]; reasons: Map<bigint, string> }> {
   const txHashes: string[] = []
   const reasons = new Map<bigint, string>()

@@ -1,0 +1,53 @@
+import { parseAmount, type SottoConfig, type TokenInfo } from '@sotto/sdk'
+import { indexerSource, type RelayerSubmitter, relayerSubmitter, remoteProver } from '@sotto/sdk/relayer'
+import type { Command } from 'commander'
+import type { Address } from 'viem'
+import { errors } from '../errors.js'
+import type { Network } from './openChain.js'
+
+export type RelayerFlags = { relayer?: string; maxFee?: string }
+
+export function addRelayerOptions(command: Command): Command {
+  return command
+    .option(
+      '--relayer <url>',
+      'send through a relayer, so that you need no gas and no account of yours shows',
+    )
+    .option(
+      '--max-fee <amount>',
+      'the most that the relayer may take for one operation, in whole tokens (default: 5% of the amount)',
+    )
+}
+
+/** The relayer of --relayer. --max-fee is typed in whole tokens, so it takes the token that pays the fee. */
+export function relayerFor(
+  { relayer, maxFee }: RelayerFlags,
+  token?: Pick<TokenInfo, 'decimals'>,
+): RelayerSubmitter {
+  if (relayer === undefined) throw errors.USAGE('Give a relayer with --relayer URL.')
+  return relayerSubmitter({
+    url: relayer,
+    apiKey: process.env.SOTTO_RELAYER_API_KEY || undefined,
+    maxFee:
+      maxFee !== undefined && token ? parseAmount(maxFee, token.decimals, { allowZero: true }) : undefined,
+  })
+}
+
+/** What a wallet takes from a relayer, if it is asked to: submitting, indexing and proving, each by itself. */
+export function servicesOf(
+  network: Network,
+  flags: RelayerFlags,
+  tokenAt: (token: Address) => Promise<TokenInfo>,
+): Pick<SottoConfig, 'submitter' | 'source' | 'prover'> {
+  const { SOTTO_INDEXER_URL, SOTTO_PROVER_URL, SOTTO_PROVER_TOKEN = '' } = process.env
+  const indexerUrl = SOTTO_INDEXER_URL || network.indexerUrl
+  const services: ReturnType<typeof servicesOf> = {}
+  if (indexerUrl) services.source = indexerSource({ url: indexerUrl })
+  if (SOTTO_PROVER_URL) services.prover = remoteProver({ url: SOTTO_PROVER_URL, token: SOTTO_PROVER_TOKEN })
+  if (flags.relayer !== undefined || flags.maxFee !== undefined)
+    services.submitter = {
+      ...relayerFor(flags),
+      quote: async (asked) => relayerFor(flags, await tokenAt(asked.asset.token)).quote(asked),
+    }
+  return services
+}
