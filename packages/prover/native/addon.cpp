@@ -23,7 +23,9 @@ struct Job {
 };
 
 // Roughly, so that the garbage collector knows what freeing a key is worth.
-int64_t bytesOf(const ProvingKey& key) { return int64_t(key.wires) * 256 + int64_t(key.rows) * 128 + key.terms.size() * sizeof(Term); }
+int64_t bytesOf(const ProvingKey& key) {
+  return int64_t(key.wires) * 256 + int64_t(key.rows) * 128 + key.terms.size() * sizeof(Term);
+}
 
 void freeKey(napi_env env, void* data, void*) {
   std::unique_ptr<ProvingKey> key(static_cast<ProvingKey*>(data));
@@ -70,7 +72,8 @@ void complete(napi_env env, napi_status status, void* data) {
 bool readBytes(napi_env env, napi_value value, Bytes& bytes) {
   napi_typedarray_type type;
   void* data = nullptr;
-  if (napi_get_typedarray_info(env, value, &type, &bytes.size, &data, nullptr, nullptr) != napi_ok) return false;
+  if (napi_get_typedarray_info(env, value, &type, &bytes.size, &data, nullptr, nullptr) != napi_ok)
+    return false;
   bytes.data = static_cast<const u8*>(data);
   return type == napi_uint8_array;
 }
@@ -100,7 +103,8 @@ napi_value start(napi_env env, napi_callback_info info) {
 
   bool ok = napi_get_cb_info(env, info, &argc, argv, nullptr, nullptr) == napi_ok && argc == COUNT;
   for (u32 i = 0; i < 4; i++) ok = ok && napi_get_value_uint32(env, argv[i], numbers[i]) == napi_ok;
-  ok = ok && call.crew.threads && readKey(env, argv[4], call.key) && readBytes(env, argv[5], abortFlag) && abortFlag.size;
+  ok = ok && call.crew.threads && readKey(env, argv[4], call.key) && readBytes(env, argv[5], abortFlag) &&
+       abortFlag.size;
   for (u32 i = 0; i < Call::INPUTS; i++) ok = ok && readBytes(env, argv[6 + i], call.input[i]);
   call.operation = Operation(operation);
   call.crew.abortFlag = abortFlag.data;

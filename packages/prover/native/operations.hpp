@@ -10,7 +10,16 @@
 namespace sotto {
 
 // In the order of `operations` in src/core.ts.
-enum class Operation : u32 { LOAD_KEY, SUM, FINISH, VERIFY, FIXED_BASE, WITNESS, PROBE_FIELD, PROBE_MULTI_SCALAR };
+enum class Operation : u32 {
+  LOAD_KEY,
+  SUM,
+  FINISH,
+  VERIFY,
+  FIXED_BASE,
+  WITNESS,
+  PROBE_FIELD,
+  PROBE_MULTI_SCALAR
+};
 
 struct Call {
   static constexpr u32 INPUTS = 3, OPTIONS = 2;
@@ -33,7 +42,8 @@ struct Call {
 
 namespace operations {
 
-constexpr Failure MISUSED = "PROVER_OPTION_INVALID The prover was called with arguments of the wrong size or range.";
+constexpr Failure MISUSED =
+    "PROVER_OPTION_INVALID The prover was called with arguments of the wrong size or range.";
 
 // A coordinate of q or more stays as it is, for `isOnCurve` to refuse.
 template <class G> Affine<G> readPoint(Bytes bytes, size_t firstWord) {
@@ -66,7 +76,8 @@ inline Failure sum(Call& call) {
   return computeSums(call.crew, *call.key, witness, *reinterpret_cast<Sums*>(out));
 }
 
-// Every share's answer to `sum`, and 128 random bytes → a proof that the key accepts, then the public signals.
+// Every share's answer to `sum`, and 128 random bytes → a proof that the key accepts, then the public
+// signals.
 inline Failure finish(Call& call) {
   if (!call.key) return MISUSED;
   const Bytes shares = call.input[0];
@@ -82,8 +93,10 @@ inline Failure finish(Call& call) {
   }
   const Proof proof = blind(call.key->verification, sums[0], call.input[1]);
   if (!call.key->verification.accepts(proof, signals.data()))
-    return "PROOF_NOT_VERIFIED The key does not accept its own proof: the witness breaks a constraint, or the key is damaged.";
-  Word* out = writePoint(writePoint(writePoint(call.reply<Word>(8 + signals.size()), proof.a), proof.b), proof.c);
+    return "PROOF_NOT_VERIFIED The key does not accept its own proof: the witness breaks a constraint, or "
+           "the key is damaged.";
+  Word* out =
+      writePoint(writePoint(writePoint(call.reply<Word>(8 + signals.size()), proof.a), proof.b), proof.c);
   for (size_t i = 0; i < signals.size(); i++) out[i] = signals[i];
   return nullptr;
 }
@@ -91,14 +104,22 @@ inline Failure finish(Call& call) {
 // α, β, γ, δ and the inputs' points; a proof; the public signals → one byte, 1 if the proof holds.
 inline Failure verify(Call& call) {
   const Bytes points = call.input[0], proof = call.input[1];
-  if (proof.size != 8 * 32 || points.size != 16 * 32 + 2 * call.input[2].size || points.size % 64) return MISUSED;
-  VerificationKey key{readPoint<G1>(points, 0), readPoint<G2>(points, 2), readPoint<G2>(points, 6), readPoint<G2>(points, 10), {}};
+  if (proof.size != 8 * 32 || points.size != 16 * 32 + 2 * call.input[2].size || points.size % 64)
+    return MISUSED;
+  VerificationKey key{readPoint<G1>(points, 0),
+                      readPoint<G2>(points, 2),
+                      readPoint<G2>(points, 6),
+                      readPoint<G2>(points, 10),
+                      {}};
   key.inputs.reset(points.size / 64 - 7);
   for (size_t i = 0; i < key.inputs.size(); i++) key.inputs[i] = readPoint<G1>(points, 14 + 2 * i);
-  if (!key.hasValidPoints()) return "VERIFICATION_KEY_INVALID The verification key holds a point that is not in its group.";
+  if (!key.hasValidPoints())
+    return "VERIFICATION_KEY_INVALID The verification key holds a point that is not in its group.";
   Buffer<Word> signals;
-  *call.reply<u8>(1) = readScalars(call.input[2], signals) &&
-                       key.accepts({readPoint<G1>(proof, 0), readPoint<G2>(proof, 2), readPoint<G1>(proof, 6)}, signals.data());
+  *call.reply<u8>(1) =
+      readScalars(call.input[2], signals) &&
+      key.accepts({readPoint<G1>(proof, 0), readPoint<G2>(proof, 2), readPoint<G1>(proof, 6)},
+                  signals.data());
   return nullptr;
 }
 
@@ -124,7 +145,8 @@ inline Failure witness(Call& call) {
 inline Failure probeField(Call& call) {
   if (call.input[0].size != call.input[1].size) return MISUSED;
   Buffer<Word> a(call.input[0].size / 32), b(a.size());
-  for (size_t i = 0; i < a.size(); i++) a[i] = call.input[0].read<Word>(32 * i), b[i] = call.input[1].read<Word>(32 * i);
+  for (size_t i = 0; i < a.size(); i++)
+    a[i] = call.input[0].read<Word>(32 * i), b[i] = call.input[1].read<Word>(32 * i);
   Word* results = call.reply<Word>(a.size() * probe::FIELD_RESULTS);
   (call.option[0] ? probe::field<ScalarPrime> : probe::field<BasePrime>)(a, b, call.option[1], results);
   return nullptr;
@@ -133,7 +155,8 @@ inline Failure probeField(Call& call) {
 // Points as a .zkey file holds them; scalars → the sum of their products, in the same form.
 template <class G> Failure probeMultiScalar(Call& call) {
   Buffer<Word> scalars;
-  if (!readScalars(call.input[1], scalars) || call.input[0].size != scalars.size() * sizeof(Affine<G>)) return MISUSED;
+  if (!readScalars(call.input[1], scalars) || call.input[0].size != scalars.size() * sizeof(Affine<G>))
+    return MISUSED;
   *call.reply<Affine<G>>(1) = probe::multiScalar<G>(call.crew, call.input[0], scalars);
   return nullptr;
 }

@@ -24,7 +24,8 @@ template <class Prime> void field(const Buffer<Word>& a, const Buffer<Word>& b, 
     }
     const V u = V::load(Strided(x, 1, count)), v = V::load(Strided(y, 1, count));
     const u32 odd = (0xaaaa >> start % 2) & ((1 << count) - 1);
-    const V together[] = {u + v, u - v, u * v, u.square(), u.negateWhere(odd).looseSubtract(v) * u.looseAdd(v)};
+    const V together[] = {u + v, u - v, u * v, u.square(),
+                          u.negateWhere(odd).looseSubtract(v) * u.looseAdd(v)};
     for (size_t k = 0; k < 5; k++) {
       together[k].store(Strided(x));
       for (size_t i = 0; i < count; i++) out[i * FIELD_RESULTS + 5 + k] = V::unpack(x[i]).plain();

@@ -14,7 +14,8 @@ NAPI_MODULE_INIT() {
 #endif
   auto report = [&](const char* name, bool supported) {
     napi_value value;
-    return napi_get_boolean(env, supported, &value) == napi_ok && napi_set_named_property(env, exports, name, value) == napi_ok;
+    return napi_get_boolean(env, supported, &value) == napi_ok &&
+           napi_set_named_property(env, exports, name, value) == napi_ok;
   };
   return report("portable", true) && report("adx", adx) && report("ifma", ifma) ? exports : nullptr;
 }

@@ -18,7 +18,9 @@ struct alignas(64) Block {
   Block* next() { return reinterpret_cast<Block*>(reinterpret_cast<u8*>(this) + bytes); }
 };
 
-Block* heapStart() { return reinterpret_cast<Block*>(divideUp(uintptr_t(&__heap_base), sizeof(Block)) * sizeof(Block)); }
+Block* heapStart() {
+  return reinterpret_cast<Block*>(divideUp(uintptr_t(&__heap_base), sizeof(Block)) * sizeof(Block));
+}
 Block* heapEnd;
 
 }  // namespace
@@ -36,7 +38,8 @@ void* allocate(size_t bytes) {
     if (block->bytes >= bytes || block->next() == heapEnd) break;
   }
   if (block == heapEnd || block->bytes < bytes) {
-    const u64 end = u64(uintptr_t(block)) + bytes, pages = end / PAGE + 1, present = __builtin_wasm_memory_size(0);
+    const u64 end = u64(uintptr_t(block)) + bytes, pages = end / PAGE + 1,
+              present = __builtin_wasm_memory_size(0);
     if (pages > present && __builtin_wasm_memory_grow(0, size_t(pages - present)) == SIZE_MAX) outOfMemory();
     block->bytes = bytes;
     heapEnd = block->next();
@@ -73,7 +76,8 @@ EXPORT("input") u8* input(Exchange* exchange, u32 index, size_t bytes) {
   return exchange->inputs[index].data();
 }
 
-EXPORT("perform") Failure performCall(Exchange* exchange, u32 operation, u32 option0, u32 option1, ProvingKey* key) {
+EXPORT("perform")
+Failure performCall(Exchange* exchange, u32 operation, u32 option0, u32 option1, ProvingKey* key) {
   Call& call = exchange->call;
   call.operation = Operation(operation), call.option[0] = option0, call.option[1] = option1, call.key = key;
   const Failure failure = perform(call);

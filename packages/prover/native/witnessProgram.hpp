@@ -13,8 +13,10 @@ class WitnessProgram {
     if (bytes.size < sizeof(Header)) return false;
     bytes_ = bytes, header_ = bytes.read<Header>(0);
     const u64 preset = u64(inputs) + header_.constants;
-    return header_.inputs == inputs && header_.registers >= preset && header_.registers <= preset + header_.instructions &&
-           bytes.size == sizeof(Header) + 32 * u64(header_.constants) + 12 * u64(header_.instructions) + 4 * u64(header_.wires);
+    return header_.inputs == inputs && header_.registers >= preset &&
+           header_.registers <= preset + header_.instructions &&
+           bytes.size == sizeof(Header) + 32 * u64(header_.constants) + 12 * u64(header_.instructions) +
+                             4 * u64(header_.wires);
   }
 
   size_t wires() const { return header_.wires; }
@@ -25,10 +27,12 @@ class WitnessProgram {
     registers.zero();
     size_t at = sizeof(Header);
     for (size_t i = 0; i < header_.inputs; i++) registers[i] = Fr::reduce(inputs.read<Word>(32 * i));
-    for (size_t i = 0; i < header_.constants; i++, at += 32) registers[header_.inputs + i] = Fr::reduce(bytes_.read<Word>(at));
+    for (size_t i = 0; i < header_.constants; i++, at += 32)
+      registers[header_.inputs + i] = Fr::reduce(bytes_.read<Word>(at));
 
     for (size_t i = 0; i < header_.instructions; i++, at += 12) {
-      const u32 head = bytes_.read<u32>(at), to = head >> 4, left = bytes_.read<u32>(at + 4), right = bytes_.read<u32>(at + 8);
+      const u32 head = bytes_.read<u32>(at), to = head >> 4, left = bytes_.read<u32>(at + 4),
+                right = bytes_.read<u32>(at + 8);
       if (max(to, max(left, right)) >= registers.size()) return false;
       const Fr &a = registers[left], &b = registers[right];
       switch (Opcode(head & 15)) {

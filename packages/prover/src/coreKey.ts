@@ -1,6 +1,7 @@
 import { concatBytes } from '@sotto/protocol'
 import type { Core } from './core.js'
 import type { LoadedKey } from './engine.js'
+import { swapParts } from './proof.js'
 import { unpackWords } from './words.js'
 
 const ENTROPY_BYTES = 128
@@ -24,7 +25,7 @@ export async function loadCoreKey(cores: readonly Core[], zkey: Uint8Array): Pro
           await cores[0]!.call('finish', { key: keys[0], inputs: [shares, entropy], signal }),
         )
         return {
-          proof: [0, 1, 3, 2, 5, 4, 6, 7].map((index) => words[index]!),
+          proof: swapParts(words),
           publicSignals: words.slice(8),
         }
       } finally {

@@ -8,9 +8,10 @@ import {
 import type { WasmProverParameters } from './browser.js'
 import { multiplyFixedBaseOn } from './fixedBase.js'
 import type { NativeOptions } from './native/nativeCore.js'
-import { chooseCore, defaultEngine, namedEngine } from './nodeEngines.js'
+import { chooseCore, defaultEngine, ifUnavailable, namedEngine } from './nodeEngines.js'
 import { createProver, type Prover } from './prover.js'
-import { type VerifyProofParameters, verifyOn } from './verify.js'
+import { snarkjsVerifier } from './snarkjsEngine.js'
+import { type VerifyProofParameters, verifyBy, verifyOn } from './verify.js'
 
 export * from './browser.js'
 export type { FieldForm, NativeOptions } from './native/nativeCore.js'
@@ -22,8 +23,15 @@ export const multiplyFixedBase: MultiplyFixedBase = async (parameters) =>
   multiplyFixedBaseOn(await chooseCore(), parameters)
 
 /** `localArtifacts`, with development keys made by the fastest arithmetic here. The keys are the same. */
-export const defaultArtifacts = (parameters: LocalArtifactsParameters = {}): LocalArtifacts =>
-  localArtifacts({ multiplyFixedBase, ...parameters })
+export function defaultArtifacts(parameters: LocalArtifactsParameters = {}): LocalArtifacts {
+  const plain = localArtifacts(parameters)
+  const fast = localArtifacts({ multiplyFixedBase, ...parameters })
+  return {
+    ...plain,
+    load: (...task) => fast.load(...task).catch(ifUnavailable(() => plain.load(...task))),
+    locate: (...task) => fast.locate(...task).catch(ifUnavailable(() => plain.locate(...task))),
+  }
+}
 
 /** The native prover, or where that cannot be built the WebAssembly one, or else snarkjs. */
 export const defaultProver = ({ artifacts = defaultArtifacts() }: { artifacts?: Artifacts } = {}): Prover =>
@@ -44,6 +52,8 @@ export const wasmProver = ({
   createProver({ engine: namedEngine('wasm', { threads }), artifacts })
 
 /** Whether a proof holds. A malformed proof or signal gives `false`; only a bad key is an error. */
-export async function verifyProof(parameters: VerifyProofParameters): Promise<boolean> {
-  return verifyOn(await chooseCore(), parameters)
-}
+export const verifyProof = (parameters: VerifyProofParameters): Promise<boolean> =>
+  chooseCore().then(
+    (core) => verifyOn(core, parameters),
+    ifUnavailable(() => verifyBy(snarkjsVerifier, parameters)),
+  )

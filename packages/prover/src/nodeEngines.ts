@@ -1,4 +1,4 @@
-import { isSottoError, type TaskOptions } from '@sotto/protocol'
+import { isSottoError, type SottoError, type TaskOptions } from '@sotto/protocol'
 import type { Core } from './core.js'
 import { loadCoreKey } from './coreKey.js'
 import type { Engine } from './engine.js'
@@ -33,27 +33,30 @@ export function namedEngine(name: ProverName, options: NativeOptions = {}): Engi
 const forcedName = (): ProverName | undefined =>
   parseChoice('SOTTO_PROVER', process.env.SOTTO_PROVER, PROVER_NAMES)
 
+/** A handler that takes another way where a prover cannot run here, and passes any other error on. */
+export const ifUnavailable =
+  <T>(otherwise: (error: SottoError) => T) =>
+  (error: unknown): T => {
+    if (isSottoError(error, 'PROVER_UNAVAILABLE')) return otherwise(error)
+    throw error
+  }
+
 let warned = false
 
-/** The prover that SOTTO_PROVER names, or else the fastest that can run here. */
-export async function chooseProver(task: TaskOptions = {}): Promise<ProverName> {
-  const forced = forcedName()
-  if (forced) return forced
-  try {
-    await nativeCore(task)
-    return 'native'
-  } catch (error) {
-    if (!isSottoError(error, 'PROVER_UNAVAILABLE')) throw error
-    const name = await localWasmCore().then(
-      () => 'wasm' as const,
-      () => 'snarkjs' as const,
-    )
-    const message = `${error.message} Using the slower ${name} prover. Set SOTTO_PROVER=${name} to hide this.`
-    if (!warned) process.emitWarning(message, { type: 'SottoWarning', code: 'PROVER_FALLBACK' })
-    warned = true
-    return name
-  }
+async function fallBack({ message }: SottoError): Promise<ProverName> {
+  const name = await localWasmCore().then(
+    () => 'wasm' as const,
+    () => 'snarkjs' as const,
+  )
+  const warning = `${message} Using the slower ${name} prover. Set SOTTO_PROVER=${name} to hide this.`
+  if (!warned) process.emitWarning(warning, { type: 'SottoWarning', code: 'PROVER_FALLBACK' })
+  warned = true
+  return name
 }
+
+/** The prover that SOTTO_PROVER names, or else the fastest that can run here. */
+export const chooseProver = async (task?: TaskOptions): Promise<ProverName> =>
+  forcedName() ?? nativeCore(task).then(() => 'native' as const, ifUnavailable(fallBack))
 
 /** The core for verifying and for making keys. */
 export const chooseCore = async (): Promise<Core> =>

@@ -26,3 +26,7 @@ export function toSnarkjsProof(proof: Proof): SnarkjsProof {
 export function fromSnarkjsProof({ pi_a: a, pi_b: b, pi_c: c }: SnarkjsProof): Proof {
   return [a[0], a[1], b[0]?.[1], b[0]?.[0], b[1]?.[1], b[1]?.[0], c[0], c[1]].map((word) => BigInt(word!))
 }
+
+/** The vault puts the imaginary parts of B first, and the C++ the real parts. This goes either way. */
+export const swapParts = (words: readonly bigint[]): bigint[] =>
+  [0, 1, 3, 2, 5, 4, 6, 7].map((index) => words[index]!)

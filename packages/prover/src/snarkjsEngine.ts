@@ -1,7 +1,9 @@
 import type { Engine } from './engine.js'
 import { errors } from './errors.js'
-import { fromSnarkjsProof } from './proof.js'
+import { fromSnarkjsProof, toSnarkjsProof } from './proof.js'
+import type { Verifier } from './verify.js'
 import { circomCalculator } from './witness/circomCalculator.js'
+import { isWholeWitnessFile } from './witness/witnessFile.js'
 
 type Snarkjs = typeof import('snarkjs')
 type Curve = { terminate(): Promise<void> }
@@ -28,6 +30,15 @@ export function withSnarkjs<T>(task: (snarkjs: Snarkjs) => Promise<T>): Promise<
   return result
 }
 
+/** Some of snarkjs's messages hold a whole file, which may be the witness, so none is passed on. */
+function refuse({ message }: Error, witness: Uint8Array): never {
+  if (!isWholeWitnessFile(witness))
+    throw errors.WITNESS_INVALID('The witness is cut short, or is not a .wtns file.')
+  if (/^(Invalid witness length|Curve of the witness)/.test(message))
+    throw errors.WITNESS_INVALID("The witness was not made for the key's circuit.")
+  throw errors.PROVING_KEY_INVALID('snarkjs cannot read the proving key.')
+}
+
 export const snarkjsEngine: Engine = {
   name: 'snarkjs',
   loadCalculator: async (wasm) => circomCalculator(wasm),
@@ -35,15 +46,15 @@ export const snarkjsEngine: Engine = {
     async prove(witness, signal) {
       const { proof, publicSignals } = await withSnarkjs(async ({ groth16 }) => {
         signal?.throwIfAborted()
-        return groth16.prove(zkey, witness).catch((cause: Error) => {
-          const error = /wtns|witness/i.test(cause.message)
-            ? errors.WITNESS_INVALID
-            : errors.PROVING_KEY_INVALID
-          throw error(`snarkjs could not prove: ${cause.message}`, {}, { cause })
-        })
+        return groth16.prove(zkey, witness).catch((error: Error) => refuse(error, witness))
       })
       signal?.throwIfAborted()
       return { proof: fromSnarkjsProof(proof), publicSignals: publicSignals.map(BigInt) }
     },
   }),
 }
+
+export const snarkjsVerifier: Verifier = ({ verificationKey, proof, publicSignals }) =>
+  withSnarkjs(({ groth16 }) =>
+    groth16.verify(verificationKey, publicSignals.map(String), toSnarkjsProof(proof)),
+  )

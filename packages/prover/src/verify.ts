@@ -1,7 +1,7 @@
 import type { VerificationKey } from '@sotto/artifacts'
 import type { Core } from './core.js'
 import { errors } from './errors.js'
-import type { Proof } from './proof.js'
+import { type Proof, swapParts } from './proof.js'
 import { BASE_ORDER, packWords, SCALAR_ORDER } from './words.js'
 
 export type VerifyProofParameters = {
@@ -43,13 +43,19 @@ function coordinatesOf(key: VerificationKey): bigint[] {
   }
 }
 
+/** Checks the pairing equation, given that every word is in its range. */
+export type Verifier = (parameters: VerifyProofParameters) => Promise<boolean>
+
 /** Whether a proof holds. A malformed proof or signal gives `false`; only a bad key is an error. */
-export async function verifyOn(core: Core, parameters: VerifyProofParameters): Promise<boolean> {
+export async function verifyBy(verifier: Verifier, parameters: VerifyProofParameters): Promise<boolean> {
   const { verificationKey, proof, publicSignals } = parameters
-  const key = packWords(coordinatesOf(verificationKey))
+  coordinatesOf(verificationKey)
   if (proof.length !== 8 || publicSignals.length !== verificationKey.IC.length - 1) return false
-  if (!allBelow(proof, BASE_ORDER) || !allBelow(publicSignals, SCALAR_ORDER)) return false
-  const points = packWords([0, 1, 3, 2, 5, 4, 6, 7].map((index) => proof[index]!))
-  const [holds] = await core.call('verify', { inputs: [key, points, packWords(publicSignals)] })
-  return holds === 1
+  return allBelow(proof, BASE_ORDER) && allBelow(publicSignals, SCALAR_ORDER) && verifier(parameters)
 }
+
+export const verifyOn = (core: Core, parameters: VerifyProofParameters): Promise<boolean> =>
+  verifyBy(async ({ verificationKey, proof, publicSignals }) => {
+    const inputs = [coordinatesOf(verificationKey), swapParts(proof), publicSignals].map(packWords)
+    return (await core.call('verify', { inputs }))[0] === 1
+  }, parameters)

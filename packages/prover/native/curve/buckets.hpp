@@ -12,7 +12,9 @@ namespace sotto {
 template <class G> struct SignedPoint {
   uintptr_t bits;
 
-  static SignedPoint to(const Packed<G>* point, bool negative = false) { return {uintptr_t(point) | negative}; }
+  static SignedPoint to(const Packed<G>* point, bool negative = false) {
+    return {uintptr_t(point) | negative};
+  }
   explicit operator bool() const { return bits; }
   Packed<G>* point() const { return reinterpret_cast<Packed<G>*>(bits & ~uintptr_t(1)); }
   bool negative() const { return bits & 1; }
@@ -27,7 +29,11 @@ template <class G> class Buckets {
   using Point = SignedPoint<G>;
 
   explicit Buckets(size_t count)
-      : waiting_(count), sums_(count + 3 * BATCH), free_(sums_.size() + 1), pairs_(BATCH + LANES), steps_(BATCH / LANES) {
+      : waiting_(count),
+        sums_(count + 3 * BATCH),
+        free_(sums_.size() + 1),
+        pairs_(BATCH + LANES),
+        steps_(BATCH / LANES) {
     clear();
   }
 
@@ -39,12 +45,25 @@ template <class G> class Buckets {
 
   // `point` is finite, and must stay in place until `clear`.
   INLINE void add(size_t bucket, Point point) {
-    pairCount_ = arrive(u32(bucket), point, pairCount_);
-    while (pairCount_ == BATCH) flush();
+    next_ = arrive(waiting_.data(), next_, u32(bucket), point);
+    while (next_ == &pairs_[BATCH]) next_ = flush(next_);
+  }
+
+  // Adds each point, with its digit's sign, to the bucket of its digit's size. A zero digit skips it.
+  void addByDigits(const Packed<G>* points, const i16* digits, size_t count) {
+    Point* const waiting = waiting_.data();
+    Pair *const full = &pairs_[BATCH], *next = next_;
+    for (size_t i = 0; i < count; i++) {
+      const i32 digit = digits[i];
+      if (!digit) continue;
+      next = arrive(waiting, next, __builtin_abs(digit), Point::to(points + i, digit < 0));
+      while (next == full) next = flush(next);
+    }
+    next_ = next;
   }
 
   void finish() {
-    while (pairCount_) flush();
+    while (next_ != pairs_.data()) next_ = flush(next_);
   }
 
   // A bucket's sum, after `finish`.
@@ -52,7 +71,7 @@ template <class G> class Buckets {
 
  private:
   using Elements = typename G::Elements;
-  static constexpr u32 BATCH = 1024 / G::DEGREE;
+  static constexpr u32 BATCH = 1024 / G::DEGREE, AHEAD = 16;
 
   // The sum takes the sign of `first`, so only `second` is ever negated.
   struct Pair {
@@ -80,34 +99,37 @@ template <class G> class Buckets {
   };
 
   // Without a branch, since whether a point is waiting is a coin toss.
-  INLINE size_t arrive(u32 bucket, Point point, size_t pairCount) {
-    const Point other = waiting_[bucket];
+  static INLINE Pair* arrive(Point* waiting, Pair* next, u32 bucket, Point point) {
+    const Point other = waiting[bucket];
     const uintptr_t paired = other.bits != 0;
-    Pair& pair = pairs_[pairCount];
-    pair.first = other, pair.second = point, pair.bucket = bucket;
-    waiting_[bucket].bits = point.bits & (paired - 1);
-    return pairCount + paired;
+    next->first = other, next->second = point, next->bucket = bucket;
+    waiting[bucket].bits = point.bits & (paired - 1);
+    return next + paired;
   }
 
-  NOINLINE void flush() {
-    const size_t count = pairCount_;
-    size_t freeCount = freeCount_, pairCount = 0;
-    for (size_t i = 0; i < count; i++) pairs_[i].sum = free_[--freeCount];
+  // Adds the pairs before `end`, and returns the end of the pairs that their sums have formed.
+  NOINLINE Pair* flush(Pair* end) {
+    Pair *const pairs = pairs_.data(), *next = pairs;
+    Point* const waiting = waiting_.data();
+    Packed<G>** freeEnd = &free_[freeCount_];
+    const size_t count = end - pairs;
+    for (size_t i = 0; i < count; i++) pairs[i].sum = *--freeEnd;
     if (!addPairs(count)) addPairs(setAsideEqualX(count));
 
     const uintptr_t start = uintptr_t(sums_.data()), bytes = sums_.size() * sizeof(Packed<G>);
     auto recycle = [&](Packed<G>* point) {
-      free_[freeCount] = point;
-      freeCount += uintptr_t(point) - start < bytes;
+      *freeEnd = point;
+      freeEnd += uintptr_t(point) - start < bytes;
     };
     for (size_t i = 0; i < count; i++) {
-      const Pair pair = pairs_[i];
+      const Pair pair = pairs[i];
       recycle(pair.first.point());
       recycle(pair.second.point());
       if (pair.bucket == CANCELLED) recycle(pair.sum);
-      else pairCount = arrive(pair.bucket, Point::to(pair.sum, pair.first.negative()), pairCount);
+      else next = arrive(waiting, next, pair.bucket, Point::to(pair.sum, pair.first.negative()));
     }
-    freeCount_ = freeCount, pairCount_ = pairCount;
+    freeCount_ = freeEnd - free_.data();
+    return next;
   }
 
   // Fails, having written no sum, if the two points of some pair have the same x.
@@ -120,6 +142,7 @@ template <class G> class Buckets {
 
     FqLanes product = FqLanes::broadcast(FqLanes::pack(Fq::one()));
     for (size_t i = 0; i < vectors; i++) {
+      if (i * LANES + AHEAD + LANES <= count) prefetch(&pairs_[i * LANES + AHEAD]);
       const Operands operands = operandsAt(i);
       Step& step = steps_[i];
       step.run = Elements::load(operands.second, 0).looseSubtract(Elements::load(operands.first, 0));
@@ -149,6 +172,13 @@ template <class G> class Buckets {
       y.store(operands.sum, G::DEGREE);
     }
     return true;
+  }
+
+  static INLINE void prefetch(const Pair* pairs) {
+    UNROLL for (u32 i = 0; i < LANES; i++) {
+      __builtin_prefetch(pairs[i].first.point());
+      __builtin_prefetch(pairs[i].second.point());
+    }
   }
 
   static NOINLINE bool invertLanes(FqLanes& lanes) {
@@ -185,7 +215,8 @@ template <class G> class Buckets {
   Buffer<Packed<G>*> free_;
   Buffer<Pair> pairs_;
   Buffer<Step> steps_;
-  size_t freeCount_ = 0, pairCount_ = 0;
+  size_t freeCount_ = 0;
+  Pair* next_ = pairs_.data();
 };
 
 }  // namespace sotto

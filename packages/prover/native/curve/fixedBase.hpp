@@ -1,4 +1,5 @@
-// Many multiples of one point, from a table of every digit in every window. Development keys are made of these.
+// Many multiples of one point, from a table of every digit in every window. Development keys are made of
+// these.
 #pragma once
 #include "buckets.hpp"
 #include "digits.hpp"
@@ -7,7 +8,8 @@ namespace sotto {
 
 // `base` has order r, and the scalars are plain and below r.
 template <class G>
-void multiplyFixedBase(const Crew& crew, const Affine<G>& base, const Buffer<Word>& scalars, Affine<G>* products) {
+void multiplyFixedBase(const Crew& crew, const Affine<G>& base, const Buffer<Word>& scalars,
+                       Affine<G>* products) {
   using Element = typename G::Element;
   const u32 width = scalars.size() < 1000 ? 4 : 9, windows = windowCount(width), row = 1 << (width - 1);
 
@@ -32,7 +34,8 @@ void multiplyFixedBase(const Crew& crew, const Affine<G>& base, const Buffer<Wor
     Buckets<G> sums(end - begin);
     for (size_t i = begin; i < end; i++)
       forDigits(scalars[i], width, [&](u32 window, i32 digit) {
-        if (digit) sums.add(i - begin, SignedPoint<G>::to(&table[window * row + __builtin_abs(digit) - 1], digit < 0));
+        if (digit)
+          sums.add(i - begin, SignedPoint<G>::to(&table[window * row + __builtin_abs(digit) - 1], digit < 0));
       });
     sums.finish();
     for (size_t i = begin; i < end; i++) products[i] = sums[i - begin].affine();

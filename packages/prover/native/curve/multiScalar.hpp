@@ -22,7 +22,8 @@ template <class G> class MultiScalar {
         slices_(u32(divideUp(crew.threads, windows_))),
         columnBits_(width_ / 2),
         lines_((1 << columnBits_) + (1 << (width_ - 1 - columnBits_)) + 1),
-        digits_(count * windows_),
+        stride_((count / 32 + 1) * 32 | 32),
+        digits_(stride_ * windows_),
         lineSums_(windows_ * slices_ * lines_),
         linePoints_(lineSums_.size()),
         tasks_(crew, count ? windows_ * slices_ : 0) {
@@ -31,7 +32,8 @@ template <class G> class MultiScalar {
 
   // Every scalar, plain and below r, is set before `work`.
   void setScalar(size_t index, const Word& scalar) {
-    forDigits(scalar, width_, [&](u32 window, i32 digit) { digits_[window * count_ + index] = i16(digit); });
+    i16* first = &digits_[index];
+    forDigits(scalar, width_, [&](u32 window, i32 digit) { first[window * stride_] = i16(digit); });
   }
 
   // Any number of threads may call this at once. `sum` is ready when all have returned.
@@ -75,14 +77,10 @@ template <class G> class MultiScalar {
   }
 
   void fillBuckets(size_t task, Buckets<G>& buckets) const {
-    const i16* digits = &digits_[task / slices_ * count_];
-    const size_t length = divideUp(count_, slices_), begin = task % slices_ * length, end = min(count_, begin + length);
-    for (size_t i = begin; i < end; i++) {
-      const i32 digit = digits[i];
-      if (!digit) continue;
-      UNROLL for (u32 part = 0; part < G::DEGREE; part++) __builtin_prefetch(&points_[i].coordinate[2 * part], 0, 2);
-      buckets.add(__builtin_abs(digit), Point::to(&points_[i], digit < 0));
-    }
+    const i16* digits = &digits_[task / slices_ * stride_];
+    const size_t slice = task % slices_, begin = count_ * slice / slices_,
+                 end = count_ * (slice + 1) / slices_;
+    buckets.addByDigits(points_ + begin, digits + begin, end - begin);
     buckets.finish();
   }
 
@@ -105,6 +103,8 @@ template <class G> class MultiScalar {
   const size_t count_;
   // A window is cut into slices only where there are more threads than windows.
   const u32 width_, windows_, slices_, columnBits_, lines_;
+  // An odd number of cache lines between the windows' digits keeps them from evicting one another.
+  const size_t stride_;
   Buffer<i16> digits_;
   Buffer<Packed<G>> lineSums_;
   Buffer<Point> linePoints_;

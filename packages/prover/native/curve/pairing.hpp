@@ -104,8 +104,8 @@ inline Fq12 finalPower(const Fq12& f, const Fq2& gamma) {
   auto to = [](const Fq12& base, u64 exponent) NOINLINE { return power(base, {{exponent}}); };
   const Fq12 x6 = to(to(g, X), 6), xx6 = to(x6, X), xxx36 = to(to(xx6, X), 6);
   const Fq12 shared = xxx36 * to(xx6, 3) * x6.square();
-  return g.frobenius(gamma, 3) * (xx6 * g).frobenius(gamma, 2) * (shared.conjugate() * g).frobenius(gamma, 1) *
-         (shared * xx6.square() * x6 * g.square()).conjugate();
+  return g.frobenius(gamma, 3) * (xx6 * g).frobenius(gamma, 2) *
+         (shared.conjugate() * g).frobenius(gamma, 1) * (shared * xx6.square() * x6 * g.square()).conjugate();
 }
 
 // Whether the pairings multiply to 1. The points are in their groups.

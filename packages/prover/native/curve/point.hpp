@@ -34,7 +34,9 @@ template <class G> struct Affine {
     return isInfinity() || y.square() == x.square() * x + b;
   }
 
-  Word coordinate(u32 index) const { return Bytes{reinterpret_cast<const u8*>(this), sizeof *this}.read<Word>(32 * index); }
+  Word coordinate(u32 index) const {
+    return Bytes{reinterpret_cast<const u8*>(this), sizeof *this}.read<Word>(32 * index);
+  }
 
   template <class CoordinateAt> static Affine fromCoordinates(const CoordinateAt& at) {
     if constexpr (G::DEGREE == 1) return {at(0), at(1)};

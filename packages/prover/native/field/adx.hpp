@@ -4,7 +4,7 @@
 
 namespace sotto::adx {
 
-#define PRIME_OPERANDS                                                                               \
+#define PRIME_OPERANDS                                                                            \
   [p0] "m"(Prime::value.limb[0]), [p1] "m"(Prime::value.limb[1]), [p2] "m"(Prime::value.limb[2]), \
       [p3] "m"(Prime::value.limb[3])
 

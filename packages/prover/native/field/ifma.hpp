@@ -15,7 +15,8 @@ INLINE Vector laneMask(u32 lanes) { return Vector(_mm512_maskz_set1_epi64(__mmas
 
 // Turns four registers that each hold two words into four that each hold one limb of all eight, and back.
 INLINE void transpose(const __m512i in[4], __m512i out[4]) {
-  const __m512i front = _mm512_setr_epi64(0, 1, 8, 9, 4, 5, 12, 13), back = _mm512_setr_epi64(2, 3, 10, 11, 6, 7, 14, 15);
+  const __m512i front = _mm512_setr_epi64(0, 1, 8, 9, 4, 5, 12, 13),
+                back = _mm512_setr_epi64(2, 3, 10, 11, 6, 7, 14, 15);
   const __m512i even01 = _mm512_unpacklo_epi64(in[0], in[1]), odd01 = _mm512_unpackhi_epi64(in[0], in[1]);
   const __m512i even23 = _mm512_unpacklo_epi64(in[2], in[3]), odd23 = _mm512_unpackhi_epi64(in[2], in[3]);
   out[0] = _mm512_permutex2var_epi64(even01, front, even23);
@@ -25,9 +26,13 @@ INLINE void transpose(const __m512i in[4], __m512i out[4]) {
 }
 
 INLINE void gather(const Word* const* lanes, size_t offset, Unsigned units[4]) {
-  auto half = [&](int lane) { return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(lanes[lane] + offset)); };
+  auto half = [&](int lane) {
+    return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(lanes[lane] + offset));
+  };
   __m512i pairs[4], columns[4];
-  UNROLL for (int i = 0; i < 4; i++) pairs[i] = _mm512_inserti64x4(_mm512_castsi256_si512(half(i)), half(i + 4), 1);
+  UNROLL for (int i = 0; i < 4; i++) {
+    pairs[i] = _mm512_inserti64x4(_mm512_castsi256_si512(half(i)), half(i + 4), 1);
+  }
   transpose(pairs, columns);
   UNROLL for (int i = 0; i < 4; i++) units[i] = Unsigned(columns[i]);
 }
@@ -38,7 +43,8 @@ INLINE void scatter(Word* const* lanes, size_t offset, const Unsigned units[4]) 
   transpose(columns, pairs);
   UNROLL for (int i = 0; i < 4; i++) {
     _mm256_storeu_si256(reinterpret_cast<__m256i*>(lanes[i] + offset), _mm512_castsi512_si256(pairs[i]));
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(lanes[i + 4] + offset), _mm512_extracti64x4_epi64(pairs[i], 1));
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(lanes[i + 4] + offset),
+                        _mm512_extracti64x4_epi64(pairs[i], 1));
   }
 }
 
@@ -64,7 +70,9 @@ struct Columns {
       const __m512i m = _mm512_madd52lo_epu64(_mm512_setzero_si512(), column[i], _mm512_set1_epi64(factor));
       // The low half of m · p[0] only rounds this column up to a multiple of 2^52, so it is not computed.
       column[i + 1] = __m512i(Vector(column[i + 1]) + ((Vector(column[i]) + mask) >> LIMB_BITS));
-      UNROLL for (u32 j = 0; j < LIMBS; j++) add(i + j, m, _mm512_set1_epi64(Prime::value.bits(j * LIMB_BITS, LIMB_BITS)));
+      UNROLL for (u32 j = 0; j < LIMBS; j++) {
+        add(i + j, m, _mm512_set1_epi64(Prime::value.bits(j * LIMB_BITS, LIMB_BITS)));
+      }
     }
     Vector carry{};
     UNROLL for (u32 i = 0; i < LIMBS; i++) {

@@ -15,7 +15,8 @@ namespace sotto {
 #if defined(SOTTO_IFMA) || defined(__wasm__)
 template <class P> struct Lanes {
   using Vector = simd::Vector;
-  static constexpr u32 LANES = simd::LANES, LIMBS = simd::LIMBS, BITS = simd::LIMB_BITS, RADIX_BITS = LIMBS * BITS;
+  static constexpr u32 LANES = simd::LANES, LIMBS = simd::LIMBS, BITS = simd::LIMB_BITS,
+                       RADIX_BITS = LIMBS * BITS;
 
   Vector limb[LIMBS];
 
@@ -26,7 +27,8 @@ template <class P> struct Lanes {
     UNROLL for (u32 i = 0; i < LIMBS; i++) {
       const u32 index = i * BITS / simd::UNIT_BITS, shift = i * BITS % simd::UNIT_BITS;
       simd::Unsigned bits = units[index] >> shift;
-      if (shift + BITS > simd::UNIT_BITS && index + 1 < UNITS) bits |= units[index + 1] << (simd::UNIT_BITS - shift);
+      if (shift + BITS > simd::UNIT_BITS && index + 1 < UNITS)
+        bits |= units[index + 1] << (simd::UNIT_BITS - shift);
       result.limb[i] = Vector(bits) & MASK;
     }
     return result;
@@ -45,7 +47,9 @@ template <class P> struct Lanes {
 
   static Lanes broadcast(const Word& packed) {
     Lanes result;
-    UNROLL for (u32 i = 0; i < LIMBS; i++) result.limb[i] = Vector{} + simd::Limb(packed.bits(i * BITS, BITS));
+    UNROLL for (u32 i = 0; i < LIMBS; i++) {
+      result.limb[i] = Vector{} + simd::Limb(packed.bits(i * BITS, BITS));
+    }
     return result;
   }
 
@@ -78,7 +82,9 @@ template <class P> struct Lanes {
   INLINE Lanes negateWhere(u32 lanes) const {
     const Vector mask = simd::laneMask(lanes);
     Lanes result;
-    UNROLL for (u32 i = 0; i < LIMBS; i++) result.limb[i] = ((limbOf(TWICE, i) - limb[i]) & mask) | (limb[i] & ~mask);
+    UNROLL for (u32 i = 0; i < LIMBS; i++) {
+      result.limb[i] = ((limbOf(TWICE, i) - limb[i]) & mask) | (limb[i] & ~mask);
+    }
     return result;
   }
 
@@ -104,7 +110,9 @@ template <class P> struct Lanes {
   static constexpr simd::Limb MASK = (simd::Limb(1) << BITS) - 1;
   static constexpr Word TWICE = P::value + P::value, FOUR_TIMES = TWICE + TWICE;
 
-  static constexpr INLINE simd::Limb limbOf(const Word& word, u32 i) { return simd::Limb(word.bits(i * BITS, BITS)); }
+  static constexpr INLINE simd::Limb limbOf(const Word& word, u32 i) {
+    return simd::Limb(word.bits(i * BITS, BITS));
+  }
 
   // Carries signed limbs upward. The top limb keeps the sign.
   template <class LimbAt> static INLINE Lanes carried(const LimbAt& limbAt) {

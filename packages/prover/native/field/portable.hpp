@@ -10,7 +10,9 @@ template <class Prime> INLINE Word subtract(const Word& a, const Word& b) {
   return difference + (Prime::value & u64(i64(difference.limb[3]) >> 63));
 }
 
-template <class Prime> INLINE Word add(const Word& a, const Word& b) { return subtract<Prime>(a + b, Prime::value); }
+template <class Prime> INLINE Word add(const Word& a, const Word& b) {
+  return subtract<Prime>(a + b, Prime::value);
+}
 
 #ifdef __wasm__
 // a · b / 2^256. WebAssembly has no 128-bit product, so this works on nine limbs of 29 bits. Those divide

@@ -11,8 +11,12 @@ template <class F> struct Quadratic {
   bool isZero() const { return real.isZero() && imaginary.isZero(); }
   bool operator==(const Quadratic& other) const { return real == other.real && imaginary == other.imaginary; }
 
-  NOINLINE Quadratic operator+(const Quadratic& other) const { return {real + other.real, imaginary + other.imaginary}; }
-  NOINLINE Quadratic operator-(const Quadratic& other) const { return {real - other.real, imaginary - other.imaginary}; }
+  NOINLINE Quadratic operator+(const Quadratic& other) const {
+    return {real + other.real, imaginary + other.imaginary};
+  }
+  NOINLINE Quadratic operator-(const Quadratic& other) const {
+    return {real - other.real, imaginary - other.imaginary};
+  }
   Quadratic operator-() const { return Quadratic{} - *this; }
   Quadratic conjugate() const { return {real, -imaginary}; }
   Quadratic scale(const F& factor) const { return {real * factor, imaginary * factor}; }
@@ -50,7 +54,9 @@ template <class F> struct Quadratic {
   INLINE Quadratic looseSubtract(const Quadratic& other) const {
     return {real.looseSubtract(other.real), imaginary.looseSubtract(other.imaginary)};
   }
-  INLINE Quadratic negateWhere(u32 lanes) const { return {real.negateWhere(lanes), imaginary.negateWhere(lanes)}; }
+  INLINE Quadratic negateWhere(u32 lanes) const {
+    return {real.negateWhere(lanes), imaginary.negateWhere(lanes)};
+  }
 };
 
 using Fq2 = Quadratic<Fq>;

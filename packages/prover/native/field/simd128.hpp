@@ -14,8 +14,10 @@ using Unsigned = u32 __attribute__((vector_size(16)));
 INLINE Vector laneMask(u32 lanes) { return (Vector{1, 2, 4, 8} & i32(lanes)) != 0; }
 
 INLINE void transpose(const Unsigned in[4], Unsigned out[4]) {
-  const Unsigned front01 = __builtin_shufflevector(in[0], in[1], 0, 4, 1, 5), back01 = __builtin_shufflevector(in[0], in[1], 2, 6, 3, 7);
-  const Unsigned front23 = __builtin_shufflevector(in[2], in[3], 0, 4, 1, 5), back23 = __builtin_shufflevector(in[2], in[3], 2, 6, 3, 7);
+  const Unsigned front01 = __builtin_shufflevector(in[0], in[1], 0, 4, 1, 5),
+                 back01 = __builtin_shufflevector(in[0], in[1], 2, 6, 3, 7);
+  const Unsigned front23 = __builtin_shufflevector(in[2], in[3], 0, 4, 1, 5),
+                 back23 = __builtin_shufflevector(in[2], in[3], 2, 6, 3, 7);
   out[0] = __builtin_shufflevector(front01, front23, 0, 1, 4, 5);
   out[1] = __builtin_shufflevector(front01, front23, 2, 3, 6, 7);
   out[2] = __builtin_shufflevector(back01, back23, 0, 1, 4, 5);
@@ -50,22 +52,37 @@ struct Column {
   INLINE void carry() { front = wasm_u64x2_shr(front, LIMB_BITS), back = wasm_u64x2_shr(back, LIMB_BITS); }
 };
 
-// Montgomery's method, a column at a time. `addProducts(column, i, j)` adds the terms of limbs i and j.
-template <class Prime, class AddProducts> INLINE void montgomery(Vector* out, const AddProducts& addProducts) {
+template <class Prime> constexpr Vector primeLimb(u32 i) {
+  const i32 limb = i32(Prime::value.bits(i * LIMB_BITS, LIMB_BITS));
+  return Vector{limb, limb, limb, limb};
+}
+
+// Not constant, or the compiler would fold it into full 64-bit multiplications, which are several times
+// slower.
+template <class P>
+__attribute__((used)) Vector primeLimbs[LIMBS] = {primeLimb<P>(0), primeLimb<P>(1), primeLimb<P>(2),
+                                                  primeLimb<P>(3), primeLimb<P>(4), primeLimb<P>(5),
+                                                  primeLimb<P>(6), primeLimb<P>(7), primeLimb<P>(8)};
+
+// Montgomery's method from column K upward. `addProducts(column, i, j)` adds the terms of limbs i and j.
+template <class Prime, u32 K, class AddProducts>
+INLINE void montgomeryFrom(Column column, Vector* m, Vector* out, const AddProducts& addProducts) {
   constexpr i32 mask = (1 << LIMB_BITS) - 1, factor = montgomeryFactor<Prime>() & mask;
-  auto prime = [](u32 i) { return Vector{} + i32(Prime::value.bits(i * LIMB_BITS, LIMB_BITS)); };
-  Vector m[LIMBS];
-  Column column;
-  UNROLL for (u32 k = 0; k < 2 * LIMBS; k++) {
-    UNROLL for (u32 i = 0; i < LIMBS; i++) {
-      if (i > k || k - i >= LIMBS) continue;
-      addProducts(column, i, k - i);
-      if (i < k) column.add(m[i], prime(k - i));
-    }
-    if (k < LIMBS) column.add(m[k] = Vector(Unsigned(column.low()) * u32(factor)) & mask, prime(0));
-    else out[k - LIMBS] = column.low() & mask;
-    column.carry();
+  const Vector* prime = primeLimbs<Prime>;
+  UNROLL for (u32 i = K < LIMBS ? 0 : K + 1 - LIMBS; i < min(K + 1, LIMBS); i++) {
+    addProducts(column, i, K - i);
+    if (i < K) column.add(m[i], prime[K - i]);
   }
+  if constexpr (K < LIMBS) column.add(m[K] = Vector(Unsigned(column.low()) * u32(factor)) & mask, prime[0]);
+  else out[K - LIMBS] = column.low() & mask;
+  column.carry();
+  if constexpr (K + 1 < 2 * LIMBS) montgomeryFrom<Prime, K + 1>(column, m, out, addProducts);
+}
+
+template <class Prime, class AddProducts>
+INLINE void montgomery(Vector* out, const AddProducts& addProducts) {
+  Vector m[LIMBS];
+  montgomeryFrom<Prime, 0>({}, m, out, addProducts);
 }
 
 template <class Prime> NOINLINE void multiply(Vector* out, const Vector* a, const Vector* b) {
@@ -74,7 +91,8 @@ template <class Prime> NOINLINE void multiply(Vector* out, const Vector* a, cons
 
 template <class Prime>
 NOINLINE void sumOfProducts(Vector* out, const Vector* a, const Vector* b, const Vector* c, const Vector* d) {
-  montgomery<Prime>(out, [&](Column& column, u32 i, u32 j) { column.add(a[i], b[j]), column.add(c[i], d[j]); });
+  montgomery<Prime>(out,
+                    [&](Column& column, u32 i, u32 j) { column.add(a[i], b[j]), column.add(c[i], d[j]); });
 }
 
 template <class Prime> NOINLINE void square(Vector* out, const Vector* a) {

@@ -20,7 +20,8 @@ struct Word {
   }
 
   friend constexpr bool operator==(const Word& a, const Word& b) {
-    return !((a.limb[0] ^ b.limb[0]) | (a.limb[1] ^ b.limb[1]) | (a.limb[2] ^ b.limb[2]) | (a.limb[3] ^ b.limb[3]));
+    return !((a.limb[0] ^ b.limb[0]) | (a.limb[1] ^ b.limb[1]) | (a.limb[2] ^ b.limb[2]) |
+             (a.limb[3] ^ b.limb[3]));
   }
   friend constexpr bool operator!=(const Word& a, const Word& b) { return !(a == b); }
   friend constexpr bool operator<(const Word& a, const Word& b) {
@@ -55,19 +56,22 @@ struct Word {
   }
   friend constexpr Word operator>>(const Word& a, u32 shift) {
     Word shifted{};
-    for (u32 i = 0; i < 4; i++) shifted.limb[i] = a.bits(shift + 64 * i, 32) | a.bits(shift + 64 * i + 32, 32) << 32;
+    for (u32 i = 0; i < 4; i++)
+      shifted.limb[i] = a.bits(shift + 64 * i, 32) | a.bits(shift + 64 * i + 32, 32) << 32;
     return shifted;
   }
 };
 
 // The curve's coordinates are integers modulo this.
 struct BasePrime {
-  static constexpr Word value{{0x3c208c16d87cfd47, 0x97816a916871ca8d, 0xb85045b68181585d, 0x30644e72e131a029}};
+  static constexpr Word value{
+      {0x3c208c16d87cfd47, 0x97816a916871ca8d, 0xb85045b68181585d, 0x30644e72e131a029}};
 };
 
 // The order of G1 and G2, and the field of a circuit's signals.
 struct ScalarPrime {
-  static constexpr Word value{{0x43e1f593f0000001, 0x2833e84879b97091, 0xb85045b68181585d, 0x30644e72e131a029}};
+  static constexpr Word value{
+      {0x43e1f593f0000001, 0x2833e84879b97091, 0xb85045b68181585d, 0x30644e72e131a029}};
 };
 
 template <class Prime> constexpr Word powerOfTwo(u32 exponent) {

@@ -15,7 +15,8 @@ class Domain {
     size_ = size;
     blocks_ = min<size_t>(LANES, size);
     // 5 is the non-residue from which snarkjs takes its roots.
-    const Fr shift = power(Fr::from({{5}}), ScalarPrime::value >> (__builtin_ctzll(size) + 1)), root = shift.square();
+    const Fr shift = power(Fr::from({{5}}), ScalarPrime::value >> (__builtin_ctzll(size) + 1)),
+             root = shift.square();
     bitReversedPowers(splitting_, size / 2, Fr::one(), root.inverse());
     bitReversedPowers(joining_, size / 2, Fr::one(), root);
     bitReversedPowers(scaling_, size, Fr::from({{size}}).inverse(), shift);
@@ -75,7 +76,8 @@ class Domain {
 
   // Each lane is by now in `parts` parts, of which `values` is number `part`.
   void withinLanes(FrLanes* values, size_t length, size_t parts, size_t part) const {
-    auto entry = [&](const Buffer<Word>& table) NOINLINE { return FrLanes::load(Strided(&table[part], parts, blocks_)); };
+    auto entry = [&](const Buffer<Word>& table)
+                     NOINLINE { return FrLanes::load(Strided(&table[part], parts, blocks_)); };
     if (length == 1) {
       values[0] = values[0] * entry(scaling_);
       return;

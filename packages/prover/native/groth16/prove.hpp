@@ -15,15 +15,20 @@ struct Sums {
 // A·B - C at the odd roots, which the key's last section turns into the quotient's commitment.
 class Quotient {
  public:
-  Quotient(const Crew& crew, const ProvingKey& key) : key_(key), size_(key.domain.size()), values_(3 * size_),
-        evaluating_(crew, size_ ? 2 : 0), shifting_(crew, size_ ? 3 : 0) {}
+  Quotient(const Crew& crew, const ProvingKey& key)
+      : key_(key),
+        size_(key.domain.size()),
+        values_(3 * size_),
+        evaluating_(crew, size_ ? 2 : 0),
+        shifting_(crew, size_ ? 3 : 0) {}
 
   // These steps run in order. Any number of threads may share `evaluate`, and `shift`.
   NOINLINE void evaluate(const Buffer<Word>& witness) {
     for (size_t matrix; evaluating_.take(matrix);) {
       Word* rows = &values_[matrix * size_];
       wipe(rows, size_ * sizeof(Word));
-      for (size_t i = matrix ? key_.aTerms : 0, end = matrix ? key_.terms.size() : key_.aTerms; i < end; i++) {
+      for (size_t i = matrix ? key_.aTerms : 0, end = matrix ? key_.terms.size() : key_.aTerms; i < end;
+           i++) {
         const Term& term = key_.terms[i];
         if (witness[term.wire].isZero()) continue;
         rows[term.row] = (Fr{rows[term.row]} + term.coefficient * Fr{witness[term.wire]}).word;
@@ -34,7 +39,8 @@ class Quotient {
   // A key holds no matrix C, since a true witness makes it A·B on the domain.
   NOINLINE void multiply() {
     const Strided at(values_.data(), 1, max<size_t>(size_, 1));
-    for (size_t i = 0; i < size_; i += LANES) (FrLanes::load(at, i) * FrLanes::load(at, size_ + i)).store(at, 2 * size_ + i);
+    for (size_t i = 0; i < size_; i += LANES)
+      (FrLanes::load(at, i) * FrLanes::load(at, size_ + i)).store(at, 2 * size_ + i);
   }
 
   void shift() {
@@ -52,7 +58,9 @@ class Quotient {
     }
   }
 
-  Word operator[](size_t row) const { return values_[row] < ScalarPrime::value ? values_[row] : values_[row] - ScalarPrime::value; }
+  Word operator[](size_t row) const {
+    return values_[row] < ScalarPrime::value ? values_[row] : values_[row] - ScalarPrime::value;
+  }
 
  private:
   const ProvingKey& key_;
@@ -61,7 +69,8 @@ class Quotient {
   Tasks evaluating_, shifting_;
 };
 
-template <class G> MultiScalar<G> multiScalarFor(const Crew& crew, const Query<G>& query, const Buffer<Word>& witness) {
+template <class G>
+MultiScalar<G> multiScalarFor(const Crew& crew, const Query<G>& query, const Buffer<Word>& witness) {
   size_t wide = 0;
   for (size_t i = 0; i < query.count; i++)
     wide += query.scalars[i] >= witness.size() || magnitude(witness[query.scalars[i]]).limb[2];
@@ -79,8 +88,10 @@ inline Failure computeSums(const Crew& crew, const ProvingKey& key, const Buffer
   crew.run([&] {
     quotient.evaluate(witness);
     for (size_t task; recoding.take(task);) {
-      if (task) for (size_t i = 0; i < key.a.count; i++) a.setScalar(i, witness[key.a.scalars[i]]);
-      else for (size_t i = 0; i < key.b.count; i++) b.setScalar(i, witness[key.b.scalars[i]]);
+      if (task)
+        for (size_t i = 0; i < key.a.count; i++) a.setScalar(i, witness[key.a.scalars[i]]);
+      else
+        for (size_t i = 0; i < key.b.count; i++) b.setScalar(i, witness[key.b.scalars[i]]);
     }
   });
   if (crew.aborted()) return ABORTED;

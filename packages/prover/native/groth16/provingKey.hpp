@@ -50,7 +50,8 @@ class ProvingKey {
 
     // Lay the work out on a line, in G1 points, and keep this share's stretch of it.
     const u64 termCount = sections[TERMS].size / TERM_BYTES, transforms = rows / 2 + termCount / 64;
-    const u64 cost[] = {rows, wires - publicSignals - u64(1), finiteCount<G1>(sections[A]), finiteCount<G2>(sections[B]) * 5 / 2};
+    const u64 cost[] = {rows, wires - publicSignals - u64(1), finiteCount<G1>(sections[A]),
+                        finiteCount<G2>(sections[B]) * 5 / 2};
     const u64 total = transforms + cost[0] + cost[1] + cost[2] + cost[3];
     Range range[4];
     for (u64 i = 0, start = transforms; i < 4; start += cost[i++]) {
@@ -69,7 +70,8 @@ class ProvingKey {
         domain.prepare(rows);
       } else if (task == 1) {
         reserve(c, range[0].size() + range[1].size());
-        valid = append(c, sections[C], range[1], publicSignals + 1) && append(c, sections[H], range[0], wires);
+        valid =
+            append(c, sections[C], range[1], publicSignals + 1) && append(c, sections[H], range[0], wires);
       } else if (task == 2) {
         reserve(b, range[3].size());
         valid = append(b, sections[B], range[3], 0);
@@ -87,7 +89,8 @@ class ProvingKey {
  private:
   enum Section { PROTOCOL = 1, HEADER, INPUTS, TERMS, A, B_IN_G1, B, C, H };
   static constexpr size_t TERM_BYTES = 44;
-  static constexpr Failure BAD_POINT = "PROVING_KEY_INVALID The proving key holds a point that is not in its group.";
+  static constexpr Failure BAD_POINT =
+      "PROVING_KEY_INVALID The proving key holds a point that is not in its group.";
 
   struct Range {
     size_t begin, end;
@@ -106,9 +109,11 @@ class ProvingKey {
 
     // From here on, no count can ask for much more memory than the file itself takes.
     const u64 inputs = publicSignals + 1, all = wires;
-    if (sections[INPUTS].size != 64 * inputs || sections[A].size != 64 * all || sections[B_IN_G1].size != 64 * all ||
-        sections[B].size != 128 * all || sections[C].size != 64 * (all - inputs) || sections[H].size != 64 * u64(rows) ||
-        sections[TERMS].size < 4 || sections[TERMS].size - 4 != TERM_BYTES * u64(sections[TERMS].read<u32>(0)))
+    if (sections[INPUTS].size != 64 * inputs || sections[A].size != 64 * all ||
+        sections[B_IN_G1].size != 64 * all || sections[B].size != 128 * all ||
+        sections[C].size != 64 * (all - inputs) || sections[H].size != 64 * u64(rows) ||
+        sections[TERMS].size < 4 ||
+        sections[TERMS].size - 4 != TERM_BYTES * u64(sections[TERMS].read<u32>(0)))
       return "PROVING_KEY_INVALID The proving key's sections disagree with its header.";
 
     verification.alpha = header.read<Affine<G1>>(84);
@@ -125,7 +130,8 @@ class ProvingKey {
     for (size_t i = 0, back = terms.size(); i < terms.size(); i++) {
       const u32 matrix = section.read<u32>(4 + i * TERM_BYTES);
       const Term term = section.read<Term>(8 + i * TERM_BYTES);
-      if (matrix > 1 || term.row >= rows || term.wire >= wires || !(term.coefficient.word < ScalarPrime::value))
+      if (matrix > 1 || term.row >= rows || term.wire >= wires ||
+          !(term.coefficient.word < ScalarPrime::value))
         return "PROVING_KEY_INVALID The proving key holds a coefficient that is out of range.";
       terms[matrix ? --back : aTerms++] = term;
     }
@@ -134,7 +140,8 @@ class ProvingKey {
 
   template <class G> static u64 finiteCount(Bytes section) {
     u64 count = 0;
-    for (size_t at = 0; at < section.size; at += sizeof(Affine<G>)) count += !section.read<Affine<G>>(at).isInfinity();
+    for (size_t at = 0; at < section.size; at += sizeof(Affine<G>))
+      count += !section.read<Affine<G>>(at).isInfinity();
     return count;
   }
 

@@ -37,7 +37,8 @@ struct Sections {
 
 // A header names a field by its length in bytes, then its prime.
 template <class Prime> bool namesField(Bytes header, size_t offset) {
-  return header.size >= offset + 36 && header.read<u32>(offset) == 32 && header.read<Word>(offset + 4) == Prime::value;
+  return header.size >= offset + 36 && header.read<u32>(offset) == 32 &&
+         header.read<Word>(offset + 4) == Prime::value;
 }
 
 // Copies whole words, and fails if one is r or more.

@@ -30,7 +30,8 @@ struct VerificationKey {
     if (!proof.a.isOnCurve(G1::b()) || !isInG2(proof.b) || !proof.c.isOnCurve(G1::b())) return false;
     Jacobian<G1> sum = Jacobian<G1>::from(inputs[0]);
     for (size_t i = 1; i < inputs.size(); i++) sum = sum + Jacobian<G1>::from(inputs[i]) * signals[i - 1];
-    return pairing::productIsOne({{-proof.a, proof.b}, {alpha, beta}, {sum.affine(), gamma}, {proof.c, delta}});
+    return pairing::productIsOne(
+        {{-proof.a, proof.b}, {alpha, beta}, {sum.affine(), gamma}, {proof.c, delta}});
   }
 };
 

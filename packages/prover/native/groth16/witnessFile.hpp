@@ -16,9 +16,12 @@ inline Failure readWitness(Bytes file, u32 wires, Buffer<Word>& witness) {
   if (sections[1].size != 40 || !namesField<ScalarPrime>(sections[1], 0))
     return "WITNESS_INVALID The witness is not for the BN254 curve.";
   const u32 count = sections[1].read<u32>(36);
-  if (sections[2].size != u64(count) * 32) return "WITNESS_INVALID The witness's length disagrees with its header.";
-  if (count != wires) return "WITNESS_INVALID The witness has another number of wires than the key's circuit.";
-  if (!readScalars(sections[2], witness)) return "WITNESS_INVALID The witness holds a value outside the field.";
+  if (sections[2].size != u64(count) * 32)
+    return "WITNESS_INVALID The witness's length disagrees with its header.";
+  if (count != wires)
+    return "WITNESS_INVALID The witness has another number of wires than the key's circuit.";
+  if (!readScalars(sections[2], witness))
+    return "WITNESS_INVALID The witness holds a value outside the field.";
   if (witness[0] != Word{{1}}) return "WITNESS_INVALID The witness does not start with the constant 1.";
   return nullptr;
 }

@@ -40,7 +40,9 @@ async function compile(source: string, flags: readonly string[], output: string)
   const headers = (require('node-api-headers') as { include_dir: string }).include_dir
   const linking = process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : []
   const all = [...prefix, ...flags, ...linking, `-I${headers}`, join(SOURCES, source), '-o', output]
-  await promisify(execFile)(compiler!, all, { timeout: COMPILE_LIMIT_MS }).catch((cause) => {
+  // A sanitizer that this process has preloaded would only slow the compiler down.
+  const env = { ...process.env, LD_PRELOAD: undefined }
+  await promisify(execFile)(compiler!, all, { env, timeout: COMPILE_LIMIT_MS }).catch((cause) => {
     const said = /^.*error.*$/m.exec(cause.stderr ?? '')?.[0] ?? `it ended with ${cause.signal ?? cause.code}`
     const reason =
       cause.code === 'ENOENT' ? `there is no C++ compiler named ${compiler}` : `${compiler} failed: ${said}`

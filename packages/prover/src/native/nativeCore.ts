@@ -24,7 +24,6 @@ const FORM_FLAGS: Record<FieldForm, string[]> = {
   adx: ['-DSOTTO_ADX', '-madx', '-mbmi2'],
   portable: [],
 }
-const SANITIZER_FLAGS = ['-O1', '-g1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all']
 const NOTHING = new Uint8Array()
 
 let supported: Promise<FieldForm[]> | undefined
@@ -79,7 +78,7 @@ export async function nativeCore(
     )
 
   if (!addons.has(field)) {
-    const flags = [...FORM_FLAGS[field], ...(process.env.SOTTO_SANITIZE ? SANITIZER_FLAGS : [])]
+    const flags = [...FORM_FLAGS[field], ...(process.env.SOTTO_CXXFLAGS?.match(/\S+/g) ?? [])]
     const onCompile = (): void =>
       options.onProgress?.({ step: 'compile-prover', message: 'Compiling the native prover (once)' })
     addons.set(field, loadAddon({ source: 'addon.cpp', flags, onCompile }))

@@ -12,3 +12,10 @@ export function emptyWitnessFile(count: number): Uint8Array {
   words.set([count, 2, count * WORD_BYTES, 0], 15)
   return file
 }
+
+export function isWholeWitnessFile(file: Uint8Array): boolean {
+  if (file.length < WITNESS_HEADER_BYTES || new TextDecoder().decode(file.subarray(0, 4)) !== 'wtns')
+    return false
+  const count = new DataView(file.buffer, file.byteOffset).getUint32(60, true)
+  return file.length >= WITNESS_HEADER_BYTES + count * WORD_BYTES
+}

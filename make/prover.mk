@@ -1,0 +1,18 @@
+LINT += lint-prover-wasm
+TEST += test-prover-sanitizers
+BENCH += bench-prover
+
+.PHONY: prover-wasm
+
+prover-wasm: packages ## Rebuild the WebAssembly prover after its C++ changes (needs clang and lld)
+	$(TSX) packages/prover/scripts/buildWasm.ts
+	@$(BIN)/tsc --build packages/prover
+
+lint-prover-wasm: packages
+	$(TSX) packages/prover/scripts/buildWasm.ts --check
+
+test-prover-sanitizers: packages ## Test the native prover under the address and undefined-behaviour sanitizers
+	$(BIN)/vitest run --config packages/prover/vitest.sanitizers.config.ts
+
+bench-prover: packages ## Time the provers against snarkjs (RAPIDSNARK=BINARY adds rapidsnark)
+	$(TSX) bench/prover.ts
