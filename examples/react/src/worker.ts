@@ -1,0 +1,3 @@
+import { serveSotto } from '@sotto/react/worker'
+
+serveSotto()

@@ -1,0 +1,36 @@
+import { formatAuditorSecret } from '@sotto/sdk/compliance'
+import { DEVNET_AUDITOR_KEY, devnetKeys } from '@sotto/sdk/testing'
+import type { Address } from 'viem'
+import type { Network } from '../../toolkit.js'
+
+/** The wallet's config.json. */
+export type SiteConfig = Pick<
+  Network,
+  'version' | 'chainId' | 'vault' | 'rpcUrls' | 'nativeSymbol' | 'tokens' | 'contracts'
+> & {
+  network: string
+  keysUrl: string
+  relayerUrl?: string | undefined
+  devnet?: { holder: Address; issuer: Address; faucet: Address; auditorSecret: string } | undefined
+}
+
+const LOOPBACK = ['localhost', '127.0.0.1', '[::1]']
+
+export const isLoopback = (url: string): boolean =>
+  URL.canParse(url) && LOOPBACK.includes(new URL(url).hostname)
+
+/** The first account issues the test tokens, and the second is left to the relayer. */
+function demoAccounts(): SiteConfig['devnet'] {
+  const [issuer, , holder, faucet] = devnetKeys().map(({ address }) => address)
+  return {
+    issuer: issuer!,
+    holder: holder!,
+    faucet: faucet!,
+    auditorSecret: formatAuditorSecret(DEVNET_AUDITOR_KEY),
+  }
+}
+
+export function configOf({ name, isDevnet, ...network }: Network, relayerUrl?: string): SiteConfig {
+  const devnet = isDevnet && network.rpcUrls.every(isLoopback) ? demoAccounts() : undefined
+  return { ...network, network: name, keysUrl: 'keys', relayerUrl, devnet }
+}

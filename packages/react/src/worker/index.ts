@@ -1,0 +1,1 @@
+export { serveSotto, type WorkerAction } from './serveSotto.js'

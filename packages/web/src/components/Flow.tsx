@@ -1,0 +1,111 @@
+import { type ActionName, type ActionParameters, type ActionResult, useSottoMutation } from '@sotto/react'
+import { type ReactNode, useState } from 'react'
+import { useConnection } from 'wagmi'
+import type { Summary } from '../worker/review/review.js'
+import { Connect } from './Account.js'
+import { type Fields, Form, Submit } from './Form.js'
+import { Problem } from './Notice.js'
+import { Preview } from './Preview.js'
+import { Working } from './Working.js'
+
+export type FlowProps<Review extends ActionName, Run extends ActionName> = {
+  /** Checks the form, and returns a summary with the parameters for `run`. */
+  review: Review
+  run: Run
+  read(fields: Fields): ActionParameters<Review>
+  /** The words on the button that asks for the review, and on the one that commits. */
+  ask?: string | undefined
+  /** Set where the form has a better way on than its own button. */
+  isSecondary?: boolean
+  verb: string
+  done(result: ActionResult<Run>, summary: Summary, again: () => void): ReactNode
+  /** False while something that is not a field is missing, such as a file. */
+  isReady?: boolean
+  children?: ReactNode
+}
+
+/** Form, review, progress, outcome. Nothing is sent but what the review showed. */
+export function Flow<Review extends ActionName, Run extends ActionName>(
+  props: FlowProps<Review, Run>,
+): ReactNode {
+  const review = useSottoMutation(props.review)
+  const run = useSottoMutation(props.run)
+  const { address } = useConnection()
+  const [round, setRound] = useState(0)
+  const summary = review.data as (Summary & { parameters: ActionParameters<Run> }) | undefined
+  const error = run.error ?? review.error
+
+  function ask(parameters: ActionParameters<Review>): void {
+    run.reset()
+    review.mutate(parameters)
+  }
+
+  function back(): void {
+    review.reset()
+    run.reset()
+  }
+
+  function again(): void {
+    back()
+    setRound(round + 1)
+  }
+
+  if (run.isSuccess) return props.done(run.data, summary!, again)
+
+  // Never a silent fallback: the account would become public, so it takes a new review.
+  const needsAccount = /^(RELAYER_|FEE_TOKEN_REFUSED|ACCOUNT_NOT_CONNECTED)/.test(error?.code ?? '')
+  const problem = (
+    <Problem error={error}>
+      {needsAccount && !address && (
+        <Connect why="An account of yours can pay the network fee instead. It will show publicly as the sender." />
+      )}
+      {needsAccount && address && (
+        <p>
+          <button type="button" onClick={() => ask({ ...review.variables!, relayed: false })}>
+            Pay the network fee myself
+          </button>
+        </p>
+      )}
+    </Problem>
+  )
+  return (
+    <>
+      <Form key={round} hidden={summary !== undefined} onFields={(fields) => ask(props.read(fields))}>
+        {props.children}
+        {!summary && problem}
+        {review.progress && <Working progress={review.progress} onCancel={review.cancel} />}
+        {props.isReady !== false && (
+          <Submit busy={review.isPending} isSecondary={props.isSecondary}>
+            {props.ask ?? 'Review'}
+          </Submit>
+        )}
+      </Form>
+      {summary && (
+        <Preview summary={summary}>
+          {problem}
+          {run.isPending ? (
+            <Working
+              progress={run.progress}
+              onCancel={run.progress?.step === 'submit' ? undefined : run.cancel}
+            />
+          ) : (
+            <div className="row">
+              {!summary.obstacle && (
+                <button
+                  type="button"
+                  className="primary"
+                  onClick={() => run.mutate({ ...summary.parameters, relayed: review.variables?.relayed })}
+                >
+                  {run.isError ? 'Try again' : props.verb}
+                </button>
+              )}
+              <button type="button" onClick={back}>
+                Back
+              </button>
+            </div>
+          )}
+        </Preview>
+      )}
+    </>
+  )
+}

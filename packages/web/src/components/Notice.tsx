@@ -1,0 +1,55 @@
+import type { SottoError } from '@sotto/sdk'
+import type { ReactNode } from 'react'
+
+/** The SDK's hints speak to programmers and to the command line. These are for a person at this page. */
+const HINTS = new Map([
+  [
+    'ABORTED',
+    'If it had already been submitted, it may still arrive. Your wallet page shows what is under way.',
+  ],
+  ['FEE_TOO_HIGH', 'The fee has risen since the review. Go back and review it again.'],
+  ['INSUFFICIENT_GAS', 'Add some of the network’s own coin to your account.'],
+  ['MISSING_ACCOUNT', 'Connect an account in Settings.'],
+  ['RPC_FAILED', 'Check your connection. Nothing is lost by trying again.'],
+  ['RELAYER_UNREACHABLE', 'Your funds are safe, and trying again cannot pay twice.'],
+  ['UNEXPECTED', ''],
+  ['WRONG_CHAIN', 'Switch your account’s network, and try again.'],
+])
+
+export function Notice({
+  title,
+  alert,
+  children,
+}: {
+  title?: string
+  alert?: boolean
+  children?: ReactNode
+}): ReactNode {
+  return (
+    <div className={alert ? 'notice alert' : 'notice'} role={alert ? 'alert' : 'status'}>
+      {title && (
+        <p>
+          <strong>{title}</strong>
+        </p>
+      )}
+      {children}
+    </div>
+  )
+}
+
+export function Problem({
+  error,
+  children,
+}: {
+  error: SottoError | null | undefined
+  children?: ReactNode
+}): ReactNode {
+  if (!error) return null
+  const hint = HINTS.get(error.code) ?? (/`| --/.test(error.hint) ? '' : error.hint)
+  return (
+    <Notice alert title={error.message}>
+      {hint && <p>{hint}</p>}
+      {children}
+    </Notice>
+  )
+}

@@ -1,0 +1,27 @@
+import { formatAmount, type TokenInfo } from '@sotto/sdk'
+
+export type Denomination = Pick<TokenInfo, 'symbol' | 'decimals' | 'standard'> & { id?: bigint }
+
+export const hasIds = ({ standard }: Pick<TokenInfo, 'standard'>): boolean =>
+  standard === 'erc721' || standard === 'erc1155'
+
+export const nameOf = (token: Denomination): string =>
+  hasIds(token) ? `${token.symbol} #${token.id}` : token.symbol
+
+/** Every digit, and at least the two decimals that money has. */
+export function figureOf(amount: bigint, { decimals }: Pick<Denomination, 'decimals'>): string {
+  const [whole, fraction = ''] = formatAmount(amount, decimals, { grouped: true }).split('.')
+  return decimals === 0 ? whole! : `${whole}.${fraction.padEnd(Math.min(decimals, 2), '0')}`
+}
+
+export const moneyOf = (amount: bigint, token: Denomination): string =>
+  `${figureOf(amount, token)} ${nameOf(token)}`
+
+export const shorten = (text: string): string =>
+  text.length <= 20 ? text : `${text.slice(0, text.startsWith('0x') ? 8 : 12)}…${text.slice(-6)}`
+
+export const dateOf = (seconds: number | bigint): string =>
+  new Date(Number(seconds) * 1000).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+
+export const countOf = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`

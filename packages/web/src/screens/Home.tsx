@@ -1,0 +1,84 @@
+import { useBalances, useHistory } from '@sotto/react'
+import type { Balance } from '@sotto/sdk'
+import type { ReactNode } from 'react'
+import { useDenomination } from '../components/Money.js'
+import { Problem } from '../components/Notice.js'
+import { Page, Section } from '../components/Page.js'
+import { Working } from '../components/Working.js'
+import { figureOf, nameOf } from '../format.js'
+import { Entries } from './Entries.js'
+import { UnderWay } from './UnderWay.js'
+
+const ACTIONS = ['Send', 'Receive', 'Deposit', 'Withdraw']
+
+function Holding({ balance }: { balance: Balance }): ReactNode {
+  const token = useDenomination(balance)
+  if (!token) return null
+  const { available, pending, reserved } = balance
+  return (
+    <li className="line">
+      <div>
+        <strong>
+          <bdi>{nameOf(token)}</bdi>
+        </strong>
+        <small>Available</small>
+      </div>
+      <div className="number">
+        <span className="figure">{figureOf(available, token)}</span>
+        {pending > 0n && <small>{figureOf(pending, token)} pending</small>}
+        {reserved > 0n && <small>{figureOf(reserved, token)} on its way out</small>}
+      </div>
+    </li>
+  )
+}
+
+export function Home(): ReactNode {
+  const { data: balances, error, progress } = useBalances()
+  const recent = useHistory({ pageSize: 4 }).data
+  const isEmpty = balances?.length === 0
+  return (
+    <Page
+      title="Private balance"
+      lead={
+        isEmpty
+          ? 'Nothing here yet. Deposit tokens from your account, or share your address to be paid.'
+          : undefined
+      }
+    >
+      <Problem error={error} />
+      <UnderWay />
+      {!balances && !error && <Working progress={progress} />}
+      {!!balances?.length && (
+        <ul className="lines" aria-label="Balances">
+          {balances.map((balance) => (
+            <Holding key={balance.assetId} balance={balance} />
+          ))}
+        </ul>
+      )}
+      <div className="actions">
+        {ACTIONS.map((action) => (
+          <a
+            key={action}
+            className={action === (isEmpty ? 'Deposit' : 'Send') ? 'button primary' : 'button'}
+            href={`#/${action.toLowerCase()}`}
+          >
+            {action}
+          </a>
+        ))}
+      </div>
+      {!!recent?.length && (
+        <Section
+          plain
+          title="Recent"
+          action={
+            <a className="button quiet" href="#/activity">
+              See all
+            </a>
+          }
+        >
+          <Entries entries={recent} />
+        </Section>
+      )}
+    </Page>
+  )
+}

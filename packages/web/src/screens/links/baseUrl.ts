@@ -1,0 +1,2 @@
+/** Links open in the wallet that made them. */
+export const baseUrl: string = location.origin + location.pathname

@@ -1,0 +1,22 @@
+export { getList, removeDoorRule, setDefaultAllow, updateList } from '@sotto/sdk/compliance'
+export { runPayroll } from '@sotto/sdk/payroll'
+export { claim, createClaimLink, getClaimLink, getClaimLinks } from '@sotto/sdk/settlement'
+export { exportActivity, exportReceipt } from './activity.js'
+export { readLedger } from './auditor.js'
+export { drip } from './faucet.js'
+export { addRule, getIssuedTokens, listOnRule, reviewListChange } from './issuer.js'
+export {
+  createWallet,
+  createWords,
+  exportBackup,
+  getKeystore,
+  removeWallet,
+  revealWords,
+  unlockWallet,
+} from './keystore.js'
+export { getPublicBalance, getRegistration, register } from './publicAccount.js'
+export { makeRequest, readRequest } from './requests.js'
+export { reviewDeposit } from './review/reviewDeposit.js'
+export { reviewClaim, reviewLink } from './review/reviewLinks.js'
+export { reviewPayroll } from './review/reviewPayroll.js'
+export { reviewSend, reviewWithdrawal } from './review/reviewSpend.js'

@@ -1,0 +1,51 @@
+import {
+  formatAmount,
+  getHistory,
+  getToken,
+  type SottoContext,
+  type TaskOptions,
+  type TokenInfo,
+  toCsv,
+} from '@sotto/sdk'
+import { createReceipts, serializeReceipt } from '@sotto/sdk/disclosure'
+import type { Hex } from 'viem'
+import { hasIds } from '../format.js'
+
+/** The whole history, oldest first, in whole tokens. No cell runs as a formula. */
+export async function exportActivity(context: SottoContext, options: TaskOptions): Promise<string> {
+  const tokens = new Map<string, TokenInfo>()
+  const rows = []
+  for (const entry of (await getHistory(context, options)).reverse()) {
+    const { token, id } = entry.asset
+    if (!tokens.has(token)) tokens.set(token, await getToken(context, { token }))
+    const info = tokens.get(token)!
+    const date = new Date(entry.timestamp * 1000).toISOString()
+    const amount = formatAmount(entry.amount, info.decimals)
+    rows.push([
+      date,
+      entry.kind,
+      entry.direction,
+      amount,
+      info.symbol,
+      token,
+      hasIds(info) ? id : undefined,
+      entry.from,
+      entry.to,
+      entry.memo,
+      entry.txHash,
+    ])
+  }
+  return toCsv([
+    ['date', 'kind', 'direction', 'amount', 'token', 'tokenAddress', 'id', 'from', 'to', 'memo', 'txHash'],
+    ...rows,
+  ])
+}
+
+/** The receipt of one note, in the form that `sotto receipt check` reads. */
+export async function exportReceipt(
+  context: SottoContext,
+  { txHash, position }: { txHash: Hex; position: number },
+): Promise<string> {
+  const receipts = await createReceipts(context, { txHash })
+  return serializeReceipt(receipts.find((receipt) => receipt.position === position)!)
+}

@@ -1,0 +1,11 @@
+import './withoutEval.js'
+import { serveSotto } from '@sotto/react/worker'
+import * as actions from './actions.js'
+
+declare module '@sotto/react' {
+  interface Register {
+    actions: typeof actions
+  }
+}
+
+serveSotto(actions)

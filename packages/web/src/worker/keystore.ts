@@ -1,0 +1,77 @@
+import {
+  createMnemonic,
+  keysFromMnemonic,
+  keysFromSeed,
+  parseMnemonic,
+  type SottoContext,
+  type SpendingKeys,
+  seedFromSignature,
+} from '@sotto/sdk'
+import { errors } from '../errors.js'
+import { openSecret, parseSealedSecret, type SealedSecret, type Secret, sealSecret } from './sealedSecret.js'
+
+const ROW = 'web/keystore'
+
+export type WalletSource = { words: string } | { signature: true } | { backup: Uint8Array }
+
+type WithPassword = { password: string }
+
+const keysOf = ({ kind, bytes }: Secret): SpendingKeys =>
+  kind === 'words' ? keysFromMnemonic(new TextDecoder().decode(bytes)) : keysFromSeed(bytes)
+
+const readRow = ({ store }: SottoContext): Promise<Uint8Array | undefined> =>
+  store.exclusive((database) => database.get(ROW))
+
+async function readSealed(context: SottoContext): Promise<SealedSecret> {
+  const row = await readRow(context)
+  if (!row) throw errors.WEB_WALLET_MISSING()
+  return parseSealedSecret(row)
+}
+
+async function secretFrom(context: SottoContext, source: WalletSource & WithPassword): Promise<Secret> {
+  if ('words' in source)
+    return { kind: 'words', bytes: new TextEncoder().encode(parseMnemonic(source.words)) }
+  if ('backup' in source) return openSecret(parseSealedSecret(source.backup), source.password)
+  return { kind: 'signature', bytes: await seedFromSignature(context) }
+}
+
+export const createWords = (): string[] => createMnemonic().split(' ')
+
+export const getKeystore = async (context: SottoContext): Promise<{ exists: boolean }> => ({
+  exists: (await readRow(context)) !== undefined,
+})
+
+/** It never replaces a wallet, whose words may be written down nowhere. */
+export async function createWallet(
+  context: SottoContext,
+  parameters: WalletSource & WithPassword,
+): Promise<SpendingKeys> {
+  const secret = await secretFrom(context, parameters)
+  const row = new TextEncoder().encode(JSON.stringify(await sealSecret(secret, parameters.password)))
+  await context.store.exclusive(async (database) => {
+    if (await database.get(ROW)) throw errors.WEB_WALLET_EXISTS()
+    await database.put(ROW, row)
+  })
+  return keysOf(secret)
+}
+
+export const unlockWallet = async (
+  context: SottoContext,
+  { password }: WithPassword,
+): Promise<SpendingKeys> => keysOf(await openSecret(await readSealed(context), password))
+
+/** A wallet made from a signature has no words. */
+export async function revealWords(
+  context: SottoContext,
+  { password }: WithPassword,
+): Promise<string[] | null> {
+  const { kind, bytes } = await openSecret(await readSealed(context), password)
+  return kind === 'words' ? new TextDecoder().decode(bytes).split(' ') : null
+}
+
+export const exportBackup = async (context: SottoContext): Promise<string> =>
+  JSON.stringify(await readSealed(context), null, 2)
+
+/** The wallet's rows stay, unreadable without its keys: their journal stops a restored wallet from paying twice. */
+export const removeWallet = ({ store }: SottoContext): Promise<void> =>
+  store.exclusive((database) => database.del(ROW))
