@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
@@ -103,7 +104,12 @@ function writePlan(
       })
     : planKey({ members, threshold: threshold ?? Math.floor(members.length / 2) + 1 })
   const file = join(out, 'plan.json')
-  writeFile(file, plan, { exclusive: true })
+  if (existsSync(file)) {
+    throw errors.NAME_TAKEN(`${out} already holds a ceremony.`, undefined, {
+      hint: 'Choose a new folder with --out.',
+    })
+  }
+  writeFile(file, plan)
   session.print(
     { fingerprint: planFingerprint(plan), file },
     `${describePlan(plan)}\nWrote ${file}. Each member now runs: sotto committee join ${out}`,
@@ -116,10 +122,12 @@ async function joinCeremony(session: Session, folder: string, { wait }: { wait?:
   const seat = await openSeat(session)
   if (!seat.outcomeOf(id) && !seat.sessionOf(id)) await session.confirm(describePlan(plan))
 
+  const file = join(folder, 'group.json')
   const inbox = (): string[] => jsonFiles(join(folder, 'messages'))
+  const glance = (): string => `${inbox()} ${existsSync(file)}`
   while (!seat.outcomeOf(id)) {
-    const files = inbox()
-    const waiting = step(seat, plan, folder, files)
+    const before = glance()
+    const waiting = step(seat, plan, folder, inbox())
     if (!waiting) break
     const message = `Waiting for the ${waiting.round} message of ${waiting.waitingFor.join(', ')}`
     if (!wait)
@@ -128,13 +136,12 @@ async function joinCeremony(session: Session, folder: string, { wait }: { wait?:
         `${message}. Run this again when it is in ${folder}.`,
       )
     session.task.onProgress({ step: waiting.round, message })
-    while (inbox().join() === files.join()) await sleep(POLL_MS, undefined, { signal: session.task.signal })
+    while (glance() === before) await sleep(POLL_MS, undefined, { signal: session.task.signal })
   }
 
   const group = seat.outcomeOf(id)!
   // Again, in case an earlier run was cut off between keeping the new share and erasing the old.
   seat.finish(id, { group }, plan.reshare?.group)
-  const file = join(folder, 'group.json')
   writeFile(file, group)
   const summary = summarize(group)
   const hasShare = seat.shareOf(group) !== undefined
@@ -160,7 +167,9 @@ function step(
   const last = seat.sessionOf(id)
   const messages = files.map((path) => readFile(path, parseMessage))
   const share = plan.reshare && seat.shareOf(plan.reshare.group)
-  const outcome = advanceCeremony({ plan, keys: seat.keys, share, session: last, messages })
+  const groupFile = join(folder, 'group.json')
+  const group = existsSync(groupFile) ? readFile(groupFile, parseGroup) : undefined
+  const outcome = advanceCeremony({ plan, keys: seat.keys, share, session: last, messages, group })
   seat.saveSession(outcome.session, last)
   for (const message of outcome.session.sent) {
     if (messages.some(({ signature }) => signature === message.signature)) continue

@@ -1,7 +1,11 @@
 // The files that members exchange. An error names the file, since one command reads many.
+import { randomUUID } from 'node:crypto'
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { isSottoError, SottoError } from '@sotto/protocol'
 import { z } from 'zod'
-import { readJson, writePrivateFile } from '../../toolkit.js'
+import { errors } from '../../errors.js'
+import { readJson } from '../../toolkit.js'
 
 const anyFile = z.looseObject({ version: z.literal(1) })
 
@@ -20,8 +24,17 @@ export function naming<Value>(path: string, parse: () => Value): Value {
   }
 }
 
-export function writeFile(path: string, value: unknown, options?: { exclusive: boolean }): void {
-  writePrivateFile(path, `${JSON.stringify(value, null, 2)}\n`, options)
+/** For files with no secret, which other users of a shared folder must be able to read. Each appears whole. */
+export function writeFile(path: string, value: unknown): void {
+  const draft = `${path}.${randomUUID()}.tmp`
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(draft, `${JSON.stringify(value, null, 2)}\n`, { flag: 'wx' })
+    renameSync(draft, path)
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft)
+    throw errors.FILE_UNWRITABLE(`Cannot write ${path} (${(error as NodeJS.ErrnoException).code}).`, { path })
+  }
 }
 
 /** Enough of a fingerprint to compare aloud: 128 bits. */

@@ -14,9 +14,8 @@ import {
 } from '@sotto/sdk/committee'
 import { z } from 'zod'
 import { errors as homeErrors } from '../../errors.js'
-import { readJson, readSecret, type Session, saveSecret, secretsOf } from '../../toolkit.js'
+import { readJson, readSecret, type Session, saveSecret, secretsOf, writePrivateFile } from '../../toolkit.js'
 import { errors } from './errors.js'
-import { writeFile } from './files.js'
 
 const SECRET = 'committee-member'
 const sealedSchema = z.object({ version: z.literal(1), sealed: z.string() })
@@ -55,7 +54,7 @@ export async function openSeat(session: Session): Promise<Seat> {
 
   function write(path: string, value: unknown, exclusive = false): void {
     const sealed = toHex(cipher().encrypt(Buffer.from(JSON.stringify(value))))
-    writeFile(path, { version: 1, sealed }, { exclusive })
+    writePrivateFile(path, JSON.stringify({ version: 1, sealed }), { exclusive })
   }
 
   function read<Value>(path: string): Value | undefined {

@@ -5,8 +5,8 @@ import {
   type SharedPoints,
 } from '@sotto/sdk/committee'
 import { z } from 'zod'
-import { readJson } from '../../toolkit.js'
-import { naming, writeFile } from './files.js'
+import { readJson, writePrivateFile } from '../../toolkit.js'
+import { naming } from './files.js'
 
 const MAX_MEGABYTES = 100
 
@@ -18,7 +18,7 @@ const schema = z.object({
 })
 
 export function writeShares(path: string, decryptions: readonly PartialDecryption[]): void {
-  writeFile(path, { version: 1, kind: 'shares', decryptions })
+  writePrivateFile(path, JSON.stringify({ version: 1, kind: 'shares', decryptions }))
 }
 
 /** Checks and combines the files that `sotto committee decrypt` wrote. */

@@ -5,7 +5,14 @@ import { isSottoError, type SottoError } from '@sotto/protocol'
 import { bytesToHex, type Hex } from 'viem'
 import { BASE, decodePoint, encodePoint, encodeScalar, hashToScalar, Scalar } from '../curve.js'
 import { errors } from '../errors.js'
-import { checkedSecret, type Group, groupFingerprint, type KeyShare, memberIndex } from '../group.js'
+import {
+  checkedSecret,
+  checkGroup,
+  type Group,
+  groupFingerprint,
+  type KeyShare,
+  memberIndex,
+} from '../group.js'
 import { indexOfMember, isSignedBy, type MemberKeys, signDigest } from '../member.js'
 import { weightedSum, weightsAtZero } from '../polynomial.js'
 import { complain, judgeComplaints } from './complaint.js'
@@ -18,7 +25,14 @@ import { misconduct, Transcript } from './transcript.js'
  * A member's secret state in one ceremony. Save it before publishing `sent`, and erase it when done: with the
  * public messages, it gives the share.
  */
-export type CeremonySession = { version: 1; plan: Hex; seed: Hex; sent: Message[] }
+export type CeremonySession = {
+  version: 1
+  plan: Hex
+  seed: Hex
+  sent: Message[]
+  /** The fingerprint of the group that this member has confirmed, and its share. */
+  confirmed?: { group: Hex; secret: Hex }
+}
 
 export type AdvanceCeremonyParameters = {
   plan: Plan
@@ -29,6 +43,11 @@ export type AdvanceCeremonyParameters = {
   session?: CeremonySession
   /** Every message received so far. Those of other plans are ignored. */
   messages: readonly Message[]
+  /**
+   * From a member who has finished. It holds every endorsement, so one who has confirmed can finish from it alone,
+   * and nobody can split a committee between old and new shares by withholding a message.
+   */
+  group?: Group
 }
 
 type Outcome =
@@ -41,9 +60,13 @@ export type CeremonyStep = Outcome & { session: CeremonySession }
 
 /** Goes as far as the messages allow. Publish `session.sent` whatever the status: it may hold a complaint. */
 export function advanceCeremony(parameters: AdvanceCeremonyParameters): CeremonyStep {
-  const { plan, keys, messages } = parameters
+  const { plan, keys, messages, group } = parameters
   const transcript = new Transcript(plan)
   const session = resume(transcript, parameters)
+  if (group && session.confirmed?.group === groupFingerprint(group)) {
+    checkGroup(group)
+    return { status: 'done', group, share: { group, secret: session.confirmed.secret }, session }
+  }
   const turn = { transcript, keys, session, coefficients: coefficientsOf(parameters, session.seed) }
   try {
     for (const message of [...session.sent, ...messages]) transcript.add(message)
@@ -87,6 +110,7 @@ function playRounds(turn: Turn): Outcome {
   const fingerprint = groupFingerprint({ members: plan.members, polynomial })
   const secret = receiveShare(turn)
   if (secret) {
+    session.confirmed = { group: fingerprint, secret }
     sendOnce(turn, 'confirm', () => ({
       seen: transcript.receipts(['commit', 'deal']),
       endorsement: signDigest(keys, fingerprint),

@@ -204,6 +204,17 @@ describe('a ceremony names', () => {
   })
 })
 
+test('a member who is denied the last confirmation finishes from the group file', () => {
+  const { steps, group, shares } = runCeremony(plan, three)
+  const alone = { plan, keys: m1, session: JSON.parse(JSON.stringify(steps.m1.session)), messages: [] }
+  expect(advanceCeremony(alone).status).toBe('waiting')
+  expect(advanceCeremony({ ...alone, group })).toMatchObject({ status: 'done', share: shares.m1 })
+  const unendorsed = { ...group, endorsements: group.endorsements.slice(0, 2) }
+  expect(() => advanceCeremony({ ...alone, group: unendorsed })).toThrow(
+    refusal('COMMITTEE_FILE_INVALID', 'm3 has not endorsed this group.'),
+  )
+})
+
 test('a member who has lost its session does not sign a second commitment', () => {
   const messages = advanceCeremony({ plan, keys: m1, messages: [] }).session.sent
   expect(() => advanceCeremony({ plan, keys: m1, messages })).toThrow(refusal('NOT_A_MEMBER'))
