@@ -12,6 +12,7 @@ export type Metrics = {
   pending: Gauge
   balance: Gauge
   indexedBlock: Gauge
+  databaseBytes: Gauge
   memory: Gauge
 }
 
@@ -35,6 +36,7 @@ export function createMetrics(): Metrics {
     pending: new Gauge(metric('pending', 'Submissions queued or sent, by all instances')),
     balance: new Gauge(metric('balance_coins', "The sending account's balance")),
     indexedBlock: new Gauge(metric('indexed_block', 'The newest verified block')),
+    databaseBytes: new Gauge(metric('database_bytes', 'Tables and their indexes')),
     memory: new Gauge({
       ...metric('resident_bytes', 'Resident memory'),
       collect() {

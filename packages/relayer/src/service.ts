@@ -138,7 +138,7 @@ export async function openService(
   const schema = await schemaOf(node, deployment)
   const database = await openDatabase(options, schema)
   defer(() => database.close())
-  await migrate(database, schema)
+  await database.alone(() => migrate(database, schema))
   const leaseSeconds = Math.min(settings.handOverSeconds, 30)
   const queue = await openQueue(database, {
     schema,

@@ -25,6 +25,9 @@ export type Admit = (
 /** What a call may use beyond its quote, since nobody can tell when its turn to carry the tree will come. */
 const CARRY_ALLOWANCE = 250_000n
 
+/** The vault bounds each payout's gas, so this many cannot cost much more than their quote. */
+const UNMEASURED_PAYOUTS = 2
+
 const isLive = (status?: RelayerStatus): status is RelayerStatus =>
   !!status && status.state !== 'failed' && status.state !== 'expired'
 
@@ -87,7 +90,7 @@ export function openAdmission(service: Service, rates: Rates, verifier: Verifier
           ? errors.FEE_TOO_LOW(`It pays ${amount} base units of ${token}, and the fee is ${least}.`)
           : least
     }
-    // An operation that pays nothing shows no asset, so a token that is free makes every one free.
+    // A private transfer that pays nothing shows no asset, so one free token makes every such transfer free.
     if (paid.size > 0 || !(await rates.isFree())) throw refusal
   }
 
@@ -102,10 +105,10 @@ export function openAdmission(service: Service, rates: Rates, verifier: Verifier
     if (operation) await verifier.verify(operation, id)
 
     const cost = costOf(request.workload)
-    const result =
-      work.kind === 'operation'
-        ? ((await simulate(service, [work.operation]))[0] ?? cost.gas)
-        : await estimate(service, call)
+    const [refusal] = work.kind === 'operation' ? await simulate(service, [work.operation]) : []
+    if (refusal) throw refusal
+    const isPlain = work.kind === 'operation' && work.operation.payouts.length <= UNMEASURED_PAYOUTS
+    const result = isPlain ? cost.gas : await estimate(service, call)
     if (result instanceof SottoError) throw result
     const allowance = request.payments ? CARRY_ALLOWANCE : 0n
     if (result - allowance > cost.gas) cost.gas = result - allowance

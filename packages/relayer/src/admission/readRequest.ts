@@ -58,6 +58,10 @@ function paymentsIn({ payee }: Service, { joinsplits, payouts }: Operation): Pay
     })
   const paid = payouts.filter(({ recipient }) => isAddressEqual(recipient, payee.recipient))
   return [
+    // An asset that shows is offered too, so that only one which is hidden or free can go without a fee.
+    ...joinsplits.flatMap(({ publicAsset }) =>
+      publicAsset === 0n ? [] : [{ assetId: publicAsset, amount: 0n }],
+    ),
     ...notes.map(({ assetId, value }) => ({ assetId, amount: value })),
     ...paid.map(({ asset, amount }) => ({ assetId: asset, amount })),
   ]

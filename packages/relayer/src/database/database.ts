@@ -7,6 +7,8 @@ export type Sql = {
 
 export type Database = Sql & {
   transaction<T>(work: (sql: Sql) => Promise<T>): Promise<T>
+  /** Runs `work` while no other instance runs its own, as setting up the schemas needs. */
+  alone<T>(work: () => Promise<T>): Promise<T>
   close(): Promise<void>
 }
 

@@ -38,6 +38,7 @@ export async function openEmbedded(folder: string | undefined, schema: string): 
   return {
     ...sqlOf(client),
     transaction: (work) => client.transaction((transaction) => work(sqlOf(transaction))),
+    alone: (work) => work(),
     async close() {
       await client.close()
       await unlock?.()

@@ -44,7 +44,6 @@ const MIGRATIONS = [
 
 export async function migrate(database: Database, schema: string): Promise<void> {
   await database.transaction(async (sql) => {
-    await sql.query('SELECT pg_advisory_xact_lock(hashtext($1))', [schema])
     await sql.query(
       `CREATE SCHEMA IF NOT EXISTS ${schema}; CREATE TABLE IF NOT EXISTS migrations (version integer)`,
     )

@@ -37,7 +37,7 @@ export function openPostgres(url: string, schema: string): Database {
   const ignore = (): void => undefined
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore))
 
-  return {
+  const database: Database = {
     ...sqlOf(pool),
     async transaction(work) {
       const client = await pool.connect().catch(explain)
@@ -57,6 +57,11 @@ export function openPostgres(url: string, schema: string): Database {
         client.release(isBroken)
       }
     },
+    alone: (work) =>
+      database.transaction((sql) =>
+        sql.query('SELECT pg_advisory_xact_lock(hashtext($1))', [schema]).then(work),
+      ),
     close: () => pool.end(),
   }
+  return database
 }

@@ -35,8 +35,7 @@ export async function openQueue(
     maintenanceIntervalSeconds: Math.ceil(leaseSeconds / 2),
   })
   boss.on('error', onError)
-  await boss.start()
-  await boss.createQueue(NAME)
+  await database.alone(() => boss.start().then(() => boss.createQueue(NAME)))
   return {
     async add(sql, ids, delayMs = 0) {
       const startAfter = delayMs > 0 ? new Date(Date.now() + delayMs) : undefined

@@ -8,11 +8,11 @@ import { digestAt, indexRecords } from './indexRecords.js'
 import { rollBack } from './rollBack.js'
 import { settle } from './settle.js'
 
-/** The final block's checkpoint is kept too, however old, so only a loss of finality rebuilds the index. */
+/** Checkpoints are kept back to the final block. A reorganisation past these many rebuilds the index. */
 const CHECKPOINTS = 4096
 /** Where a node knows no finalized block, one this deep counts as final. */
 const FINAL_DEPTH = 128n
-/** A node behind the index is given this long to catch up. After that, the chain has shortened. */
+/** If the node stays behind an index that no instance advances for this long, the chain has shortened. */
 const LAG_MS = { local: 1000, other: 120_000 }
 
 /** Follows the chain. Every instance runs one; each write checks under a lock that it still follows on. */
@@ -26,10 +26,10 @@ export function startIndexer(service: Service): Loop {
       () => undefined,
     ),
   )
-  let behindSince: number | undefined
+  let behind: { hash: string; since: number } | undefined
 
   async function stepBack(head: bigint): Promise<void> {
-    for (const { block, hash } of await readCheckpoints(database, CHECKPOINTS + 1))
+    for (const { block, hash } of await readCheckpoints(database, CHECKPOINTS))
       if (block <= head && (await hashAt(block)) === hash) return rollBack(service, block)
     return rollBack(service, beforeVault)
   }
@@ -55,9 +55,10 @@ export function startIndexer(service: Service): Loop {
     const [last] = await readCheckpoints(database, 1)
     const { number: block, hash, timestamp: time, parentHash } = await node.getBlock()
     if (last) metrics.indexedBlock.set(Number(last.block))
-    behindSince = last && block < last.block ? (behindSince ?? Date.now()) : undefined
+    if (!last || block >= last.block) behind = undefined
+    else if (behind?.hash !== last.hash) behind = { hash: last.hash, since: Date.now() }
     if (last?.hash === hash) return false
-    if (behindSince && Date.now() - behindSince < LAG_MS[deployment.isLocal ? 'local' : 'other']) return false
+    if (behind && Date.now() - behind.since < LAG_MS[deployment.isLocal ? 'local' : 'other']) return false
     if (
       last &&
       (block <= last.block || (parentHash !== last.hash && (await hashAt(last.block)) !== last.hash))
@@ -73,7 +74,8 @@ export function startIndexer(service: Service): Loop {
     if (!isCurrent && !(await indexRecords(service, { fromBlock: start + 1n, toBlock: block }))) return true
     const final = (await readFinalized(undefined)) ?? block - FINAL_DEPTH
     if ((await hashAt(block)) !== hash || !(await verify({ block, hash, time, final }, digest))) {
-      await rollBack(service, start)
+      // Another instance, with a better node, may have verified further meanwhile.
+      await rollBack(service, (await readCheckpoints(database, 1))[0]?.block ?? beforeVault)
       throw new Error(`The node's logs up to block ${block} do not match the vault's digest.`)
     }
     metrics.indexedBlock.set(Number(block))

@@ -52,6 +52,8 @@ export type RelayerSubmitter = Submitter & {
     work: RelayerQuoteRequest,
     terms: TaskOptions & { amount: bigint; deployment: Deployment },
   ): Promise<RelayerQuote>
+  /** The same relayer, with quotes that hold for this long, as a ticket needs. */
+  holding(seconds: number): RelayerSubmitter
   /** Has one owner pay the fee of a whole shared operation. */
   sharing(others: readonly OtherJoinsplit[]): Submitter
   /** Sends operations by way of an adapter contract that the relayer's operator has approved. */
@@ -130,6 +132,7 @@ export function relayerSubmitter(options: RelayerSubmitterOptions): RelayerSubmi
     ...sharing([]),
     sharing,
     quoteWork,
+    holding: (seconds) => relayerSubmitter({ ...options, quoteFor: seconds }),
     info: ({ signal } = {}) => relayer.json('/v1/info', schemas.info, { signal }),
     through: (adapter) => ({
       quote: async (asked) => ({ ...(await quote(asked, adapter)), submitter: adapter.to }),

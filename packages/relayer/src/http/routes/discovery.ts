@@ -82,6 +82,14 @@ export function discoveryRoutes(
     }
   })
 
+  async function measureDatabase(): Promise<void> {
+    const [row] = await database.query<{ bytes: Integer }>(
+      "SELECT sum(pg_total_relation_size(oid)) AS bytes FROM pg_class WHERE relkind = 'r' AND relnamespace = current_schema()::regnamespace",
+    )
+    metrics.databaseBytes.set(Number(row!.bytes))
+    metrics.pending.set(await countOpen(database))
+  }
+
   return [
     route({
       method: 'GET',
@@ -159,7 +167,7 @@ export function discoveryRoutes(
       summary: 'Prometheus metrics',
       answer: 'text/plain',
       async handle({ context }) {
-        await works(countOpen(database).then((count) => metrics.pending.set(count)))
+        await works(measureDatabase())
         return context.body(await metrics.registry.metrics(), 200, {
           'content-type': metrics.registry.contentType,
         })
