@@ -1,16 +1,20 @@
 import { concatBytes } from '@sotto/protocol'
-import type { Core } from './core.js'
+import type { Core, KeyHandle } from './core.js'
 import type { LoadedKey } from './engine.js'
 import { swapParts } from './proof.js'
 import { unpackWords } from './words.js'
 
 const ENTROPY_BYTES = 128
 
-/** Loads one share of a key into each core. A proof is the sum of their work, blinded by the first. */
-export async function loadCoreKey(cores: readonly Core[], zkey: Uint8Array): Promise<LoadedKey> {
-  const keys = await Promise.all(
+// A function of its own, so that no closure that outlives it keeps the file's bytes alive.
+const loadShares = (cores: readonly Core[], zkey: Uint8Array): Promise<KeyHandle[]> =>
+  Promise.all(
     cores.map((core, index) => core.call('loadKey', { inputs: [zkey], options: [index, cores.length] })),
   )
+
+/** Loads one share of a key into each core. A proof is the sum of their work, blinded by the first. */
+export async function loadCoreKey(cores: readonly Core[], zkey: Uint8Array): Promise<LoadedKey> {
+  const keys = await loadShares(cores, zkey)
   return {
     async prove(witness, signal) {
       const secrets: Uint8Array[] = []

@@ -2,7 +2,10 @@ import { execFile } from 'node:child_process'
 import { cp, mkdtemp, readdir, rm, truncate, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { defaultCache, sampleInput } from '@sotto/artifacts'
 import { groth16 } from 'snarkjs'
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest'
@@ -21,6 +24,7 @@ import { nativeCore } from './native/nativeCore.js'
 import { namedEngine } from './nodeEngines.js'
 import { createProver } from './prover.js'
 import { smallKey } from './smallKey.fixture.js'
+import { spawnInNode } from './wasm/spawnInNode.js'
 import { wasmEngine } from './wasm/wasmEngine.js'
 
 const artifacts = defaultArtifacts()
@@ -32,6 +36,13 @@ const small = await smallKey({ constraints: 5 })
 const files = { zkey: join(folder, 'small.zkey'), witness: join(folder, 'small.wtns') }
 await writeFile(files.zkey, small.zkey)
 await writeFile(files.witness, small.witness)
+
+async function collectGarbage() {
+  setFlagsFromString('--expose-gc')
+  await new Promise(setImmediate)
+  runInNewContext('gc')()
+  await sleep(20)
+}
 
 afterEach(() => vi.unstubAllEnvs())
 afterAll(() => Promise.all([rm(folder, { recursive: true }), globalThis.curve_bn128?.terminate()]))
@@ -101,6 +112,14 @@ describe('the native prover', () => {
     expect(witnesses.map((witness) => witness.some(Boolean))).toEqual([false, false])
   })
 
+  it("lets go of the key's file once it is loaded", async () => {
+    const file = new WeakRef(small.zkey.slice())
+    const key = await namedEngine('native').loadKey(file.deref())
+    await collectGarbage()
+    expect(file.deref()).toBeUndefined()
+    expect((await key.prove(small.witness)).proof).toHaveLength(8)
+  })
+
   it('uses the form that SOTTO_FIELD names', async () => {
     vi.stubEnv('SOTTO_FIELD', 'portable')
     expect((await nativeCore()).field).toBe('portable')
@@ -120,9 +139,26 @@ describe('the native prover', () => {
 })
 
 it('proves in this thread where no worker can start', async () => {
-  const spawn = ({ onError }) => ({ post: () => setImmediate(onError, 'blocked') })
+  const spawn = ({ onError }) => ({ post: () => setImmediate(onError, 'blocked'), stop() {} })
   const result = await (await wasmEngine({ spawn, threads: 2 }).loadKey(small.zkey)).prove(small.witness)
   expect(await verifyProof({ ...small, ...result })).toBe(true)
+})
+
+it('keeps its workers while a key is in use, and stops them afterwards', async () => {
+  let running = 0
+  function spawn(events) {
+    const worker = spawnInNode(events)
+    running++
+    return { ...worker, stop: () => running-- && worker.stop() }
+  }
+  async function useKey() {
+    const key = await wasmEngine({ spawn, threads: 2 }).loadKey(small.zkey)
+    await collectGarbage()
+    expect(await verifyProof({ ...small, ...(await key.prove(small.witness)) })).toBe(true)
+    expect(running).toBe(2)
+  }
+  await useKey()
+  await expect.poll(() => collectGarbage().then(() => running), { timeout: 60_000 }).toBe(0)
 })
 
 describe('proveFiles', () => {

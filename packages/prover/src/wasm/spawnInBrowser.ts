@@ -8,5 +8,5 @@ export const spawnInBrowser: SpawnWorker = ({ onReply, onError }) => {
     event.preventDefault()
     onError(event.message || 'its script did not load')
   }
-  return { post: (call, transfer) => worker.postMessage(call, transfer) }
+  return { post: (call, transfer) => worker.postMessage(call, transfer), stop: () => worker.terminate() }
 }

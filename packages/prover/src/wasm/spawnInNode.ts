@@ -10,5 +10,6 @@ export const spawnInNode: SpawnWorker = ({ onReply, onError }) => {
   return {
     post: (call, transfer) => worker.postMessage(call, transfer),
     setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
+    stop: () => void worker.terminate(),
   }
 }

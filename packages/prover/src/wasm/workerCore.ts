@@ -6,6 +6,7 @@ export type WorkerPort = {
   post(call: WasmCall, transfer: ArrayBuffer[]): void
   /** Whether the worker should keep the process alive. */
   setBusy?(busy: boolean): void
+  stop(): void
 }
 export type SpawnWorker = (events: {
   onReply(reply: WasmReply): void
@@ -26,7 +27,9 @@ export function serveCalls(
   }
 }
 
-/** Starts a worker, and resolves once it has answered a first call. */
+const workers = new FinalizationRegistry<WorkerPort>((worker) => worker.stop())
+
+/** Starts a worker, and resolves once it has answered a first call. It stops when nothing refers to the core. */
 export async function workerCore(spawn: SpawnWorker): Promise<Core> {
   const waiting: ((reply: WasmReply) => void)[] = []
   let stopped: WasmReply | undefined
@@ -54,6 +57,7 @@ export async function workerCore(spawn: SpawnWorker): Promise<Core> {
         worker.setBusy?.(true)
       }),
   )
+  workers.register(core, worker)
   await core.call('probeField', { inputs: [] })
   return core
 }

@@ -52,7 +52,10 @@ function reader(bytes: Uint8Array) {
 const encode = (value: number): number[] =>
   value < 64 ? [value] : [(value & 127) | 128, ...encode(value >>> 7)]
 
-const withSize = (bytes: Uint8Array): Uint8Array[] => [Uint8Array.from(encode(bytes.length)), bytes]
+const withSize = (parts: readonly Uint8Array[]): Uint8Array[] => [
+  Uint8Array.from(encode(parts.reduce((sum, part) => sum + part.length, 0))),
+  ...parts,
+]
 
 /** `if (some operand is symbolic) { store the arguments; report(code); return the answer }` */
 function prologue({ parameters, operands, answers }: Interception, code: number, report: number): number[] {
@@ -96,10 +99,10 @@ export function intercept(wasm: Uint8Array, interceptions: readonly Interception
     bodies[index] = concatBytes(locals, Uint8Array.from(added), body.rest())
   })
 
-  const rewritten = concatBytes(Uint8Array.from(encode(bodies.length)), ...bodies.flatMap(withSize))
+  const rewritten = [Uint8Array.from(encode(bodies.length)), ...bodies.flatMap((body) => withSize([body]))]
   const parts = sections.flatMap(({ id, body }) => [
     Uint8Array.of(id),
-    ...withSize(id === SECTION.code ? rewritten : body),
+    ...withSize(id === SECTION.code ? rewritten : [body]),
   ])
   return concatBytes(wasm.subarray(0, 8), ...parts)
 }

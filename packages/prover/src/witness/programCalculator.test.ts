@@ -73,6 +73,13 @@ describe('a circuit that tests for zero', async () => {
     expect(outputOf(await calculate(inputOf(0n)))).toBe(1n)
   })
 
+  it('records once, whatever wrong inputs come between the right ones', async () => {
+    const find = vi.fn(recordProgram)
+    const counted = programCalculator(core, wasm, find)
+    for (const input of [{ x: 1n }, inputOf(1n), { y: 1n }, inputOf(2n)]) await counted(input).catch(() => {})
+    expect(find.mock.settledResults.map(({ type }) => type)).toEqual(['rejected', 'fulfilled'])
+  })
+
   it('refuses a calculator that is cut short', async () => {
     await expect(programCalculator(core, wasm.subarray(0, 5000))(inputOf(0n))).rejects.toMatchObject({
       code: 'WITNESS_CALCULATOR_INVALID',

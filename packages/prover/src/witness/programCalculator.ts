@@ -19,13 +19,21 @@ export function programCalculator(
 ): WitnessCalculator {
   const fallBack = circomCalculator(wasm)
   let recorded: { signals: string; program: Promise<Uint8Array | undefined> } | undefined
+
+  // A circuit has one right shape, so an input of another shape never displaces a program that was recorded.
+  async function programFor(shape: InputShape): Promise<Uint8Array | undefined> {
+    const signals = JSON.stringify(shape)
+    const last = recorded
+    if (last?.signals === signals) return last.program
+    if (last && (await last.program)) return undefined
+    recorded = { signals, program: find(wasm, shape).catch(() => undefined) }
+    return recorded.program
+  }
+
   return async (input) => {
     const { shape, words } = packInput(input)
     try {
-      const signals = JSON.stringify(shape)
-      if (recorded?.signals !== signals)
-        recorded = { signals, program: find(wasm, shape).catch(() => undefined) }
-      const program = await recorded.program
+      const program = await programFor(shape)
       const wires = program && (await core.call('witness', { inputs: [program, words] }))
       if (!wires?.length) return await fallBack(input)
       const file = emptyWitnessFile(wires.length / WORD_BYTES)
