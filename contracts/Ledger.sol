@@ -31,9 +31,6 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
 
     uint16 private constant MAX_FEE_BPS = 100;
 
-    // These share a slot with `pausedUntil`, which every call reads.
-    uint16 private _depositBps;
-    uint16 private _withdrawalBps;
     uint48 private _assetCount;
 
     mapping(uint80 asset => Account) private _accounts;
@@ -206,9 +203,15 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
     }
 
     /// @dev The binding is part of the key, so binding a token starts new assets and leaves the old ones be.
-    function _key(Token memory token) private view returns (bytes32) {
+    function _key(Token memory token) private view returns (bytes32 key) {
         Binding storage binding = policyOf[token.token];
-        return keccak256(abi.encode(token.standard, token.token, token.id, binding.engine, binding.policyId));
+        uint256 rules = uint256(binding.policyId) << 160 | uint160(binding.engine);
+        // The token's three words as they lie in memory, and then the binding.
+        assembly ("memory-safe") {
+            mstore(0, keccak256(token, 96))
+            mstore(32, rules)
+            key := keccak256(0, 64)
+        }
     }
 
     function _requireCovered(uint80 asset, uint256 amount, uint256 balance) private pure {
@@ -216,6 +219,9 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
     }
 
     function _fee(Standard standard, uint256 amount, uint256 bps) private pure returns (uint256) {
-        return Tokens.hasIds(standard) ? 0 : amount * bps / 10_000;
+        // An amount is a sum of at most 64 terms of 128 bits.
+        unchecked {
+            return Tokens.hasIds(standard) ? 0 : amount * bps / 10_000;
+        }
     }
 }

@@ -26,6 +26,11 @@ contract Vault is Ledger, CircuitRegistry {
     using Claims for Claim[];
     using Deposits for DepositNote[];
 
+    /// @dev A whole word, since writing a `bool` would read its slot again.
+    struct Mark {
+        uint256 spent;
+    }
+
     // The gas that each call must have had for its failure to count. docs/contracts.md lists them.
     uint256 private constant PROOF_GAS = 300_000;
     uint256 private constant PAYOUT_GAS = 200_000;
@@ -35,7 +40,7 @@ contract Vault is Ledger, CircuitRegistry {
     address private immutable POSEIDON_2;
     address private immutable POSEIDON_4;
 
-    mapping(uint256 nullifier => bool) public isSpent;
+    mapping(uint256 nullifier => Mark) private _marks;
     uint32 private _size;
     bytes28 private _digest;
     Tree private _tree;
@@ -75,9 +80,9 @@ contract Vault is Ledger, CircuitRegistry {
         _apply(candidate);
 
         Record memory record = Records.open(_size);
-        record.addOperation(operation, candidate.digest, candidate.claims);
+        record.addOperation(operation, candidate);
         _publish(record);
-        _pay(operation.payouts);
+        if (candidate.outflows.length != 0) _pay(operation.payouts);
     }
 
     function executeBatch(Operation[] calldata operations, bool atomic)
@@ -101,7 +106,7 @@ contract Vault is Ledger, CircuitRegistry {
                 emit OperationSkipped(i, candidate.digest, candidate.refusal);
                 continue;
             }
-            record.addOperation(operation, candidate.digest, candidate.claims);
+            record.addOperation(operation, candidate);
             executed[i] = changed = true;
         }
         if (changed) _publish(record);
@@ -139,6 +144,10 @@ contract Vault is Ledger, CircuitRegistry {
         return _tree.anchors[size];
     }
 
+    function isSpent(uint256 nullifier) public view returns (bool) {
+        return _marks[nullifier].spent != 0;
+    }
+
     function _deposit(Token memory token, DepositNote[] calldata notes, uint256 total) private {
         Record memory record = Records.open(_size);
         (uint80 asset, uint256 credited) = _takeIn(token, total, record);
@@ -167,8 +176,9 @@ contract Vault is Ledger, CircuitRegistry {
         Circuit memory circuit = _circuit(summary.circuit);
         if (!circuit.active) return encodeWord(InactiveCircuit.selector, summary.circuit);
         Joinsplits.checkShape(summary, circuit);
-        uint256 size = joinsplit.size;
-        if (!_tree.isAnchored(size, joinsplit.frontier)) return encodeWord(UnknownAnchor.selector, size);
+        if (!_tree.isAnchored(summary.size, joinsplit.frontier)) {
+            return encodeWord(UnknownAnchor.selector, summary.size);
+        }
 
         bytes memory policyWords;
         if (summary.auditLength != 0) {
@@ -221,7 +231,7 @@ contract Vault is Ledger, CircuitRegistry {
             PAYOUT_GAS * payouts.length + OUTFLOW_GAS * candidate.outflows.length
         );
         for (uint256 i; !done && i < nullifiers.length; ++i) {
-            delete isSpent[nullifiers[i]];
+            _marks[nullifiers[i]].spent = 0;
         }
     }
 
@@ -229,7 +239,7 @@ contract Vault is Ledger, CircuitRegistry {
         uint256[] memory nullifiers = candidate.nullifiers;
         for (uint256 i; i < nullifiers.length && candidate.refusal.length == 0; ++i) {
             uint256 nullifier = nullifiers[i];
-            if (isSpent[nullifier]) candidate.refusal = encodeWord(AlreadySpent.selector, nullifier);
+            if (isSpent(nullifier)) candidate.refusal = encodeWord(AlreadySpent.selector, nullifier);
         }
     }
 
@@ -237,21 +247,23 @@ contract Vault is Ledger, CircuitRegistry {
     function _spend(uint256[] memory nullifiers) private {
         for (uint256 i; i < nullifiers.length; ++i) {
             uint256 nullifier = nullifiers[i];
-            require(!isSpent[nullifier], AlreadySpent(nullifier));
-            isSpent[nullifier] = true;
+            Mark storage mark = _marks[nullifier];
+            require(mark.spent == 0, AlreadySpent(nullifier));
+            mark.spent = 1;
         }
     }
 
     /// @dev Appends the record's leaves, and folds the record into the running digest.
     function _publish(Record memory record) private {
         uint256[] memory leaves = record.leaves.intoWords();
-        uint32 size = _size;
-        if (leaves.length != 0) record.addNodes(_tree.append(size, leaves, POSEIDON_4));
-        bytes memory packed = record.entries.data;
-        // The tree has refused a size that would not fit, and the digest is cut on purpose.
-        // forge-lint: disable-next-line(unsafe-typecast)
-        (_size, _digest) = (size + uint32(leaves.length), bytes28(sha256(abi.encodePacked(_digest, packed))));
-        emit Published(packed);
+        uint256 size = record.size;
+        if (leaves.length != 0) record.addNodes(_tree.append(size, record.frontier, leaves, POSEIDON_4));
+        // The tree has refused a size that would not fit.
+        unchecked {
+            // forge-lint: disable-next-line(unsafe-typecast)
+            (_size, _digest) = (uint32(size + leaves.length), record.chain(_digest));
+        }
+        emit Published(record.entries.data);
     }
 
     function _requireVault(address account) private view {

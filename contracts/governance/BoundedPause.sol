@@ -4,15 +4,15 @@ pragma solidity ^0.8.28;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Role} from "../interfaces/IGovernance.sol";
 import {RoleRegistry} from "./RoleRegistry.sol";
+import {Settings} from "./Settings.sol";
 
 /// @notice The council's pause. It ends by itself, and holders then have twice its longest length to leave.
-abstract contract BoundedPause is RoleRegistry {
+abstract contract BoundedPause is RoleRegistry, Settings {
     uint256 private constant MAX_PAUSE = 7 days;
     uint256 private constant COOL_DOWN = 14 days;
 
-    uint40 public pausedUntil;
     /// @dev Includes the part of the current pause that is still to come.
-    uint40 private _pausedSeconds;
+    uint256 private _pausedSeconds;
 
     function pause(uint32 duration) external {
         _requireRole(Role.Council);
@@ -37,7 +37,7 @@ abstract contract BoundedPause is RoleRegistry {
     }
 
     function _endPauseIn(uint256 duration) private {
-        _pausedSeconds = _toSeconds(_pausedSeconds + duration - _secondsLeft());
+        _pausedSeconds = _pausedSeconds + duration - _secondsLeft();
         pausedUntil = _toSeconds(block.timestamp + duration);
         emit PauseChanged(pausedUntil);
     }

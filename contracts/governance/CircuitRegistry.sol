@@ -10,6 +10,9 @@ import {BoundedPause} from "./BoundedPause.sol";
 abstract contract CircuitRegistry is BoundedPause {
     uint256 private constant TIMELOCK = 14 days;
 
+    /// @dev The first circuit's verifier and shape. Most operations use it, and code is cheaper to read than storage.
+    uint256 private immutable FIRST_CIRCUIT;
+
     /// @dev A proposal adds an inactive circuit, or retires an active one.
     mapping(uint16 id => uint40) public proposalDueAt;
     mapping(uint256 id => Circuit) private _circuits;
@@ -20,6 +23,9 @@ abstract contract CircuitRegistry is BoundedPause {
         for (uint256 i; i < verifiers.length; ++i) {
             _toggle(_register(verifiers[i]));
         }
+        Circuit storage first = _circuits[1];
+        FIRST_CIRCUIT = uint256(bytes32(abi.encodePacked(first.inputs, first.outputs, first.auditLength)))
+            | uint160(first.verifier);
     }
 
     function proposeCircuit(address verifier) external returns (uint16 id) {
@@ -53,8 +59,17 @@ abstract contract CircuitRegistry is BoundedPause {
         }
     }
 
-    function _circuit(uint256 id) internal view returns (Circuit memory) {
-        return _circuits[id];
+    function _circuit(uint256 id) internal view returns (Circuit memory circuit) {
+        if (id != 1) return _circuits[id];
+        bytes32 word = bytes32(FIRST_CIRCUIT);
+        circuit.id = 1;
+        // The verifier is the low 160 bits.
+        // forge-lint: disable-next-line(unsafe-typecast)
+        circuit.verifier = address(uint160(uint256(word)));
+        circuit.inputs = uint8(word[0]);
+        circuit.outputs = uint8(word[1]);
+        circuit.auditLength = uint8(word[2]);
+        circuit.active = _firstCircuitActive;
     }
 
     function _register(address verifier) private returns (uint16 id) {
@@ -93,6 +108,7 @@ abstract contract CircuitRegistry is BoundedPause {
         require(active || count > 1, LastCircuitOfFamily(id));
         _activeInFamily[regulated] = active ? count + 1 : count - 1;
         circuit.active = active;
+        if (id == 1) _firstCircuitActive = active;
         emit CircuitChanged(id, circuit.verifier, active);
     }
 }

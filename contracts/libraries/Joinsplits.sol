@@ -9,6 +9,7 @@ import {Words} from "./Words.sol";
 /// @dev What several steps need of a joinsplit. Solidity checks a field of calldata again at every read.
 struct Summary {
     uint256 circuit;
+    uint256 size;
     uint80 publicAsset;
     uint256 publicValue;
     uint32 policyId;
@@ -32,6 +33,7 @@ library Joinsplits {
         uint256[] calldata audit = joinsplit.audit;
         bytes calldata ciphertexts = joinsplit.ciphertexts;
         self.circuit = joinsplit.circuit;
+        self.size = joinsplit.size;
         self.publicAsset = joinsplit.publicAsset;
         self.publicValue = joinsplit.publicValue;
         self.policyId = joinsplit.policyId;

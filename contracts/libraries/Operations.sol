@@ -6,7 +6,6 @@ import {Buffer} from "./Buffers.sol";
 import {Claim} from "./Claims.sol";
 import {Joinsplits, Summary} from "./Joinsplits.sol";
 import {Limits} from "./Limits.sol";
-import {Records} from "./Records.sol";
 import {Words} from "./Words.sol";
 
 /// @dev What an operation takes out of one asset's notes, and how much of that it pays out.
@@ -53,7 +52,7 @@ library Operations {
             }
             for (uint256 i; i < payouts.length; ++i) {
                 Payout calldata payout = payouts[i];
-                Records.putPayout(packed, payout);
+                putPayout(packed, payout);
                 _outflow(self, payout.asset).paid += payout.amount;
             }
         }
@@ -78,6 +77,12 @@ library Operations {
         assembly ("memory-safe") {
             claims := pointers
         }
+    }
+
+    /// @notice A payout packs alike in a record and in an operation's digest.
+    function putPayout(Buffer memory buffer, Payout calldata payout) internal pure {
+        buffer.put(uint256(payout.asset) << 128 | payout.amount, 10 + 16);
+        buffer.put(uint160(payout.recipient), 20);
     }
 
     /// @dev The digest's bytes before the first joinsplit's.

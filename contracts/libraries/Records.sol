@@ -5,11 +5,16 @@ import {DepositNote, Joinsplit, Operation, Payout, Token} from "../interfaces/IV
 import {Buffer} from "./Buffers.sol";
 import {Claim} from "./Claims.sol";
 import {Summary} from "./Joinsplits.sol";
+import {Candidate, Operations} from "./Operations.sol";
 
 /// @dev What one call publishes, and the commitments in it, which become leaves in the same order.
 struct Record {
     Buffer entries;
     Buffer leaves;
+    /// Of the tree before the call.
+    uint256 size;
+    /// At that size, if a joinsplit brought it along; empty otherwise.
+    uint256[] frontier;
 }
 
 using Records for Record global;
@@ -24,11 +29,12 @@ library Records {
     uint256 private constant PAYOUT = 6;
     uint256 private constant NODES = 7;
 
-    function open(uint32 size) internal view returns (Record memory self) {
+    function open(uint256 size) internal view returns (Record memory self) {
+        self.size = size;
         // Room for a transfer.
         self.entries.reserve(768);
         self.leaves.reserve(96);
-        self.entries.put(uint256(size) << 40 | block.timestamp, 4 + 5);
+        self.entries.put(size << 40 | block.timestamp, 4 + 5);
     }
 
     function addAsset(Record memory self, uint80 asset, Token memory token) internal pure {
@@ -44,9 +50,13 @@ library Records {
         view
     {
         Buffer memory entries = self.entries;
-        entries.put(DEPOSIT << 160 | uint160(msg.sender), 1 + 20);
-        entries.put(assetAndValue, 10 + 16);
-        entries.put(commitment, 32);
+        uint256 tail = entries.extend(1 + 20 + 26 + 32);
+        // One write for four fields.
+        assembly ("memory-safe") {
+            mstore(tail, or(shl(248, DEPOSIT), shl(88, caller())))
+            mstore(add(tail, 21), shl(48, assetAndValue))
+            mstore(add(tail, 47), commitment)
+        }
         if (note.blinding != 0) {
             entries.put(note.key, 32);
             entries.put(note.blinding, 32);
@@ -55,21 +65,23 @@ library Records {
         self.leaves.put(commitment, 32);
     }
 
-    /// @param claims One for each joinsplit.
-    function addOperation(Record memory self, Operation calldata operation, bytes32 digest, Claim[] memory claims)
-        internal
-        pure
-    {
-        Buffer memory entries = self.entries;
-        entries.put(OPERATION, 1);
-        entries.put(uint256(digest), 32);
+    /// @dev Assumes that the operation has been accepted, so that its frontiers are anchored.
+    function addOperation(Record memory self, Operation calldata operation, Candidate memory candidate) internal pure {
+        (Buffer memory entries, Claim[] memory claims) = (self.entries, candidate.claims);
+        (uint256 tail, bytes32 digest) = (entries.extend(1 + 32), candidate.digest);
+        // One write for two fields.
+        assembly ("memory-safe") {
+            mstore8(tail, OPERATION)
+            mstore(add(tail, 1), digest)
+        }
         for (uint256 i; i < claims.length; ++i) {
             _addJoinsplit(self, operation.joinsplits[i], claims[i]);
         }
+        if (candidate.outflows.length == 0) return;
         Payout[] calldata payouts = operation.payouts;
         for (uint256 i; i < payouts.length; ++i) {
             entries.put(PAYOUT, 1);
-            putPayout(entries, payouts[i]);
+            Operations.putPayout(entries, payouts[i]);
         }
     }
 
@@ -77,10 +89,17 @@ library Records {
         if (nodes.length != 0) self.entries.putWords(NODES, 1, nodes);
     }
 
-    /// @notice A payout packs alike in a record and in an operation's digest.
-    function putPayout(Buffer memory buffer, Payout calldata payout) internal pure {
-        buffer.put(uint256(payout.asset) << 128 | payout.amount, 10 + 16);
-        buffer.put(uint160(payout.recipient), 20);
+    /// @notice The running digest after this record.
+    function chain(Record memory self, bytes28 digest) internal view returns (bytes28 next) {
+        bytes memory packed = self.entries.data;
+        // The digest borrows the length's word, which saves a copy. SHA-256 fails only for want of gas.
+        assembly ("memory-safe") {
+            let length := mload(packed)
+            mstore(packed, shr(32, digest))
+            if iszero(staticcall(gas(), 2, add(packed, 4), add(length, 28), 0, 32)) { revert(0, 0) }
+            next := shl(32, shr(32, mload(0)))
+            mstore(packed, length)
+        }
     }
 
     function _addJoinsplit(Record memory self, Joinsplit calldata joinsplit, Claim memory claim) private pure {
@@ -89,6 +108,7 @@ library Records {
         entries.putWords(summary.commitments.length, 1, summary.commitments);
         entries.putSized(joinsplit.ciphertexts);
         self.leaves.putWords(0, 0, summary.commitments);
+        if (self.frontier.length == 0 && summary.size == self.size) self.frontier = joinsplit.frontier;
         if (summary.auditLength == 0) return;
         uint256 head = ((AUDIT << 32 | summary.policyId) << 32 | claim.auditorEpoch) << 8 | summary.auditLength;
         entries.putWords(head, 1 + 4 + 4 + 1, joinsplit.audit);

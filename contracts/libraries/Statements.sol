@@ -26,7 +26,7 @@ library Statements {
             words := mload(0x40)
         }
         _allocate(words, summary, policyWords.length);
-        _putTree(words, digest, joinsplit.size, joinsplit.frontier);
+        _putTree(words, digest, summary.size, joinsplit.frontier);
         uint256[] calldata nullifiers = joinsplit.nullifiers;
         uint256[] calldata commitments = joinsplit.commitments;
         (uint256 publicAsset, uint256 publicValue) = (summary.publicAsset, summary.publicValue);
@@ -61,11 +61,13 @@ library Statements {
                 if iszero(lt(mload(next), r)) { stray := mload(next) }
             }
 
-            // The levels above the tree's height are zero.
-            let top := add(words, SIZE_AT)
-            for { let size := mload(top) } size { size := shr(2, size) } { top := add(top, 96) }
-            for { let cube := mulmod(mulmod(x, x, r), x, r) } gt(next, top) { next := sub(next, 96) } {
-                evaluation := mulmod(evaluation, cube, r)
+            // The levels above the tree's height are zero, so they only raise the power of x.
+            let empty := 16
+            for { let size := mload(add(words, SIZE_AT)) } size { size := shr(2, size) } { empty := sub(empty, 1) }
+            next := sub(next, mul(empty, 96))
+            for { let power := mulmod(mulmod(x, x, r), x, r) } empty { empty := shr(1, empty) } {
+                if and(empty, 1) { evaluation := mulmod(evaluation, power, r) }
+                power := mulmod(power, power, r)
             }
             for { let last := add(words, SIZE_AT) } gt(next, last) { next := sub(next, 96) } {
                 evaluation := add(mulmod(evaluation, x, r), mload(next))

@@ -67,10 +67,18 @@ library Tokens {
     }
 
     /// @dev One call site for three getters keeps the vault small. A getter of one argument ignores the second.
-    function _read(address token, bytes4 selector, uint256 first, uint256 second) private view returns (uint256) {
-        (bool ok, bytes32 word,) =
-            LowLevelCall.staticcallReturn64Bytes(token, abi.encodeWithSelector(selector, first, second));
-        require(ok && LowLevelCall.returnDataSize() >= 32, IVault.InvalidToken(token));
-        return uint256(word);
+    function _read(address token, bytes4 selector, uint256 first, uint256 second) private view returns (uint256 word) {
+        bool ok;
+        // Encodes past the free pointer, and reads the answer into scratch space.
+        assembly ("memory-safe") {
+            let data := mload(0x40)
+            mstore(data, selector)
+            mstore(add(data, 4), first)
+            mstore(add(data, 36), second)
+            ok := staticcall(gas(), token, data, 68, 0, 32)
+            ok := and(ok, gt(returndatasize(), 31))
+            word := mload(0)
+        }
+        require(ok, IVault.InvalidToken(token));
     }
 }

@@ -26,8 +26,9 @@ library Trees {
 
     /// @notice Appends `leaves`, and stores the anchor. It reads only the nodes that it merges, and writes only
     /// those that remain.
+    /// @param known The frontier at `size`, which then spares those reads; or an empty list.
     /// @return completed The inner nodes that the leaves completed, in order.
-    function append(Tree storage self, uint256 size, uint256[] memory leaves, address hasher)
+    function append(Tree storage self, uint256 size, uint256[] memory known, uint256[] memory leaves, address hasher)
         internal
         returns (uint256[] memory completed)
     {
@@ -40,7 +41,7 @@ library Trees {
                 uint256 level;
                 uint256 index = size + i;
                 for (; index & 3 == 3; index >>= 2) {
-                    _loadSiblings(self, fresh, level, index, size);
+                    if (index - 3 < size >> 2 * level) _loadLevel(self, known, fresh, level, size);
                     node = _merge(hasher, fresh, level++, node);
                     merged.put(node, 32);
                 }
@@ -69,25 +70,32 @@ library Trees {
         // Hashes in scratch space: every joinsplit runs this loop.
         assembly ("memory-safe") {
             let end := add(nodes.offset, shl(5, nodes.length))
+            mstore(0, 0)
             for { let next := nodes.offset } lt(next, end) { next := add(next, 32) } {
-                mstore(0, chain)
                 mstore(32, calldataload(next))
-                chain := keccak256(0, 64)
+                mstore(0, keccak256(0, 64))
             }
+            chain := mload(0)
         }
         return chain != 0 && chain == self.anchors[size];
     }
 
-    /// @dev Fetches those elder siblings of the node at `index` that were complete before this append.
-    function _loadSiblings(Tree storage self, uint256[48] memory fresh, uint256 level, uint256 index, uint256 size)
-        private
-        view
-    {
+    /// @dev Fetches a level of the frontier at `size`, when its nodes are about to merge.
+    function _loadLevel(
+        Tree storage self,
+        uint256[] memory known,
+        uint256[48] memory fresh,
+        uint256 level,
+        uint256 size
+    ) private view {
         unchecked {
-            uint256 stored = size >> 2 * level;
-            for (uint256 sibling = index - 3; sibling < stored; ++sibling) {
-                uint256 place = 3 * level + (sibling & 3);
-                fresh[place] = self.nodes[place];
+            // The list ends with the lowest level.
+            uint256 end = known.length;
+            for (uint256 lower; lower < level; ++lower) {
+                end -= _digit(size, lower);
+            }
+            for (uint256 place = 3 * level + _digit(size, level); place-- > 3 * level;) {
+                fresh[place] = known.length == 0 ? self.nodes[place] : known[--end];
             }
         }
     }
