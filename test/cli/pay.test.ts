@@ -112,9 +112,14 @@ test('100 rows from one deposit, killed twice midway, pay each person exactly on
   expect((await sotto.json('balance')).balances).toMatchObject([{ available: '925000000', pending: '0' }])
 })
 
-test('a finished file pays nobody, even sorted anew and run from a home with no journal', async () => {
+test('a finished file pays nobody again, even with a row added, or sorted anew in a home with no journal', async () => {
   const before = await blockNumber()
   expect((await sotto.run('pay payroll.csv --token USD --yes')).stdout).toContain('already paid')
+  sotto.write('payroll.csv', ['to,amount,memo', ...lines, `${staff[0].to},1,Bonus`].join('\n'))
+  expect(await sotto.refusal('pay payroll.csv --token USD --yes')).toMatchObject({
+    code: 'PAYROLL_OVERLAPS',
+    message: expect.stringContaining('rows 2-101.'),
+  })
   const other = createHome({ like: sotto })
   cpSync(join(sotto.home, 'wallets'), join(other.home, 'wallets'), { recursive: true })
   other.write(

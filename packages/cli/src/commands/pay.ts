@@ -1,4 +1,4 @@
-import { join, parse, resolve } from 'node:path'
+import { basename, join, parse, resolve } from 'node:path'
 import { explainError, SottoError } from '@sotto/sdk'
 import {
   assertPrivate,
@@ -74,7 +74,13 @@ async function payFile(session: Session, file: string, options: Options): Promis
   const tokenOf: TokenOf = ({ token, id }) => tokens.get(`${token} ${id}`)!
 
   const lookup = options.directLookup ? 'direct' : 'whole'
-  const payroll = await planPayroll(sotto, { rows, run: options.run, lookup, ...session.task })
+  const payroll = await planPayroll(sotto, {
+    rows,
+    run: options.run,
+    source: basename(file),
+    lookup,
+    ...session.task,
+  })
   payroll.notices.unshift(...notices)
   const receipts =
     options.receipts ?? join(session.home, 'receipts', `${parse(file).name}-${payroll.id.slice(0, 8)}.csv`)
@@ -84,7 +90,11 @@ async function payFile(session: Session, file: string, options: Options): Promis
     session.print({ ...toPayrollJson(payroll, tokenOf), txHashes: [], ...extra }, text)
 
   if (payroll.operations === 0) {
-    if (!session.flags.dryRun) writeReceipts()
+    if (!session.flags.dryRun) {
+      // A crash after the last payment leaves the run on record as unfinished.
+      await runPayroll(sotto, { payroll, ...session.task })
+      writeReceipts()
+    }
     const message = `This file is already paid: all ${count(rows.length, 'row')}. Nobody was paid now. To pay it again, name the run with --run.`
     return finish({ alreadyPaid: true, message, receipts }, message)
   }

@@ -5,34 +5,56 @@ import { planPayments } from '../actions/planPayments.js'
 import type { SottoContext } from '../client/context.js'
 import { errors } from './errors.js'
 import { listRows } from './listRows.js'
-import { identityOf, type PayrollRow, type RunRecord, type RunRow, toPayParameters } from './runRecord.js'
+import {
+  identityOf,
+  type PayrollRow,
+  type RunRecord,
+  type RunRow,
+  type Runs,
+  toPayParameters,
+} from './runRecord.js'
 
-/** A file that was edited after a crash is a new run, and would pay again whoever the old one reached. */
+const payeeOf = (row: RunRow): string => identityOf({ ...row, amount: 0n, memo: '' })
+
+/** An edited file is a new run, and would pay again whoever the old one reached. */
 export async function checkOverlap(
   context: SottoContext,
   unpaid: PayrollRow[],
-  unfinished: RunRecord[],
+  { unfinished, finished }: Runs,
   task: TaskOptions,
 ): Promise<void> {
-  if (unfinished.length === 0) return
+  const refuseAny = (again: PayrollRow[], cause: string): void => {
+    if (again.length === 0) return
+    const message = `${cause} ${listRows(again, Number.POSITIVE_INFINITY)}.`
+    throw errors.PAYROLL_OVERLAPS(message, { rows: again.map(({ row }) => row) })
+  }
+  const reached = await payeesReached(context, unfinished, task)
+  refuseAny(
+    unpaid.filter((row) => reached.has(payeeOf(row))),
+    'An unfinished run of another file has already paid the payees of',
+  )
+  const paid = new Set(finished.flatMap(({ rows }) => rows.map(identityOf)))
+  refuseAny(
+    unpaid.filter((row) => paid.has(identityOf(row))),
+    'An earlier version of this file has already paid',
+  )
+}
+
+async function payeesReached(
+  context: SottoContext,
+  unfinished: RunRecord[],
+  task: TaskOptions,
+): Promise<Set<string>> {
+  if (unfinished.length === 0) return new Set()
   const mayStillLand = (await getOperations(context, task)).some(({ status }) => status === 'pending')
-  const paymentOf = (row: RunRow): string => identityOf({ ...row, amount: 0n, memo: '' })
   const reached = new Set<string>()
   for (const record of unfinished) {
     const { batches } = await planPayments(context, { ...toPayParameters(record), ...task })
-    const left = batches.filter(({ txHash }) => !txHash)
-    if (left.length === 0) continue
-    for (const batch of batches) {
-      if (batch.txHash || (mayStillLand && batch === left[0]))
-        for (const index of batch.rows) reached.add(paymentOf(record.rows[index]!))
-    }
+    const next = batches.find(({ txHash }) => !txHash)
+    const sent = batches.filter((batch) => batch.txHash || (mayStillLand && batch === next))
+    for (const index of sent.flatMap(({ rows }) => rows)) reached.add(payeeOf(record.rows[index]!))
   }
-  const again = unpaid.filter((row) => reached.has(paymentOf(row)))
-  if (again.length > 0)
-    throw errors.PAYROLL_OVERLAPS(
-      `An unfinished run of another file has already paid the payees of ${listRows(again, Number.POSITIVE_INFINITY)}.`,
-      { rows: again.map(({ row }) => row) },
-    )
+  return reached
 }
 
 export async function noticeEarlierPayments(

@@ -22,8 +22,8 @@ export const errors = defineErrors({
     hint: 'Have those payees run `sotto register`, or accept that they are public, as with --allow-public. Nobody was paid.',
   },
   PAYROLL_OVERLAPS: {
-    meaning: 'An unfinished run of another file has paid some of the same rows.',
-    hint: 'Finish that file first, or remove these rows. To pay them again on purpose, name this run, as with --run NAME.',
+    meaning: 'An unfinished run, or an earlier version of the file, has paid some of the same rows.',
+    hint: 'Remove these rows, or finish the first file. To pay them again on purpose, give this run a new name, as with --run NAME.',
   },
   PAYOUT_ROWS_INVALID: {
     meaning: 'Some rows of the payout file are wrong, so nobody was paid.',

@@ -18,6 +18,8 @@ export type PlanPayrollParameters = TaskOptions & {
   rows: readonly PayoutRow<{ token: Address; id?: bigint }>[]
   /** The same rows are paid once under each name. Name each run of a file that recurs, as by its month. */
   run?: string | undefined
+  /** The file's name. With it, an edit of a file that is already paid is refused, unless it is given a new `run`. */
+  source?: string | undefined
   /** See `resolveRecipient`. */
   lookup?: 'whole' | 'direct' | undefined
 }
@@ -25,6 +27,7 @@ export type PlanPayrollParameters = TaskOptions & {
 export type Payroll = {
   id: string
   run: string
+  source?: string | undefined
   /** In the order of payment, which is not the file's. */
   rows: PayrollRow[]
   /** What is still to pay, by token. */
@@ -40,7 +43,7 @@ export async function planPayroll(
   context: SottoContext,
   parameters: PlanPayrollParameters,
 ): Promise<Payroll> {
-  const { run = '', lookup, onProgress, signal } = parameters
+  const { run = '', source, lookup, onProgress, signal } = parameters
   const task = { onProgress, signal }
   const asked = parameters.rows
     .map(({ row, to, token, amount, memo }) => ({
@@ -55,7 +58,7 @@ export async function planPayroll(
     .sort((a, b) => Number(a.identity > b.identity) - Number(a.identity < b.identity))
     .map(({ row }) => row)
   const id = runIdOf(run, asked)
-  const { own, unfinished } = await loadRuns(context, id)
+  const { own, ...others } = await loadRuns(context, id, { run, source })
 
   const registry = context.contracts.AddressRegistry
   const accounts = asked.map(({ payee }) => payee).filter((to): to is Address => isPublic({ to }))
@@ -75,7 +78,7 @@ export async function planPayroll(
   markPaid(rows, batches)
   const unpaid = rows.filter(({ txHash }) => !txHash)
   await checkLists(context, unpaid, task)
-  if (!own && run === '') await checkOverlap(context, unpaid, unfinished, task)
+  if (!own) await checkOverlap(context, unpaid, others, task)
 
   const rerouted = unpaid.filter(
     ({ payee, to }) => (registered.get(payee as Address)?.toLowerCase() ?? payee) !== to,
@@ -91,6 +94,7 @@ export async function planPayroll(
   return {
     id,
     run,
+    source,
     rows,
     totals,
     operations: batches.filter(({ txHash }) => !txHash).length,

@@ -33,13 +33,14 @@ export async function runPayroll(
   parameters: RunPayrollParameters,
 ): Promise<{ txHashes: Hex[] }> {
   const { payroll, allowPublic, onPaid, onProgress, ...options } = parameters
-  const { rows, run } = payroll
+  const { rows, run, source } = payroll
   if (!allowPublic) assertPrivate(payroll)
   await checkWithdrawals(context, payroll)
 
   const record: RunRecord = {
     version: 1,
     run,
+    source,
     rows: rows.map(({ row: _, public: __, txHash: ___, ...row }) => row),
   }
   // A run that the balance cannot cover is refused below, and must not fix its routes for a later one.

@@ -18,7 +18,7 @@ export type RunRow = {
 export type PayrollRow = RunRow & { row: number; public: boolean; txHash?: Hex | undefined }
 
 /** Saved before the first payment, so that a second run routes each row as the first did. */
-export type RunRecord = { version: 1; run: string; rows: RunRow[] }
+export type RunRecord = { version: 1; run: string; source?: string | undefined; rows: RunRow[] }
 
 const TABLES = { unfinished: 'payroll-open', finished: 'payroll-done' }
 
@@ -53,18 +53,24 @@ export function toPayParameters({
   }
 }
 
+export type Runs = { own?: RunRecord | undefined; unfinished: RunRecord[]; finished: RunRecord[] }
+
+/** The run `id`, and the others of the same name that it could be an edit of. */
 export function loadRuns(
   context: SottoContext,
   id: string,
-): Promise<{ own: RunRecord | undefined; unfinished: RunRecord[] }> {
+  { run, source }: Pick<RunRecord, 'run' | 'source'>,
+): Promise<Runs> {
   return withRows(context, async (rows) => {
-    let own = await rows.get<RunRecord>(`${TABLES.finished}/${id}`).catch(() => undefined)
-    const unfinished: RunRecord[] = []
-    for await (const [key, record] of rows.table<RunRecord>(TABLES.unfinished)) {
-      if (key.endsWith(id)) own ??= record
-      else if (record) unfinished.push(record)
+    const runs: Runs = { unfinished: [], finished: [] }
+    for (const state of ['unfinished', 'finished'] as const) {
+      for await (const [key, record] of rows.table<RunRecord>(TABLES[state])) {
+        const isSameFile = source !== undefined && record?.source === source
+        if (key.endsWith(id)) runs.own = record
+        else if (record?.run === run && (state === 'unfinished' || isSameFile)) runs[state].push(record)
+      }
     }
-    return { own, unfinished }
+    return runs
   })
 }
 

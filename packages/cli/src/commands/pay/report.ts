@@ -64,7 +64,10 @@ export function previewPayroll(payroll: Payroll, tokenOf: TokenOf, payer: string
     formatTable(['Row', 'To', 'Amount', 'Token', 'How', 'Memo'], lines) + more,
     formatTable(['Token', 'Total', 'Fees', 'Available'], totals),
     remarks.filter(Boolean).join('\n'),
-  ].join('\n\n')
+  ]
+    .filter(Boolean)
+    .map((part) => `${part}\n`)
+    .join('\n')
 }
 
 export function toPayrollJson(payroll: Payroll, tokenOf: TokenOf): object {

@@ -61,7 +61,7 @@ async function createFromSignature(session: Session, name: string): Promise<void
 export async function restore(session: Session, name: string, options: { birthday?: number }): Promise<void> {
   walletsOf(session).checkFree(name)
   const birthday = birthdayAt(session, options)
-  const mnemonic = parseMnemonic(await readSecretInput('Recovery words, on one line'))
+  const mnemonic = parseMnemonic(await readSecretInput('Recovery words'))
   const { address } = await addWallet(session, name, { mnemonic, birthday })
   session.print({ name, address }, `Restored wallet ${name}.\nAddress: ${address}`)
 }
