@@ -68,6 +68,12 @@ importers:
       '@types/snarkjs':
         specifier: ^0.7.9
         version: 0.7.9
+      '@uniswap/v2-core':
+        specifier: ^1.0.1
+        version: 1.0.1
+      '@uniswap/v2-periphery':
+        specifier: 1.1.0-beta.0
+        version: 1.1.0-beta.0
       '@zk-kit/eddsa-poseidon':
         specifier: ^1.1.0
         version: 1.1.0
@@ -297,6 +303,9 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
     devDependencies:
       '@tanstack/react-query':
         specifier: ^5.108.9
@@ -403,6 +412,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
       memory-level:
         specifier: ^3.1.0
         version: 3.1.0
@@ -1575,6 +1587,22 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@uniswap/lib@1.1.1':
+    resolution: {integrity: sha512-2yK7sLpKIT91TiS5sewHtOa7YuM8IuBXVl4GZv2jZFys4D2sY7K5vZh6MqD25TPA95Od+0YzCVq6cTF2IKrOmg==}
+    engines: {node: '>=10'}
+
+  '@uniswap/v2-core@1.0.0':
+    resolution: {integrity: sha512-BJiXrBGnN8mti7saW49MXwxDBRFiWemGetE58q8zgfnPPzQKq55ADltEILqOt6VFZ22kVeVKbF8gVd8aY3l7pA==}
+    engines: {node: '>=10'}
+
+  '@uniswap/v2-core@1.0.1':
+    resolution: {integrity: sha512-MtybtkUPSyysqLY2U210NBDeCHX+ltHt3oADGdjqoThZaFRDKwM6k1Nb3F0A3hk5hwuQvytFWhrWHOEq6nVJ8Q==}
+    engines: {node: '>=10'}
+
+  '@uniswap/v2-periphery@1.1.0-beta.0':
+    resolution: {integrity: sha512-6dkwAMKza8nzqYiXEr2D86dgW3TTavUvCR0w2Tu33bAbM8Ah43LKAzH7oKKPRT5VJQaMi1jtkGs1E8JPor1n5g==}
+    engines: {node: '>=10'}
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1922,6 +1950,10 @@ packages:
 
   eventemitter3@5.0.1:
     resolution: {integrity: sha512-GWkBvjiSZK87ELrYOSESUYeVIc9mvLLf/nXalMOS5dYrgZq9o5OVkbZAVM06CVxYsCwH9BDZFPlQTlPA1j4ahA==}
+
+  events@3.3.0:
+    resolution: {integrity: sha512-mQw+2fkQbALzQ7V0MY0IqdnXNOeTtP4r0lN9z7AAawCXgqea7bDii20AYrIBrFd/Hx0M2Ocz6S111CaFkUcb0Q==}
+    engines: {node: '>=0.8.x'}
 
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
@@ -3559,6 +3591,17 @@ snapshots:
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
 
+  '@uniswap/lib@1.1.1': {}
+
+  '@uniswap/v2-core@1.0.0': {}
+
+  '@uniswap/v2-core@1.0.1': {}
+
+  '@uniswap/v2-periphery@1.1.0-beta.0':
+    dependencies:
+      '@uniswap/lib': 1.1.1
+      '@uniswap/v2-core': 1.0.0
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -3903,6 +3946,8 @@ snapshots:
       '@scure/bip39': 1.6.0
 
   eventemitter3@5.0.1: {}
+
+  events@3.3.0: {}
 
   expect-type@1.4.0: {}
 

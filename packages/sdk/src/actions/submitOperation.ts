@@ -1,9 +1,7 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
-import { isAddressEqual } from 'viem'
-import { checkDeployment } from '../chain/checkDeployment.js'
+import { assertSameVault } from '../chain/checkDeployment.js'
 import { estimateCall } from '../chain/sendCall.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
 import { explained } from '../explain/explainError.js'
 import { executeCall, submitterOf } from '../spend/accountSubmitter.js'
 import type { ProvedOperation } from '../spend/draft.js'
@@ -13,12 +11,6 @@ import { loadJournal } from '../wallet/journal.js'
 
 /** `id` is the journal's, for `waitForOperation`. It is absent if this wallet did not prepare the operation. */
 export type PendingOperation = { id?: string; txHash?: Hex }
-
-async function assertSameVault(context: SottoContext, { chainId, vault }: ProvedOperation): Promise<void> {
-  const here = await checkDeployment(context)
-  if (chainId !== here.chainId || !isAddressEqual(vault, here.vault))
-    throw errors.WRONG_CHAIN(`The operation is for vault ${vault} on chain ${chainId}.`, { chainId, vault })
-}
 
 /** Hands a proved operation to the client's submitter. Anyone can, and doing so twice pays once. */
 export async function submitOperation(

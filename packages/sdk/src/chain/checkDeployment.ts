@@ -1,4 +1,5 @@
 import { type Domain, isSottoError } from '@sotto/protocol'
+import { isAddressEqual } from 'viem'
 import { getChainId, getCode } from 'viem/actions'
 import type { SottoContext } from '../client/context.js'
 import { errors } from '../errors.js'
@@ -52,4 +53,11 @@ export function checkDeployment(context: SottoContext): Promise<Deployment> {
     throw error
   })
   return context.cache.deployment
+}
+
+/** Refuses an operation, a link or a file that was made for another vault. */
+export async function assertSameVault(context: SottoContext, { chainId, vault }: Domain): Promise<void> {
+  const here = await checkDeployment(context)
+  if (chainId !== here.chainId || !isAddressEqual(vault, here.vault))
+    throw errors.WRONG_CHAIN(`This is for vault ${vault} on chain ${chainId}.`, { chainId, vault })
 }

@@ -1,40 +1,13 @@
-import { FIELD_ORDER, type Hex, STANDARDS } from '@sotto/protocol'
+import { STANDARDS } from '@sotto/protocol'
 import * as z from 'zod/mini'
+import { count, domain, field, hex, list, text, uint } from './fieldSchemas.js'
 
 const MAX_SLOTS = 16
 const MAX_JOINSPLITS = 64
 
-const list = <T extends z.ZodMiniType>(item: T, most: number) => z.array(item).check(z.maxLength(most))
-
-const below = (bound: bigint) =>
-  z.pipe(
-    z.pipe(
-      z.string().check(z.regex(/^\d{1,78}$/, 'Expected a decimal string')),
-      z.transform((text) => BigInt(text)),
-    ),
-    z.bigint().check(z.lt(bound, 'The number is too large')),
-  )
-
-const uint = (bits: bigint) => below(1n << bits)
-const count = (bits: number) => z.int().check(z.gte(0), z.lt(2 ** bits))
-const field = below(FIELD_ORDER)
-
-const hex = (least: number, most = least) =>
-  z.custom<Hex>(
-    (value) =>
-      typeof value === 'string' &&
-      value.length % 2 === 0 &&
-      value.length >= 2 + 2 * least &&
-      value.length <= 2 + 2 * most &&
-      /^0x[\da-fA-F]*$/.test(value),
-    `Expected ${least === most ? least : `at most ${most}`} bytes in hexadecimal`,
-  )
-
-const text = (most: number) => z.string().check(z.maxLength(most))
 const point = z.object({ x: field, y: field })
 const siblings = list(z.array(field).check(z.length(3)), 16)
 const tree = { size: count(32), frontier: list(field, 48) }
-const domain = { chainId: z.int().check(z.gt(0)), vault: hex(20) }
 
 const body = {
   circuit: count(16),
@@ -48,7 +21,8 @@ const body = {
   audit: list(field, 64),
 }
 
-/** Each schema reads the JSON form, in which a bigint is a decimal string. */
+export const payoutSchema = z.object({ asset: uint(80n), amount: uint(128n), recipient: hex(20) })
+
 export const joinsplitBodySchema = z.object(body)
 
 export const joinsplitSchema = z.object({
@@ -61,7 +35,7 @@ export const joinsplitSchema = z.object({
 const operationOf = <J extends z.ZodMiniType>(joinsplit: J) =>
   z.object({
     joinsplits: list(joinsplit, MAX_JOINSPLITS).check(z.minLength(1)),
-    payouts: list(z.object({ asset: uint(80n), amount: uint(128n), recipient: hex(20) }), 64),
+    payouts: list(payoutSchema, 64),
     deadline: uint(64n),
     submitter: hex(20),
     context: hex(32),
@@ -94,7 +68,7 @@ const output = z.object({
   data: z.optional(hex(0, 1024)),
 })
 
-export const draftSchema = z.object({
+const draftSchema = z.object({
   id: text(64),
   circuit: count(16),
   asset: z.object({ assetId: uint(80n), standard: z.enum(STANDARDS), token: hex(20), id: uint(256n) }),

@@ -22,7 +22,7 @@ import { keyTagOf } from '../wallet/changeSeed.js'
 export const MAX_PAYMENTS = 15
 export const MAX_PAYOUTS = 63
 export const DEFAULT_VALID_FOR = 900
-const MAX_VALID_FOR = 30 * 86_400
+export const MAX_VALID_FOR = 30 * 86_400
 const MAX_KEY_LENGTH = 256
 
 /** Base units, or `'all'` for whatever is available after fees. */
@@ -123,7 +123,7 @@ export function parseWithdrawal(
   return { to: recipient, amount: parseAmount(amount) }
 }
 
-function checkOptions({
+export function checkOptions({
   validFor = DEFAULT_VALID_FOR,
   idempotencyKey,
   submitter,

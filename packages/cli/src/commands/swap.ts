@@ -1,0 +1,128 @@
+import type { SottoContext } from '@sotto/sdk'
+import {
+  affirmSwap,
+  cancelSwap,
+  getSwapStatus,
+  type Swap,
+  serializeSwap,
+  settleSwap,
+  swapToLink,
+} from '@sotto/sdk/settlement'
+import type { Command } from 'commander'
+import { errors } from '../errors.js'
+import {
+  action,
+  addRelayerOptions,
+  contextOf,
+  DRY_RUN,
+  dryRunOption,
+  type OpenChain,
+  openChain,
+  openSotto,
+  type RelayerFlags,
+  relayerFor,
+  type Session,
+  writePrivateFile,
+} from '../toolkit.js'
+import { definePropose } from './swap/propose.js'
+import { describeSwap, readSwap } from './swap/swapFile.js'
+
+const SWAP = ['<swap>', 'its file or its link'] as const
+
+async function confirmed(
+  session: Session,
+  chain: OpenChain,
+  context: SottoContext,
+  swap: Swap,
+  question: string,
+): Promise<boolean> {
+  const status = await getSwapStatus(context, { swap, ...session.task })
+  if (await session.confirm(`${await describeSwap(chain, swap, status)}\n${question}`)) return true
+  session.print({ dryRun: true, ...status }, DRY_RUN)
+  return false
+}
+
+async function status(session: Session, source: string): Promise<void> {
+  const [chain, swap] = [openChain(session), readSwap(source)]
+  const found = await getSwapStatus((await openSotto(session, chain)).sotto, { swap, ...session.task })
+  session.print(found, await describeSwap(chain, swap, found))
+}
+
+async function affirm(
+  session: Session,
+  source: string,
+  options: RelayerFlags & { out?: string },
+): Promise<void> {
+  const [chain, swap, file] = [openChain(session), readSwap(source), options.out ?? source]
+  if (file.includes('#swap=')) throw errors.USAGE('To affirm a link, give --out FILE for the result.')
+  const { sotto } = await openSotto(session, chain, options)
+  if (
+    !(await confirmed(
+      session,
+      chain,
+      sotto,
+      swap,
+      'Affirm it. Your legs are paid only if all the others are.',
+    ))
+  )
+    return
+  const affirmed = await affirmSwap(sotto, { swap, payFee: options.relayer !== undefined, ...session.task })
+  writePrivateFile(file, serializeSwap(affirmed))
+  const after = await getSwapStatus(sotto, { swap: affirmed })
+  const hasSigned = !affirmed.parts.includes(null)
+  const next =
+    after.state === 'ready'
+      ? `Everyone has affirmed. Run: sotto swap settle ${file}`
+      : `Pass ${file} to the next payer.${hasSigned ? '' : ' Affirm it once more when it comes back, to sign.'}`
+  session.print({ ...after, file, link: swapToLink(affirmed) }, next)
+}
+
+async function settle(session: Session, source: string, options: RelayerFlags): Promise<void> {
+  const [chain, swap] = [openChain(session), readSwap(source)]
+  const context = {
+    ...contextOf(chain),
+    submitter: options.relayer === undefined ? undefined : relayerFor(options),
+  }
+  if (!(await confirmed(session, chain, context, swap, 'Submit it.'))) return
+  const { txHash } = await settleSwap(context, { swap, ...session.task })
+  session.print({ txHash }, `Settled in ${txHash}`)
+}
+
+async function cancel(session: Session, source: string, options: RelayerFlags): Promise<void> {
+  const [chain, swap] = [openChain(session), readSwap(source)]
+  const { sotto } = await openSotto(session, chain, options)
+  if (
+    !(await confirmed(
+      session,
+      chain,
+      sotto,
+      swap,
+      'Cancel it. If you have signed, that takes a transaction.',
+    ))
+  )
+    return
+  const { txHash = null } = await cancelSwap(sotto, { swap, ...session.task })
+  session.print({ txHash }, `Cancelled${txHash ? ` in ${txHash}` : ''}. Your notes are available again.`)
+}
+
+export default function define(command: Command): void {
+  command.description('Exchange assets privately, all at once or not at all')
+  definePropose(command.command('propose'))
+  command
+    .command('status')
+    .description("Show a swap's legs, and who has yet to affirm")
+    .argument(...SWAP)
+    .action(action(status))
+  const step = (name: string, description: string): Command =>
+    addRelayerOptions(
+      command
+        .command(name)
+        .description(description)
+        .argument(...SWAP),
+    ).addOption(dryRunOption())
+  step('affirm', 'Review your legs, and add your part. With --relayer, you pay its fee for the whole swap')
+    .option('--out <file>', 'where to write the result (default: the same file)')
+    .action(action(affirm))
+  step('settle', 'Submit a swap that everyone has affirmed').action(action(settle))
+  step('cancel', 'Reject a swap, or withdraw from it').alias('reject').action(action(cancel))
+}

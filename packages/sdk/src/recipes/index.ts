@@ -1,0 +1,6 @@
+export { planRecipe, type RecipeParameters, type RecipePlan } from './planRecipe.js'
+export { type RunRecipeParameters, runRecipe } from './runRecipe.js'
+export { BALANCE, type Recipe, RUNNER, type Step, type StepAmount, type StepCall } from './step.js'
+export * from './steps/erc4626.js'
+export * from './steps/tokens.js'
+export * from './steps/uniswapV2.js'

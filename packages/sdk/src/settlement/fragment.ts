@@ -1,0 +1,28 @@
+import { base64urlnopad } from '@scure/base'
+import { errors } from '../errors.js'
+
+const MAX_LINK_LENGTH = 2_000_000
+const KINDS = ['claim', 'request', 'swap', 'escrow'] as const
+
+export type LinkKind = (typeof KINDS)[number]
+
+/** Browsers never send a fragment to the server, so whoever hosts `baseUrl` does not see the link. */
+export const toLink = (kind: LinkKind, json: string, baseUrl = 'sotto:'): string =>
+  `${baseUrl.split('#')[0]}#${kind}=${base64urlnopad.encode(new TextEncoder().encode(json))}`
+
+/** Which kind of Sotto link this is, if any. */
+export const linkKindOf = (link: string): LinkKind | undefined =>
+  KINDS.find((kind) => link.includes(`#${kind}=`))
+
+/** A link's JSON. Mail wraps long links, so spaces are dropped. No error quotes the link, which may be a key. */
+export function fromLink(kind: LinkKind, link: string): string {
+  if (link.length > MAX_LINK_LENGTH)
+    throw errors.MALFORMED_DATA(`A link has at most ${MAX_LINK_LENGTH} characters.`)
+  const encoded = link.replace(/[\s\p{Cf}]/gu, '').match(new RegExp(`#${kind}=([\\w-]*)`))?.[1]
+  if (encoded === undefined) throw errors.MALFORMED_DATA(`This is not a ${kind} link: it has no "#${kind}=".`)
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(base64urlnopad.decode(encoded))
+  } catch {
+    throw errors.MALFORMED_DATA(`This ${kind} link is cut short or damaged.`)
+  }
+}
