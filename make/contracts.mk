@@ -3,6 +3,9 @@ FORGE := node tools/forge.mjs
 BUILD += contracts
 LINT += lint-contracts
 TEST += test-contracts
+BENCH += bench-gas
+
+.PHONY: snapshots mutate-contracts
 
 contracts: $(INSTALLED)
 	@$(FORGE) build --quiet --skip 'test/**' --skip 'script/**'
@@ -13,3 +16,12 @@ lint-contracts: $(INSTALLED)
 
 test-contracts: $(INSTALLED) ## Run the forge tests, and compare gas with snapshots/
 	FORGE_SNAPSHOT_CHECK=true $(FORGE) test
+
+snapshots: $(INSTALLED) ## Rewrite the gas snapshots after a change to the vault
+	$(FORGE) test --match-contract GasTest
+
+bench-gas: devnet-recording ## Measure the gas of whole transactions, with real proofs
+	@$(TSX) bench/gas.ts
+
+mutate-contracts: $(INSTALLED) ## Remove each of the vault's checks in turn, and expect a test to fail (slow)
+	@$(TSX) tools/mutateContracts.ts '$(ONLY)'
