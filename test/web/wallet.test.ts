@@ -1,7 +1,8 @@
-import { addressAt, createMnemonic, createSottoContext, keysFromMnemonic } from '@sotto/sdk'
+import { addressAt, createMnemonic, createSottoContext, deposit, keysFromMnemonic } from '@sotto/sdk'
 import { checkReceipt, parseReceipt } from '@sotto/sdk/disclosure'
 import { erc20Abi } from 'viem'
 import { afterEach, beforeAll, expect, test } from 'vitest'
+import { deployContract } from '../deployContract.js'
 import { faultsOf } from './inspect.fixture.js'
 import { describeInChromium, drive, openSite, PASSWORD } from './site.fixture.js'
 
@@ -163,6 +164,21 @@ describeInChromium('the web wallet', () => {
     site.problems = site.problems.filter((problem) => !problem.includes('net::ERR_FAILED'))
   })
 
+  test('a proved payment that the relayer never got survives a reload, and is submitted again', async () => {
+    await payee.review('/send', { To: payerAddress, Amount: '5' })
+    await payee.see('What stays private')
+    await payee.context.route(`${site.relayerUrl}/**/operations`, (route) => route.abort())
+    await payee.commit('Send', 'did not answer')
+    await payee.context.unroute(`${site.relayerUrl}/**/operations`)
+    await payee.page.reload()
+    await payee.unlock()
+    await payee.go('/')
+    await payee.see(/1,49\d\.\d+ pending/)
+    await payee.inspect('home-pending')
+    await payee.commit('Submit it again', '−5.00 USD')
+    site.problems = site.problems.filter((problem) => !problem.includes('net::ERR_FAILED'))
+  })
+
   test('two tabs send at once from one note, use the cached key, and lock together', async () => {
     const before = keysFetched().length
     const tab = drive(await payee.context.newPage())
@@ -263,15 +279,18 @@ describeInChromium('the web wallet', () => {
     const stored = await payer.page.evaluate(async () => {
       const done = (request) =>
         new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)))
-      const [{ name }] = await indexedDB.databases()
-      const database = await done(indexedDB.open(name))
-      const [table] = database.objectStoreNames
-      const rows = await done(database.transaction(table).objectStore(table).getAll())
+      const rows = []
+      for (const { name } of await indexedDB.databases()) {
+        const database = await done(indexedDB.open(name))
+        const [table] = database.objectStoreNames
+        rows.push(...(await done(database.transaction(table).objectStore(table).getAll())))
+      }
       return (
         rows.map((row) => new TextDecoder('latin1').decode(row)).join('\n') + JSON.stringify(localStorage)
       )
     })
     expect(stored).toContain('sotto-web-wallet')
+    expect(stored.length).toBeGreaterThan(5_000)
     for (const secret of [words.slice(0, 2).join(' '), 'sotto1', 'Invoice', PASSWORD])
       expect(stored).not.toContain(secret)
   })
@@ -357,6 +376,27 @@ describeInChromium('the web wallet', () => {
       /Deposit[\s\S]*\b900(\.00)?$/,
     )
     await auditor.context.close()
+  })
+
+  test("activity comes in pages, and a stranger's token stays text and is marked", async () => {
+    const client = site.clients[7]
+    const { address: token, abi } = await deployContract(client, 'TestToken', ['Fake', '<b>USD</b>', 0])
+    await client.waitForTransactionReceipt({
+      hash: await client.writeContract({
+        address: token,
+        abi,
+        functionName: 'mint',
+        args: [client.account.address, 30n],
+      }),
+    })
+    const recipients = Array.from({ length: 30 }, () => ({ to: payeeAddress, amount: 1n }))
+    await deposit(createSottoContext({ client, vault: site.config.vault }), { token, recipients })
+    await payee.go('/activity')
+    await payee.see('+1 <b>USD</b> (unlisted, 0x')
+    const entries = payee.page.getByRole('list', { name: 'Activity' }).getByRole('listitem')
+    expect(await entries.count()).toBe(25)
+    await payee.commit('Show older', '−400.00 USD')
+    expect(await entries.filter({ hasText: '<b>USD</b>' }).count()).toBe(30)
   })
 
   test('nothing went to a third party, and no secret went anywhere', () => {

@@ -19,7 +19,7 @@ export function Connect({ why }: { why: string }): ReactNode {
             disabled={connect.isPending}
             onClick={() => connect.mutate({ connector })}
           >
-            Connect <bdi>{connector.name}</bdi>
+            Connect {connector.name}
           </button>
         ))}
       </div>

@@ -21,6 +21,8 @@ export type FlowProps<Review extends ActionName, Run extends ActionName> = {
   done(result: ActionResult<Run>, summary: Summary, again: () => void): ReactNode
   /** False while something that is not a field is missing, such as a file. */
   isReady?: boolean
+  /** Set where a second try would repeat the action, and not resume it. */
+  isOneShot?: boolean
   children?: ReactNode
 }
 
@@ -90,7 +92,7 @@ export function Flow<Review extends ActionName, Run extends ActionName>(
             />
           ) : (
             <div className="row">
-              {!summary.obstacle && (
+              {!summary.obstacle && !(run.isError && props.isOneShot) && (
                 <button
                   type="button"
                   className="primary"

@@ -8,10 +8,12 @@ const HINTS = new Map([
     'If it had already been submitted, it may still arrive. Your wallet page shows what is under way.',
   ],
   ['FEE_TOO_HIGH', 'The fee has risen since the review. Go back and review it again.'],
+  ['FORM_INVALID', ''],
   ['INSUFFICIENT_GAS', 'Add some of the network’s own coin to your account.'],
   ['MISSING_ACCOUNT', 'Connect an account in Settings.'],
+  ['RECIPIENT_NOT_REGISTERED', 'Ask for their private address, or pay them with a link.'],
   ['RPC_FAILED', 'Check your connection. Nothing is lost by trying again.'],
-  ['RELAYER_UNREACHABLE', 'Your funds are safe, and trying again cannot pay twice.'],
+  ['RELAYER_UNREACHABLE', 'Your funds are safe. Try again in a moment.'],
   ['UNEXPECTED', ''],
   ['WRONG_CHAIN', 'Switch your account’s network, and try again.'],
 ])

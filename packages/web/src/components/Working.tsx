@@ -20,7 +20,7 @@ export function Working({
   const text = progress ? (WORDS.get(progress.step) ?? progress.message) : 'Working'
   return (
     <div className="stack tight">
-      <div className="row apart">
+      <div className="row apart unbroken">
         <p role="status">{text}</p>
         {onCancel && (
           <button type="button" className="quiet" onClick={onCancel}>

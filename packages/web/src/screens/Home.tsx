@@ -6,6 +6,7 @@ import { Problem } from '../components/Notice.js'
 import { Page, Section } from '../components/Page.js'
 import { Working } from '../components/Working.js'
 import { figureOf, nameOf } from '../format.js'
+import { useSession } from '../shell/session.js'
 import { Entries } from './Entries.js'
 import { UnderWay } from './UnderWay.js'
 
@@ -15,6 +16,7 @@ function Holding({ balance }: { balance: Balance }): ReactNode {
   const token = useDenomination(balance)
   if (!token) return null
   const { available, pending, reserved } = balance
+  const [, cents, rest] = /^([^.]+(?:\.\d\d?)?)(.*)$/.exec(figureOf(available, token))!
   return (
     <li className="line">
       <div>
@@ -24,7 +26,10 @@ function Holding({ balance }: { balance: Balance }): ReactNode {
         <small>Available</small>
       </div>
       <div className="number">
-        <span className="figure">{figureOf(available, token)}</span>
+        <span className="figure">
+          {cents}
+          <span className="fine">{rest}</span>
+        </span>
         {pending > 0n && <small>{figureOf(pending, token)} pending</small>}
         {reserved > 0n && <small>{figureOf(reserved, token)} on its way out</small>}
       </div>
@@ -32,9 +37,27 @@ function Holding({ balance }: { balance: Balance }): ReactNode {
   )
 }
 
+function Recent(): ReactNode {
+  const recent = useHistory({ pageSize: 4 }).data
+  if (!recent?.length) return null
+  return (
+    <Section
+      plain
+      title="Recent"
+      action={
+        <a className="button quiet" href="#/activity">
+          See all
+        </a>
+      }
+    >
+      <Entries entries={recent} />
+    </Section>
+  )
+}
+
 export function Home(): ReactNode {
   const { data: balances, error, progress } = useBalances()
-  const recent = useHistory({ pageSize: 4 }).data
+  const { lock } = useSession()
   const isEmpty = balances?.length === 0
   return (
     <Page
@@ -46,8 +69,9 @@ export function Home(): ReactNode {
       }
     >
       <Problem error={error} />
-      <UnderWay />
-      {!balances && !error && <Working progress={progress} />}
+      {/* Locking ends the scan, which later goes on from where it was. The rest waits, so that its progress shows here. */}
+      {!balances && !error && <Working progress={progress} onCancel={lock} />}
+      {balances && <UnderWay />}
       {!!balances?.length && (
         <ul className="lines" aria-label="Balances">
           {balances.map((balance) => (
@@ -66,19 +90,7 @@ export function Home(): ReactNode {
           </a>
         ))}
       </div>
-      {!!recent?.length && (
-        <Section
-          plain
-          title="Recent"
-          action={
-            <a className="button quiet" href="#/activity">
-              See all
-            </a>
-          }
-        >
-          <Entries entries={recent} />
-        </Section>
-      )}
+      {balances && <Recent />}
     </Page>
   )
 }

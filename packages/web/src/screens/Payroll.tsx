@@ -13,7 +13,7 @@ export function Payroll(): ReactNode {
   return (
     <Page
       title="Payroll"
-      lead="Pay everyone in a file. If it is interrupted, drop the file again: nobody is paid twice."
+      lead="Pay everyone in a file. If it stops, drop it again: nobody is paid twice."
     >
       <Flow
         review="reviewPayroll"
@@ -32,7 +32,7 @@ export function Payroll(): ReactNode {
         <FileDrop
           label="Drop a payroll file"
           hint="CSV or TSV with the columns to, amount and, if you like, memo and token."
-          maxMegabytes={16}
+          maxMegabytes={10}
           onFile={setFile}
         />
         <div className="columns">
@@ -43,7 +43,6 @@ export function Payroll(): ReactNode {
             label="Name of this run (optional)"
             name="run"
             required={false}
-            placeholder="March"
             hint="A new name pays the same file again."
           />
         </div>

@@ -7,7 +7,10 @@ import { Page } from '../components/Page.js'
 
 export function Send(): ReactNode {
   return (
-    <Page title="Send" lead="Pay someone inside the vault. Onlookers see neither of you, nor the amount.">
+    <Page
+      title="Send"
+      lead="Pay someone inside the vault. Onlookers see neither the recipient nor the amount."
+    >
       <NeedsFunds>
         <Flow
           review="reviewSend"

@@ -2,6 +2,7 @@ import { useSottoMutation, useSottoQuery } from '@sotto/react'
 import type { OperationStatus } from '@sotto/sdk'
 import { useIsMutating } from '@tanstack/react-query'
 import { type ReactNode, useState } from 'react'
+import { useConnection } from 'wagmi'
 import { Money } from '../components/Money.js'
 import { Notice, Problem } from '../components/Notice.js'
 import { Working } from '../components/Working.js'
@@ -15,6 +16,7 @@ function Pending({ operation }: { operation: OperationStatus & { status: 'pendin
   const cancel = useSottoMutation('cancelOperation')
   const isBusy = useIsMutating() > 0
   const { relayerUrl } = useSession().config
+  const { isConnected } = useConnection()
   return (
     <Notice title="A payment is on its way">
       <p>
@@ -28,6 +30,11 @@ function Pending({ operation }: { operation: OperationStatus & { status: 'pendin
           <button type="button" onClick={() => resume.mutate({})}>
             Submit it again
           </button>
+          {relayerUrl && isConnected && (
+            <button type="button" onClick={() => resume.mutate({ relayed: false })}>
+              Submit from my account, in public
+            </button>
+          )}
           <button type="button" onClick={() => cancel.mutate({ id: operation.id })}>
             Cancel it, for {relayerUrl ? 'the relayer’s' : 'a network'} fee
           </button>

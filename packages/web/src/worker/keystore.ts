@@ -1,4 +1,5 @@
 import {
+  browserStore,
   createMnemonic,
   keysFromMnemonic,
   keysFromSeed,
@@ -10,7 +11,9 @@ import {
 import { errors } from '../errors.js'
 import { openSecret, parseSealedSecret, type SealedSecret, type Secret, sealSecret } from './sealedSecret.js'
 
-const ROW = 'web/keystore'
+const ROW = 'wallet'
+// Apart from the wallet's state, so that a long scan in one tab does not keep another from unlocking.
+const store = browserStore('sotto-keystore')
 
 export type WalletSource = { words: string } | { signature: true } | { backup: Uint8Array }
 
@@ -19,11 +22,10 @@ type WithPassword = { password: string }
 const keysOf = ({ kind, bytes }: Secret): SpendingKeys =>
   kind === 'words' ? keysFromMnemonic(new TextDecoder().decode(bytes)) : keysFromSeed(bytes)
 
-const readRow = ({ store }: SottoContext): Promise<Uint8Array | undefined> =>
-  store.exclusive((database) => database.get(ROW))
+const readRow = (): Promise<Uint8Array | undefined> => store.exclusive((database) => database.get(ROW))
 
-async function readSealed(context: SottoContext): Promise<SealedSecret> {
-  const row = await readRow(context)
+async function readSealed(): Promise<SealedSecret> {
+  const row = await readRow()
   if (!row) throw errors.WEB_WALLET_MISSING()
   return parseSealedSecret(row)
 }
@@ -37,8 +39,8 @@ async function secretFrom(context: SottoContext, source: WalletSource & WithPass
 
 export const createWords = (): string[] => createMnemonic().split(' ')
 
-export const getKeystore = async (context: SottoContext): Promise<{ exists: boolean }> => ({
-  exists: (await readRow(context)) !== undefined,
+export const getKeystore = async (): Promise<{ exists: boolean }> => ({
+  exists: (await readRow()) !== undefined,
 })
 
 /** It never replaces a wallet, whose words may be written down nowhere. */
@@ -48,30 +50,23 @@ export async function createWallet(
 ): Promise<SpendingKeys> {
   const secret = await secretFrom(context, parameters)
   const row = new TextEncoder().encode(JSON.stringify(await sealSecret(secret, parameters.password)))
-  await context.store.exclusive(async (database) => {
+  await store.exclusive(async (database) => {
     if (await database.get(ROW)) throw errors.WEB_WALLET_EXISTS()
     await database.put(ROW, row)
   })
   return keysOf(secret)
 }
 
-export const unlockWallet = async (
-  context: SottoContext,
-  { password }: WithPassword,
-): Promise<SpendingKeys> => keysOf(await openSecret(await readSealed(context), password))
+export const unlockWallet = async (_: SottoContext, { password }: WithPassword): Promise<SpendingKeys> =>
+  keysOf(await openSecret(await readSealed(), password))
 
 /** A wallet made from a signature has no words. */
-export async function revealWords(
-  context: SottoContext,
-  { password }: WithPassword,
-): Promise<string[] | null> {
-  const { kind, bytes } = await openSecret(await readSealed(context), password)
+export async function revealWords(_: SottoContext, { password }: WithPassword): Promise<string[] | null> {
+  const { kind, bytes } = await openSecret(await readSealed(), password)
   return kind === 'words' ? new TextDecoder().decode(bytes).split(' ') : null
 }
 
-export const exportBackup = async (context: SottoContext): Promise<string> =>
-  JSON.stringify(await readSealed(context), null, 2)
+export const exportBackup = async (): Promise<string> => JSON.stringify(await readSealed(), null, 2)
 
 /** The wallet's rows stay, unreadable without its keys: their journal stops a restored wallet from paying twice. */
-export const removeWallet = ({ store }: SottoContext): Promise<void> =>
-  store.exclusive((database) => database.del(ROW))
+export const removeWallet = (): Promise<void> => store.exclusive((database) => database.del(ROW))

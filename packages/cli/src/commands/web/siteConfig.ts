@@ -32,5 +32,7 @@ function demoAccounts(): SiteConfig['devnet'] {
 
 export function configOf({ name, isDevnet, ...network }: Network, relayerUrl?: string): SiteConfig {
   const devnet = isDevnet && network.rpcUrls.every(isLoopback) ? demoAccounts() : undefined
-  return { ...network, network: name, keysUrl: 'keys', relayerUrl, devnet }
+  // The wallet offers tokens in this order, and on a devnet the plain one should come first.
+  const tokens = { ...(devnet && network.tokens.USD && { USD: network.tokens.USD }), ...network.tokens }
+  return { ...network, tokens, network: name, keysUrl: 'keys', relayerUrl, devnet }
 }

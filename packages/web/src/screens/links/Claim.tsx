@@ -16,7 +16,7 @@ export function Claim(): ReactNode {
   const { data, error, progress } = useSottoQuery('getClaimLink', { link })
   // As first read: this page's own claim must not turn it into a page about a spent link.
   const [status, setStatus] = useState(data)
-  const { isUnlocked } = useSession()
+  const { config, isUnlocked } = useSession()
   const [wantsWallet, setWantsWallet] = useState(false)
   if (data && !status) setStatus(data)
 
@@ -54,7 +54,10 @@ export function Claim(): ReactNode {
 
   const needsAddress = !boundTo && !isUnlocked
   return (
-    <Page title="You have been sent money" lead="Claim it with no account and no gas of your own.">
+    <Page
+      title="You have been sent money"
+      lead={config.relayerUrl && 'Claim it with no account and no gas of your own.'}
+    >
       <Flow
         review="reviewClaim"
         run="claim"

@@ -80,6 +80,7 @@ export function Links(): ReactNode {
           review="reviewLink"
           run="createClaimLink"
           verb="Make the link"
+          isOneShot
           read={(fields) => ({ ...readHolding(fields), to: fields('to'), memo: fields('memo'), baseUrl })}
           done={({ link }, { figure }, again) => (
             <Done title={`A link for ${figure}`}>

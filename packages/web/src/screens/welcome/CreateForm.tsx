@@ -52,7 +52,7 @@ export function CreateForm({ verb, read, hasPassword, onBack, children }: Create
             type="password"
             autoComplete="new-password"
             minLength={8}
-            hint="It locks the wallet on this device. At least 8 characters."
+            hint="At least 8 characters, for this device."
           />
           <Field label="Repeat it" name="repeated" type="password" autoComplete="new-password" />
         </div>

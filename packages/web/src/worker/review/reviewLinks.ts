@@ -15,6 +15,9 @@ import { paymentExposure, payoutExposure, readToken } from './exposure.js'
 import type { Fact, Summary } from './review.js'
 import { priceSpend, readAmount, type SpendForm } from './reviewSpend.js'
 
+/** A bound link also pays for its own withdrawal, on a quote that holds for longer. */
+const BOUND_FEE_FACTOR = 3n
+
 /** `to`, if it is not empty, is the one 0x address that the link can pay. */
 export async function reviewLink(
   context: SottoContext,
@@ -29,18 +32,23 @@ export async function reviewLink(
     ...asset,
     payments: [{ ...payment, to: getAddress(context) }],
   })
+  const maxFee = priced.parameters.maxFee * (boundTo ? BOUND_FEE_FACTOR : 1n)
+  const claiming =
+    boundTo && maxFee > 0n
+      ? `Up to ${moneyOf(maxFee, token)}, and any vault fee, out of the amount`
+      : 'Its fees come out of the amount'
   const exposure = paymentExposure(context, [token])
   if (boundTo)
     exposure.becomesPublic.push(`Once it is claimed, that ${shorten(boundTo)} received this amount`)
   return {
     ...priced,
     ...exposure,
-    parameters: { ...asset, ...payment, boundTo, baseUrl: form.baseUrl, maxFee: priced.parameters.maxFee },
+    parameters: { ...asset, ...payment, boundTo, baseUrl: form.baseUrl, maxFee },
     facts: [
       boundTo ? ['Only to', boundTo] : ['To', 'Whoever opens the link first'],
       ...(payment.memo ? [['Memo', payment.memo] as const] : []),
     ],
-    costs: [...priced.costs, ['Claiming', 'Its fees come out of the amount']],
+    costs: [...priced.costs, ['Claiming', claiming]],
     warnings: boundTo ? [] : ['The link is like cash. Send it by a private channel.'],
   }
 }

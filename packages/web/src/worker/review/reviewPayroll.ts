@@ -17,7 +17,9 @@ export type PayrollForm = TaskOptions & {
   allowPublic: boolean
 }
 
-type PayrollReview = Summary & { parameters: { payroll: Payroll; allowPublic: boolean; maxFee: Record<Address, bigint> } }
+type PayrollReview = Summary & {
+  parameters: { payroll: Payroll; allowPublic: boolean; maxFee: Record<Address, bigint> }
+}
 
 async function findToken(context: SottoContext, { symbols }: PayrollForm, { token: text, id }: TokenQuery) {
   const listed = Object.entries(symbols).find(([symbol]) => symbol.toLowerCase() === text.toLowerCase())
@@ -88,7 +90,7 @@ export async function reviewPayroll(context: SottoContext, form: PayrollForm): P
     },
     becomesPublic: [
       ...becomesPublic,
-      'Roughly how many payments there are',
+      'Roughly how many are paid',
       ...(open.length > 0 ? [`The address, token and amount of ${listRows(open)}`] : []),
     ],
     staysPrivate:

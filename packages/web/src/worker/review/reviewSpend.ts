@@ -40,9 +40,13 @@ export function readAmount(amount: string | bigint, { decimals }: ReviewedToken)
 export async function priceSpend(context: SottoContext, token: ReviewedToken, parameters: SpendParameters) {
   const estimate = await estimateSpend(context, parameters).catch(async (error: unknown) => {
     if (!isSottoError(error, 'INSUFFICIENT_BALANCE')) throw error
-    const { available } = await getBalance(context, token)
+    const { available, reserved } = await getBalance(context, token)
     const message = `You have ${moneyOf(available, token)} available, which does not cover the amount and its fees.`
-    throw new SottoError({ code: error.code, message, hint: 'Deposit more, or choose less.' })
+    const hint =
+      reserved > 0n
+        ? 'A payment is under way, and holds some of it. Your wallet page shows it.'
+        : 'Deposit more, or choose less.'
+    throw new SottoError({ code: error.code, message, hint })
   })
   const asked = [...(parameters.payments ?? []), ...(parameters.payouts ?? [])][0]!.amount
   const amount = asked === 'all' ? estimate.amount : asked

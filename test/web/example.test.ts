@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { addressAt, createMnemonic, keysFromMnemonic } from '@sotto/sdk'
+import { createServer } from 'vite'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { describeInChromium, openSite } from './site.fixture.js'
+
+const root = fileURLToPath(new URL('../../examples/react', import.meta.url))
+
+test('the React example has under 100 lines', () => {
+  const source = readdirSync(`${root}/src`).map((file) => readFileSync(`${root}/src/${file}`, 'utf8'))
+  expect(source.join('').split('\n').length).toBeLessThan(100)
+})
+
+describeInChromium('the React example', () => {
+  test("deposits and sends, under Vite's own server", async () => {
+    const site = await openSite()
+    vi.stubEnv('SOTTO_WEB', site.url)
+    const server = await createServer({
+      root,
+      logLevel: 'error',
+      server: { host: '127.0.0.1', port: 0, watch: null },
+    })
+    onTestFinished(() => server.close())
+    await server.listen()
+    const user = await site.visit({ account: 0, url: server.resolvedUrls.local[0] })
+    await user.commit('Open with Extension', 'sotto1')
+    await user.commit('Deposit 100', '100 USD')
+    await user.fill({ To: addressAt(keysFromMnemonic(createMnemonic())) })
+    await user.commit('Send 25', 'Sent')
+    await user.see(/^7[0-4]\.\d+ USD$/)
+    expect(site.problems).toEqual([])
+  })
+})
