@@ -158,8 +158,11 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
             token.checkStandard();
         } else {
             Account storage account = _accounts[asset];
-            uint256 balance = account.balance + amount - _fee(token.standard, amount, _depositBps);
-            require(balance <= account.cap, CapExceeded(asset, account.cap));
+            (uint256 balance, uint128 cap) = (account.balance, account.cap);
+            // Both terms are below 2^128, and the fee is part of the amount.
+            unchecked {
+                require(balance + amount - _fee(token.standard, amount, _depositBps) <= cap, CapExceeded(asset, cap));
+            }
         }
         address engine = policyOf[token.token].engine;
         if (engine != address(0)) IPolicyEngine(engine).checkDeposit(from, token.id, amount);

@@ -33,7 +33,8 @@ abstract contract BoundedPause is RoleRegistry, Settings {
     }
 
     function _requireUnpaused() internal view {
-        require(block.timestamp >= pausedUntil, Paused(pausedUntil));
+        uint40 until = pausedUntil;
+        require(block.timestamp >= until, Paused(until));
     }
 
     function _endPauseIn(uint256 duration) private {
