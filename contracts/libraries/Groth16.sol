@@ -16,41 +16,44 @@ library Groth16 {
     /// @return valid False for no proofs, and for any word or point that is not well formed.
     function verify(uint256[22] memory key, uint256 start, uint256 count) internal view returns (bool valid) {
         // Assembly, as the precompiles take packed memory. All of it lies past the free pointer: 4 words of
-        // scratch, the 4 weights of the key's input points, then the pairs.
+        // scratch, the 3 weighted sums of the inputs, then the pairs.
         assembly ("memory-safe") {
-            function isG1(at) -> ok {
+            // The moduli go in variables: the optimizer would copy each use of a constant out of the code.
+            function isG1(at, q) -> ok {
                 let x := calldataload(at)
                 let y := calldataload(add(at, 0x20))
-                ok := and(and(lt(x, Q), lt(y, Q)), eq(mulmod(y, y, Q), addmod(mulmod(mulmod(x, x, Q), x, Q), 3, Q)))
+                ok := and(and(lt(x, q), lt(y, q)), eq(mulmod(y, y, q), addmod(mulmod(mulmod(x, x, q), x, q), 3, q)))
             }
 
             // The pairing precompile checks the rest of B, but would take zeros as the point at infinity.
-            function isWellFormed(proof) -> ok {
-                ok := and(isG1(proof), isG1(add(proof, 0xc0)))
+            function isWellFormed(proof, q, r) -> ok {
+                ok := and(isG1(proof, q), isG1(add(proof, 0xc0), q))
                 ok := and(ok, gt(or(calldataload(add(proof, 0x80)), calldataload(add(proof, 0xa0))), 0))
-                ok := and(ok, lt(calldataload(add(proof, 0x100)), R))
-                ok := and(ok, lt(calldataload(add(proof, 0x120)), R))
-                ok := and(ok, lt(calldataload(add(proof, 0x140)), R))
+                ok := and(ok, lt(calldataload(add(proof, 0x100)), r))
+                ok := and(ok, lt(calldataload(add(proof, 0x120)), r))
+                ok := and(ok, lt(calldataload(add(proof, 0x140)), r))
             }
 
             // Points reach these two already checked, so a precompile can only fail for want of gas.
             function scale(point, k) {
-                if iszero(eq(k, 1)) {
-                    let scratch := mload(0x40)
-                    mcopy(scratch, point, 0x40)
-                    mstore(add(scratch, 0x40), k)
-                    if iszero(staticcall(gas(), 7, scratch, 0x60, point, 0x40)) { revert(0, 0) }
-                }
-            }
-
-            function addScratchTo(sum) {
                 let scratch := mload(0x40)
-                mcopy(add(scratch, 0x40), sum, 0x40)
-                if iszero(staticcall(gas(), 6, scratch, 0x80, sum, 0x40)) { revert(0, 0) }
+                mcopy(scratch, point, 0x40)
+                mstore(add(scratch, 0x40), k)
+                if iszero(staticcall(gas(), 7, scratch, 0x60, point, 0x40)) { revert(0, 0) }
             }
 
-            function weigh(weight, k, input) {
-                mstore(weight, addmod(mload(weight), mulmod(k, input, R), R))
+            function addMultiple(sum, point, k) {
+                let scratch := mload(0x40)
+                mcopy(scratch, point, 0x40)
+                mstore(add(scratch, 0x40), k)
+                let ok := staticcall(gas(), 7, scratch, 0x60, scratch, 0x40)
+                mcopy(add(scratch, 0x40), sum, 0x40)
+                if iszero(and(ok, staticcall(gas(), 6, scratch, 0x80, sum, 0x40))) { revert(0, 0) }
+            }
+
+            function copyNegated(pair, proof) {
+                calldatacopy(pair, proof, PAIR_BYTES)
+                mstore(add(pair, 0x20), sub(Q, calldataload(add(proof, 0x20))))
             }
 
             // A precompile that refuses a point keeps all the gas it was given, so it gets half more than
@@ -68,58 +71,52 @@ library Groth16 {
                 ok := and(ok, and(eq(returndatasize(), 0x20), eq(mload(0), 1)))
             }
 
-            function check(vk, proof, n) -> ok {
-                let scratch := mload(0x40)
-                let weights := add(scratch, 0x80)
-                let pairs := add(scratch, 0x100)
-
-                // The coefficients depend on every proof and every input, so none can be fitted to them.
-                let seed := 0
-                if gt(n, 1) {
-                    calldatacopy(scratch, proof, mul(n, PROOF_BYTES))
-                    seed := keccak256(scratch, mul(n, PROOF_BYTES))
-                }
-                calldatacopy(weights, calldatasize(), 0x80)
-
-                for { let i := 0 } lt(i, n) { i := add(i, 1) } {
-                    if iszero(isWellFormed(proof)) { leave }
-                    let k := 1
-                    switch i
-                    case 0 { calldatacopy(add(pairs, 0x180), add(proof, 0xc0), 0x40) }
-                    default {
-                        mstore(0, seed)
-                        mstore(0x20, i)
-                        k := add(shr(128, keccak256(0, 0x40)), 1)
-                        calldatacopy(scratch, add(proof, 0xc0), 0x40)
-                        scale(scratch, k)
-                        addScratchTo(add(pairs, 0x180))
-                    }
-
-                    let pair := add(pairs, mul(add(i, 3), PAIR_BYTES))
-                    calldatacopy(pair, proof, PAIR_BYTES)
-                    mstore(add(pair, 0x20), sub(Q, mload(add(pair, 0x20))))
-                    scale(pair, k)
-
-                    weigh(weights, k, 1)
-                    weigh(add(weights, 0x20), k, calldataload(add(proof, 0x100)))
-                    weigh(add(weights, 0x40), k, calldataload(add(proof, 0x120)))
-                    weigh(add(weights, 0x60), k, calldataload(add(proof, 0x140)))
+            // Adds the proofs after the first. The coefficients depend on every proof and every input, so that
+            // none can be fitted to them.
+            function addOthers(weights, pairs, proof, n) -> ok {
+                let pair := add(pairs, mul(4, PAIR_BYTES))
+                calldatacopy(pair, proof, mul(n, PROOF_BYTES))
+                mstore(0, keccak256(pair, mul(n, PROOF_BYTES)))
+                let r := R
+                let total := 1
+                for { let i := 1 } lt(i, n) { i := add(i, 1) } {
                     proof := add(proof, PROOF_BYTES)
+                    if iszero(isWellFormed(proof, Q, r)) { leave }
+                    mstore(0x20, i)
+                    let k := add(shr(128, keccak256(0, 0x40)), 1)
+                    total := add(total, k)
+                    for { let j := 0 } lt(j, 0x60) { j := add(j, 0x20) } {
+                        let term := mulmod(k, calldataload(add(add(proof, 0x100), j)), r)
+                        mstore(add(weights, j), addmod(term, mload(add(weights, j)), r))
+                    }
+                    calldatacopy(pair, add(proof, 0xc0), 0x40)
+                    addMultiple(add(pairs, 0x180), pair, k)
+                    copyNegated(pair, proof)
+                    scale(pair, k)
+                    pair := add(pair, PAIR_BYTES)
                 }
+                scale(pairs, total)
+                scale(add(pairs, 0xc0), total)
+                ok := 1
+            }
 
+            // The pairs are (alpha, beta), (L, gamma), (C, delta), then (-A, B) for each proof.
+            function check(vk, proof, n) -> ok {
+                if iszero(isWellFormed(proof, Q, R)) { leave }
+                let weights := add(mload(0x40), 0x80)
+                let pairs := add(weights, 0x60)
+                calldatacopy(weights, add(proof, 0x100), 0x60)
                 mcopy(pairs, vk, PAIR_BYTES)
-                scale(pairs, mload(weights))
-
                 mcopy(add(pairs, 0xc0), add(vk, 0x1c0), 0x40)
-                scale(add(pairs, 0xc0), mload(weights))
-                for { let j := 0x20 } lt(j, 0x80) { j := add(j, 0x20) } {
-                    mcopy(scratch, add(add(vk, 0x1c0), shl(1, j)), 0x40)
-                    scale(scratch, mload(add(weights, j)))
-                    addScratchTo(add(pairs, 0xc0))
-                }
                 mcopy(add(pairs, 0x100), add(vk, 0xc0), 0x80)
+                calldatacopy(add(pairs, 0x180), add(proof, 0xc0), 0x40)
                 mcopy(add(pairs, 0x1c0), add(vk, 0x140), 0x80)
+                copyNegated(add(pairs, 0x240), proof)
+                if gt(n, 1) { if iszero(addOthers(weights, pairs, proof, n)) { leave } }
 
+                addMultiple(add(pairs, 0xc0), add(vk, 0x200), mload(weights))
+                addMultiple(add(pairs, 0xc0), add(vk, 0x240), mload(add(weights, 0x20)))
+                addMultiple(add(pairs, 0xc0), add(vk, 0x280), mload(add(weights, 0x40)))
                 ok := pairsMultiplyToOne(pairs, add(n, 3))
             }
 

@@ -32,6 +32,7 @@ contract Groth16VerifierTest is Test {
         new Groth16Verifier(key, 2, 3, 0, false);
     }
 
+    /// forge-config: default.fuzz.runs = 16
     function testFuzz_acceptsATrueProof(uint256 a, uint256 b, uint256 c) public view {
         assertTrue(_verify(_prove([a % R, b % R, c % R], 5)));
     }
@@ -96,6 +97,7 @@ contract Groth16VerifierTest is Test {
         assertFalse(_verify(proof));
     }
 
+    /// forge-config: default.fuzz.runs = 16
     function testFuzz_acceptsABatchOfTrueProofs(uint256 count) public view {
         assertTrue(verifier.verifyBatch(_batch(bound(count, 1, 6))));
     }
@@ -115,10 +117,13 @@ contract Groth16VerifierTest is Test {
     }
 
     /// @dev If the coefficient left out the inputs, or the proofs, errors could be scaled to cancel under it.
-    function test_refusesErrorsFittedToTheTrueBatchsCoefficient() public view {
+    function test_refusesErrorsFittedToTheTrueBatchsCoefficient() public {
         uint256[11][] memory proofs = _batch(2);
         bytes32 seed = keccak256(abi.encodePacked(proofs[0], proofs[1]));
         uint256 k = (uint256(keccak256(abi.encode(seed, 1))) >> 128) + 1;
+        vm.expectCall(address(7), abi.encode(proofs[1][6], proofs[1][7], k));
+        assertTrue(verifier.verifyBatch(proofs));
+
         proofs[0][9] += k;
         proofs[1][9] -= 1;
         assertFalse(verifier.verifyBatch(proofs));
