@@ -1,5 +1,6 @@
 BUILD += devnet-recording
 LINT += lint-abis lint-poseidon
+BENCH += bench-list
 
 .PHONY: abis poseidon
 
@@ -15,5 +16,8 @@ poseidon: $(INSTALLED) ## Regenerate the Poseidon bytecode
 lint-poseidon: $(INSTALLED)
 	$(TSX) tools/poseidon/generate.ts --check
 
-devnet-recording: packages contracts
+devnet-recording: packages
 	@$(TSX) tools/recordDevnet.ts
+
+bench-list: packages devnet-recording
+	@$(TSX) bench/list.ts

@@ -9,6 +9,8 @@ abstract contract Periphery is DeploymentFile {
         _add("AddressRegistry", "");
         _add("DocumentRegistry", "");
         _add("DepositGateway", abi.encode(vault));
+        _add("Escrow", abi.encode(vault));
+        _add("RecipeAdapter", abi.encode(vault));
         _add("DisclosureChecker", abi.encode(vault, _deployVerifier("DiscloseVerifier", "disclose")));
     }
 

@@ -18,7 +18,7 @@ const SECRET_PREFIX = 'sotto-auditor-secret-1-'
 export const formatAuditorKey = ({ x, y }: Point): Hex => toHex(concatBytes(toWord(x), toWord(y)))
 
 export function parseAuditorKey(text: string): Point {
-  const [, x, y] = /^0x([\da-f]{64})([\da-f]{64})$/i.exec(withoutInvisibles(text).trim()) ?? []
+  const [, x, y] = /^0x([\da-f]{64})([\da-f]{64})$/i.exec(withoutInvisibles(text)) ?? []
   // The text is not quoted: it may be the secret, pasted by mistake.
   if (!x) throw errors.INVALID_ARGUMENT("An auditor's public key is 0x and 128 hexadecimal digits.")
   const publicKey = { x: BigInt(`0x${x}`), y: BigInt(`0x${y}`) }
@@ -31,8 +31,7 @@ export const formatAuditorSecret = (secretKey: bigint): string =>
   SECRET_PREFIX + toHex(toWord(secretKey)).slice(2)
 
 export function parseAuditorSecret(text: string): bigint {
-  const [, digits] =
-    new RegExp(`^${SECRET_PREFIX}([\\da-f]{64})$`, 'i').exec(withoutInvisibles(text).trim()) ?? []
+  const [, digits] = new RegExp(`^${SECRET_PREFIX}([\\da-f]{64})$`, 'i').exec(withoutInvisibles(text)) ?? []
   const secretKey = BigInt(`0x${digits ?? 0}`)
   if (secretKey === 0n || secretKey >= SUBGROUP_ORDER)
     throw errors.INVALID_ARGUMENT(`An auditor's secret key is ${SECRET_PREFIX} and 64 hexadecimal digits.`)

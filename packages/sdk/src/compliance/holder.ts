@@ -8,7 +8,7 @@ export type Holder = string
 export const formatOwnerKey = (ownerKey: bigint): Hex => toHex(toWord(ownerKey))
 
 export function ownerKeyOfHolder(holder: Holder): bigint {
-  const text = withoutInvisibles(holder).trim()
+  const text = withoutInvisibles(holder)
   if (/^0x[\da-f]{40}$/i.test(text)) {
     const hint = "Give the holder's sotto1… address. Public accounts go in a door rule: `sotto policy rule`."
     throw errors.INVALID_RECIPIENT(
@@ -19,6 +19,7 @@ export function ownerKeyOfHolder(holder: Holder): bigint {
   }
   if (!/^0x[\da-f]{64}$/i.test(text)) return decodeAddress(holder).ownerKey
   const ownerKey = BigInt(text.toLowerCase())
-  if (ownerKey >= FIELD_ORDER) throw errors.INVALID_ARGUMENT('This is not an owner key: it is out of range.')
+  if (ownerKey === 0n || ownerKey >= FIELD_ORDER)
+    throw errors.INVALID_ARGUMENT('This is not an owner key: it is out of range.')
   return ownerKey
 }

@@ -1,5 +1,5 @@
 import { errors } from '../errors.js'
-import { quoteText, withoutInvisibles } from '../text/index.js'
+import { quoteText } from '../text/index.js'
 
 export type DateOrder = 'day-first' | 'month-first'
 
@@ -16,7 +16,12 @@ const MONTHS = 'january february march april may june july august september octo
 const TIME = /(?:t|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? *(am|pm)? *(?:z|utc|([+-])(\d\d):?(\d\d)?)?$/
 const NUMERIC = /^(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d\d)$/
 
-const normalise = (text: string): string => withoutInvisibles(text).trim().toLowerCase().replace(/\s+/g, ' ')
+const normalise = (text: string): string =>
+  text
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
 
 /** The order that a date shows by itself, as 31/01/2031 does. */
 export function dateOrderOf(text: string): DateOrder | undefined {

@@ -9,6 +9,8 @@ import { errors } from './errors.js'
 
 const CHECKOUT = fileURLToPath(new URL('../../../../', import.meta.url))
 const SCRIPT = 'script/SetupAll.s.sol'
+/** Allows for compiling every contract on a slow machine. */
+const TIMEOUT_MS = 600_000
 
 /** Whether the SDK runs from a checkout of Sotto, which has forge and the scripts. */
 export const canRunForge = (): boolean => existsSync(join(CHECKOUT, SCRIPT))
@@ -39,14 +41,24 @@ export async function runSetupScript({
     SOTTO_DEPLOYMENT: file,
     FOUNDRY_BROADCAST: folder,
   }
-  const args = ['tools/forge.mjs', 'script', SCRIPT, '--rpc-url', rpcUrl, '--broadcast', '--non-interactive']
+  // Without --slow, forge sends everything at once, and on a busy machine it can then wait for ever.
+  const flags = ['--broadcast', '--slow', '--non-interactive']
+  const args = ['tools/forge.mjs', 'script', SCRIPT, '--rpc-url', rpcUrl, ...flags]
   if (settings?.SOTTO_DEPOSIT_TO) args.push('--ffi')
   try {
-    await promisify(execFile)(process.execPath, args, { cwd: CHECKOUT, env, signal, maxBuffer: 2 ** 26 })
+    await promisify(execFile)(process.execPath, args, {
+      cwd: CHECKOUT,
+      env,
+      signal,
+      timeout: TIMEOUT_MS,
+      maxBuffer: 2 ** 26,
+    })
     return JSON.parse(await readFile(file, 'utf8'))
   } catch (cause) {
     signal?.throwIfAborted()
-    const { stderr, message } = cause as Error & { stderr?: string }
+    const { stderr, message, killed } = cause as Error & { stderr?: string; killed?: boolean }
+    if (killed)
+      throw errors.DEVNET_DEPLOY_FAILED(`The forge script did not finish in ${TIMEOUT_MS / 1000} s.`)
     throw errors.DEVNET_DEPLOY_FAILED(
       `The forge script failed: ${(stderr || message).trim().slice(-2000)}`,
       {},

@@ -1,0 +1,54 @@
+import { addressAt, keysFromSeed, NO_EXPIRY, NO_LIMIT } from '@sotto/protocol'
+import { expect, test } from 'vitest'
+import { readListFile } from './readListFile.js'
+
+const keys = keysFromSeed(new Uint8Array(64))
+const [first, second] = [addressAt(keys, 0), addressAt(keys, 1)]
+const endOf = (day: string) => BigInt(Date.parse(`${day}T23:59:59Z`) / 1000)
+const read = (file: string | Uint8Array, options = {}) => readListFile(file, { decimals: 2, ...options }).rows
+
+test('reads a plain list of addresses', () => {
+  expect(read(`${first}\n\n ${second.toUpperCase()} \n${first}\n`)).toMatchObject([
+    { row: 1, action: 'allow', limit: undefined, expiry: undefined },
+    { row: 3, action: 'allow' },
+  ])
+})
+
+test('reads a European spreadsheet, in UTF-16 and under a title', () => {
+  const text = `\ufeffInvestors\r\nName;Wallet;Limit;Valid until\r\nA;${first};1.304,53;03/04/2031\r\nB;${second};2.000;31/12/2031\r\n`
+  expect(read(Buffer.from(text, 'utf16le'))).toMatchObject([
+    { address: first, limit: 130_453n, expiry: endOf('2031-04-03') },
+    { address: second, limit: 200_000n, expiry: endOf('2031-12-31') },
+  ])
+})
+
+test('reads statuses, tiers and the words for no limit', () => {
+  expect(
+    read(`address,status,tier,limit,expiry\n${first},Frozen,Retail,,never\n${second},,,none,`, {
+      action: 'deny',
+    }),
+  ).toMatchObject([
+    { action: 'freeze', tier: 'retail', expiry: NO_EXPIRY },
+    { action: 'deny', limit: NO_LIMIT },
+  ])
+})
+
+test('a date that could be read two ways needs its order', () => {
+  const file = `address,expiry\n${first},03/04/2031`
+  expect(() => read(file)).toThrow(/row 2: The date "03\/04\/2031" is ambiguous/)
+  expect(read(file, { dateOrder: 'month-first' })[0]!.expiry).toBe(endOf('2031-03-04'))
+})
+
+test.each([
+  [`${second.slice(0, -1)}x,5,,`, /row 3: This is not a Sotto address/],
+  [`0x${'1'.repeat(40)},5,,`, /row 3: .* is a public account/],
+  [',5,,', /row 3: The address is empty/],
+  [`${second},0.001,,`, /row 3: .* has 3 decimals/],
+  [`${second},5,retail,`, /row 3: It has both a tier and a limit/],
+  [`${second},5,,pending`, /row 3: The status "pending" is none of/],
+  [`${first},6,,`, /row 3: Row 2 gives the same address other terms/],
+])('names the row and the cause of a bad one (%#)', (row, message) => {
+  const above = `address,limit,tier,status\n${first},5,,\n`
+  expect(read(`${above}${second},5,,`)).toHaveLength(2)
+  expect(() => read(above + row)).toThrow(message)
+})
