@@ -205,15 +205,14 @@ contract Vault is Ledger, CircuitRegistry {
     }
 
     function _apply(Candidate memory candidate) private {
-        _spend(candidate.nullifiers);
+        _spend(candidate);
+        _requireAccepted(candidate);
         require(candidate.claims.hold(), InvalidProof());
         _debit(candidate.outflows);
     }
 
     /// @dev Either succeeds, or sets `refusal` and changes nothing.
     function _tryApplyAndPay(Candidate memory candidate, Payout[] calldata payouts) private returns (bool done) {
-        // An earlier operation of the batch may have spent the same note.
-        _refuseIfSpent(candidate);
         if (candidate.refusal.length != 0) return false;
         uint256 gasBefore = gasleft();
         if (!candidate.claims.hold()) {
@@ -221,8 +220,9 @@ contract Vault is Ledger, CircuitRegistry {
             candidate.refusal = abi.encodeWithSelector(InvalidProof.selector);
             return false;
         }
-        uint256[] memory nullifiers = candidate.nullifiers;
-        _spend(nullifiers);
+        // An earlier operation of the batch may have spent the same note.
+        _spend(candidate);
+        if (candidate.refusal.length != 0) return false;
         if (candidate.outflows.length == 0) return true;
 
         (done, candidate.refusal) = BoundedCalls.run(
@@ -230,9 +230,7 @@ contract Vault is Ledger, CircuitRegistry {
             abi.encodeCall(this.settle, (candidate.outflows, payouts)),
             PAYOUT_GAS * payouts.length + OUTFLOW_GAS * candidate.outflows.length
         );
-        for (uint256 i; !done && i < nullifiers.length; ++i) {
-            _marks[nullifiers[i]].spent = 0;
-        }
+        if (!done) _unspend(candidate.nullifiers, candidate.nullifiers.length);
     }
 
     function _refuseIfSpent(Candidate memory candidate) private view {
@@ -243,13 +241,23 @@ contract Vault is Ledger, CircuitRegistry {
         }
     }
 
-    /// @dev One by one, since a circuit accepts one note in two slots.
-    function _spend(uint256[] memory nullifiers) private {
+    /// @dev Marks all the nullifiers, or sets `refusal` and marks none. One by one, since a circuit accepts one note
+    /// in two slots.
+    function _spend(Candidate memory candidate) private {
+        uint256[] memory nullifiers = candidate.nullifiers;
         for (uint256 i; i < nullifiers.length; ++i) {
-            uint256 nullifier = nullifiers[i];
-            Mark storage mark = _marks[nullifier];
-            require(mark.spent == 0, AlreadySpent(nullifier));
+            Mark storage mark = _marks[nullifiers[i]];
+            if (mark.spent != 0) {
+                candidate.refusal = encodeWord(AlreadySpent.selector, nullifiers[i]);
+                return _unspend(nullifiers, i);
+            }
             mark.spent = 1;
+        }
+    }
+
+    function _unspend(uint256[] memory nullifiers, uint256 count) private {
+        for (uint256 i; i < count; ++i) {
+            _marks[nullifiers[i]].spent = 0;
         }
     }
 

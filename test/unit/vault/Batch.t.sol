@@ -85,6 +85,14 @@ contract BatchTest is VaultFixture {
         bytes memory reason = _error(IVault.AlreadySpent.selector, nullifier);
         _revertsBatch(operations, true, reason);
         _skipsMiddle(operations, reason);
+        assertTrue(vault.isSpent(nullifier));
+    }
+
+    function test_skipsANullifierTwiceInOneOperation() public {
+        Operation memory operation = _transfer();
+        uint256[] memory nullifiers = operation.joinsplits[0].nullifiers;
+        nullifiers[1] = nullifiers[0];
+        _skips(_prove(operation), _error(IVault.AlreadySpent.selector, nullifiers[0]));
     }
 
     function test_letsALaterOperationSpendTheNoteOfASkippedOne() public {
