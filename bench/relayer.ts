@@ -35,14 +35,12 @@ while (operations.length < total) {
   })
   const count = Math.min(32, total - operations.length)
   await pool.fund(payer, Array(2 * count).fill(10n * GOLD))
-  for (let i = 0; i < count; i++)
-    operations.push(
-      await prove(payer, {
-        token: pool.tokens.GOLD,
-        payments: [{ to: payer.address, amount: GOLD }],
-        validFor: 7200,
-      }),
-    )
+  const transfer = {
+    token: pool.tokens.GOLD,
+    payments: [{ to: payer.address, amount: GOLD }],
+    validFor: 7200,
+  }
+  operations.push(...(await Promise.all(Array.from({ length: count }, () => prove(payer, transfer)))))
 }
 
 const percentile = (values: number[], share: number): number =>

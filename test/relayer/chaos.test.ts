@@ -5,7 +5,7 @@ import { relayerSubmitter } from '@sotto/sdk/relayer'
 import { parseGwei } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { spawnInstance } from './instance.fixture.js'
-import { apiAt, freshAddress, GOLD, openPool, prove, until } from './pool.fixture.js'
+import { apiAt, freshAddress, GOLD, openPool, until } from './pool.fixture.js'
 import { databaseProxy, rpcProxy } from './proxies.fixture.js'
 
 const databaseUrl = process.env.SOTTO_TEST_DATABASE_URL
@@ -41,17 +41,19 @@ test.skipIf(!databaseUrl)(
 
     const submitter = relayerSubmitter(instances[0])
     const [payer, payee] = [pool.wallet({ submitter }), pool.wallet()]
-    // A transfer takes two notes when it can.
+    // A wallet with many notes spends two at a time.
     for (const _ of [1, 2]) await pool.fund(payer, Array(COUNT).fill(10n * GOLD))
     const recipient = freshAddress()
-    const operations: ProvedOperation[] = []
+    const proving: Promise<ProvedOperation>[] = []
     for (let i = 0; i < COUNT; i++) {
       const outputs =
         i % 2
           ? { payouts: [{ to: recipient, amount: GOLD }] }
           : { payments: [{ to: payee.address, amount: GOLD }] }
-      operations.push(await prove(payer, { token, ...outputs, validFor: i < DOOMED ? 1800 : 7200 }))
+      const unsigned = await payer.prepareOperation({ token, ...outputs, validFor: i < DOOMED ? 1800 : 7200 })
+      proving.push(payer.proveOperation(await payer.signOperation(unsigned)))
     }
+    const operations = await Promise.all(proving)
     const ids = operations.map((proved) => operationDigest(proved, proved.operation))
     const [expiring, overtaken] = [ids.slice(0, DOOMED), ids.slice(DOOMED, 2 * DOOMED)]
     const journal = await payer.getOperations()

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { hashOfKey } from '@sotto/relayer'
 import { NATIVE, type Quote, type SpendParameters, type Submitter } from '@sotto/sdk'
 import { allow } from '@sotto/sdk/compliance'
@@ -51,7 +52,7 @@ beforeAll(async () => {
   relayer = await pool.relayer({
     prices: { [pool.tokens.GOLD]: '2.5', [pool.tokens.USD]: { feed } },
     sponsors: [{ name: 'app', keyHash: hashOfKey('key'), budget: '0.0015' }],
-    quoteSeconds: 20,
+    quoteSeconds: 10,
   })
   payer = pool.wallet()
   await pool.fund(payer, Array(24).fill(10n * GOLD))
@@ -122,6 +123,8 @@ test('honours a quote until it expires, though gas has risen', async () => {
     await prove(paying(relayer.submitter), transfer()),
     await prove(paying(relayer.submitter), transfer()),
   ]
+  await sleep(600)
+  await quote(pool.tokens.GOLD)
   await setBaseFee('20')
   const { expiresAt } = await quote(pool.tokens.GOLD)
   await relayer.reaches((await relayer.submit(inTime)).id, 'landed')
@@ -156,9 +159,9 @@ test('prices each circuit, when full, near what it really costs alone', async ()
       const proved = await prove(owner, parameters)
       const { gas } = await owner.simulateOperation(proved)
       const ratio = Number(costOf(workloadOf(proved.operation)).gas) / Number(gas)
-      console.log(workloadOf(proved.operation), gas, ratio)
-      expect.soft(ratio).toBeGreaterThan(0.9)
-      expect.soft(ratio).toBeLessThan(1.35)
+
+      expect(ratio).toBeGreaterThan(1)
+      expect(ratio).toBeLessThan(1.3)
     }
   }
 })

@@ -80,7 +80,7 @@ test('follows a reorganisation in its records, lists and nullifiers', async () =
   const { token, engine } = pool.bond
   const snapshot = await pool.client.snapshot()
   await allow(owner, { token, address: owner.address })
-  const notes = await owner.getNotes()
+  const { notes } = await owner.getNotes()
   const { txHash, blockNumber } = await owner.withdraw({ token: NATIVE, to: freshAddress(), amount: GOLD })
   await indexed()
   const lookUp = async () =>

@@ -94,7 +94,7 @@ test('quotes enough for the longest memos', async () => {
     token,
     payments: Array(14).fill({ to: payer.address, amount: 1n, memo: 'x'.repeat(800), showSender: true }),
   })
-  expect(await payer.getNotes()).toHaveLength(15)
+  expect((await payer.getNotes()).notes).toHaveLength(15)
 })
 
 test('an account with no gas deposits and registers', async () => {
@@ -144,7 +144,7 @@ test('anyone redeems a ticket once, and one left for an hour frees its funds', a
     freshAddress(),
     pool.tokens.GOLD,
   ]
-  await pool.fund(maker, Array(6).fill(5n * GOLD))
+  await pool.fund(maker, Array(3).fill(10n * GOLD))
   const make = async () =>
     parseOperation(
       serializeOperation((await createTicket(maker, { token, to, amount: GOLD })).ticket),

@@ -243,7 +243,9 @@ test('relays through an approved adapter only, and tries once a call that revert
 })
 
 test('ends as expired what cannot be sent before its deadline', async () => {
-  const proved = await withdrawal()
+  const owner = pool.wallet({ submitter: payer.submitter })
+  await pool.fund(owner, [GOLD], NATIVE)
+  const proved = await withdrawal(undefined, owner)
   rpc.meddle = ({ method }) => (method === 'eth_sendRawTransaction' ? 'hang up' : undefined)
   const id = await accept(proved)
   await pool.client.increaseTime({ seconds: 1000 })

@@ -33,7 +33,7 @@ const isLive = (status?: RelayerStatus): status is RelayerStatus =>
 
 const notePending = (): SottoError =>
   errors.NOTE_PENDING(
-    'Another submission that is pending, or that failed on chain within the hour, holds the same note or account.',
+    'Another submission that is pending, or that failed on chain in the last ten minutes, holds the same note or account.',
   )
 
 /** Writes the submission, its claims and its job. Returns false if the same one got in first. */

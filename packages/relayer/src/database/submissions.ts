@@ -59,7 +59,7 @@ export async function end(
         )
       : await sql.query(
           `UPDATE submissions SET state = $2, reason = jsonb_build_object('code', $3::text, 'message', $4::text),
-           barred_until = CASE WHEN $5 THEN now() + interval '1 hour' END, updated_at = now()
+           barred_until = CASE WHEN $5 THEN now() + interval '10 minutes' END, updated_at = now()
            WHERE id = ANY($1) AND ${IS_OPEN} RETURNING 1`,
           [keys, ending.state, ending.reason.code, ending.reason.message, ending.barred ?? false],
         )

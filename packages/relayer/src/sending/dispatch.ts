@@ -79,7 +79,7 @@ async function planCall(service: Service, { id, call, gas: admitted }: Item, pad
   return { draft: { ...call!, gas: gas + gas / 10n + padding }, carried: [id], refused: new Map() }
 }
 
-/** Takes work from the queue, and sends one transaction of it. Returns true if the queue may hold more. */
+/** Takes work from the queue, and sends one transaction of it. Returns true if it is worth trying again at once. */
 export async function dispatch(
   service: Service,
   { nextNonce, unmined }: Outlook,
@@ -161,5 +161,5 @@ export async function dispatch(
     service.log.info({ nonce: nextNonce, txHash: keccak256(raw!), submissions: carried.length }, 'Sent')
     await broadcast(service, raw!)
   }
-  return true
+  return isSent || carried.length + refused.size === 0
 }

@@ -66,7 +66,7 @@ export async function simulate(
 ): Promise<(SottoError | undefined)[]> {
   const data = await run(service, 'eth_call', batchCall(service, operations))
   if (data instanceof SottoError) {
-    if (operations.length === 1) return [data]
+    if (operations.length === 1 || data.code === 'VAULT_PAUSED') return operations.map(() => data)
     return (await Promise.all(operations.map((operation) => simulate(service, [operation])))).flat()
   }
   const executed = decodeFunctionResult({ abi: vaultAbi, functionName: 'executeBatch', data })

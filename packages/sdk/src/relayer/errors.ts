@@ -63,7 +63,7 @@ export const errors = defineErrors({
   },
   NOTE_PENDING: {
     meaning: 'The relayer holds another operation that spends one of these notes.',
-    hint: 'Wait for that one to land or expire.',
+    hint: 'Wait for that one to land or expire, or use another relayer.',
   },
   PROOF_REJECTED: {
     meaning: 'A proof does not hold for its operation.',
