@@ -245,8 +245,10 @@ contract CommitteeTest is Test {
         uint256 readyAt = vm.getBlockTimestamp() + 24 hours;
         vm.expectRevert(abi.encodeWithSelector(Committee.NotReady.selector, readyAt));
         committee.runCall(address(engine), data);
+        assertEq(committee.scheduledCalls()[0].data, data);
         vm.warp(readyAt);
         committee.runCall(address(engine), data);
+        assertEq(committee.scheduledCalls().length, 0);
         assertEq(address(engine.auditorKeySource()), address(0));
         vm.expectRevert(Committee.NothingPending.selector);
         committee.runCall(address(engine), data);
@@ -264,7 +266,8 @@ contract CommitteeTest is Test {
             abi.encodeCall(Committee.cancelCall, (address(engine), ""))
         ];
         for (uint256 i; i < orders.length; ++i) {
-            (, bytes memory reason) = address(committee).call(orders[i]);
+            (bool ok, bytes memory reason) = address(committee).call(orders[i]);
+            assertFalse(ok);
             assertEq(reason, abi.encodePacked(Committee.SignatureRequired.selector));
         }
     }

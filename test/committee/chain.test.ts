@@ -93,6 +93,7 @@ test("the contract's refusals come back by name", async () => {
 test('any other call to the policy runs after a day', async () => {
   const data = encodeFunctionData({ abi: policyEngineAbi, functionName: 'setGracePeriod', args: [60] })
   await decide({ type: 'scheduleCall', target: engine, data })
+  expect((await getCommittee(client, { committee })).scheduledCalls).toMatchObject([{ target: engine, data }])
   const run = () => runScheduledCall(client, { committee, target: engine, data })
   await expect(run()).rejects.toEqual(
     refusal('COMMITTEE_CALL_REFUSED', expect.stringContaining('not over until')),

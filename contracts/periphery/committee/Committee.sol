@@ -14,19 +14,27 @@ import {Call, Quorum, Roster} from "./Quorum.sol";
 /// @dev The functions marked `bySignature` are reached through `execute`, with this contract as the target.
 contract Committee is Quorum, IAuditorKeySource {
     using EnumerableSet for EnumerableSet.AddressSet;
+    using EnumerableSet for EnumerableSet.Bytes32Set;
+
+    struct ScheduledCall {
+        address target;
+        uint64 readyAt;
+        bytes data;
+    }
 
     uint64 public constant DELAY = 24 hours;
     uint256 public constant MAX_ENGINES = 16;
-    uint256 private constant FOLLOW_GAS = 600_000;
+    uint256 private constant FOLLOW_GAS = 800_000;
 
     /// @notice Counts keys from 1. A resharing keeps it.
     uint32 public epoch;
     /// @notice When the pending key can be activated, or zero if there is none.
     uint64 public keyReadyAt;
-    mapping(bytes32 id => uint64) public callReadyAt;
     uint256 private _pending;
     mapping(uint32 epoch => uint256[2]) private _keys;
     EnumerableSet.AddressSet private _engines;
+    EnumerableSet.Bytes32Set private _callIds;
+    mapping(bytes32 id => ScheduledCall) private _calls;
 
     event Executed(address indexed target, uint256 nonce, uint256 signers);
     event KeyProposed(bytes32 indexed fingerprint, uint256[2] key, uint64 readyAt);
@@ -137,22 +145,24 @@ contract Committee is Quorum, IAuditorKeySource {
 
     function scheduleCall(address target, bytes calldata data) external bySignature {
         bytes32 id = callId(target, data);
-        callReadyAt[id] = _afterDelay();
-        emit CallScheduled(id, target, data, callReadyAt[id]);
+        _callIds.add(id);
+        _calls[id] = ScheduledCall({target: target, readyAt: _afterDelay(), data: data});
+        emit CallScheduled(id, target, data, _afterDelay());
     }
 
     function cancelCall(address target, bytes calldata data) external bySignature {
         bytes32 id = callId(target, data);
-        require(callReadyAt[id] != 0, NothingPending());
-        delete callReadyAt[id];
+        require(_callIds.remove(id), NothingPending());
+        delete _calls[id];
         emit CallCancelled(id);
     }
 
     /// @notice Anyone can call this once the delay is over.
     function runCall(address target, bytes calldata data) external {
         bytes32 id = callId(target, data);
-        _checkReady(callReadyAt[id]);
-        delete callReadyAt[id];
+        _checkReady(_calls[id].readyAt);
+        _callIds.remove(id);
+        delete _calls[id];
         emit CallRun(id);
         Address.functionCall(target, data);
     }
@@ -174,6 +184,13 @@ contract Committee is Quorum, IAuditorKeySource {
 
     function engines() external view returns (address[] memory) {
         return _engines.values();
+    }
+
+    function scheduledCalls() external view returns (ScheduledCall[] memory calls) {
+        calls = new ScheduledCall[](_callIds.length());
+        for (uint256 i; i < calls.length; ++i) {
+            calls[i] = _calls[_callIds.at(i)];
+        }
     }
 
     function callId(address target, bytes calldata data) public pure returns (bytes32) {

@@ -10,7 +10,7 @@ import {
 import type { Command } from 'commander'
 import type { Address, Hex } from 'viem'
 import { action, dryRunOption, formatTable, openAccount, openChain, type Session } from '../../toolkit.js'
-import { describeGroup } from './describe.js'
+import { describeCall, describeGroup } from './describe.js'
 import { readFile, spoken } from './files.js'
 import { committeeOption, confirmThen, findPolicy, parseCalldata, showDate } from './options.js'
 
@@ -82,7 +82,11 @@ async function showStatus(session: Session, { committee }: OnChain): Promise<voi
       pending ? `of group ${spoken(pending.fingerprint)}, from ${showDate(pending.readyAt)}` : 'none',
     ],
   ]
-  session.print(state, formatTable(undefined, rows))
+  const calls = state.scheduledCalls.map(
+    ({ target, data, readyAt }) =>
+      `From ${showDate(readyAt)}, anyone can call ${target} with ${describeCall(data)}`,
+  )
+  session.print(state, [formatTable(undefined, rows), ...calls].join('\n'))
 }
 
 async function handOver(

@@ -64,12 +64,12 @@ function describeEdit(edit: Edit, token: ResolvedToken): string {
   return [subject, ...terms.filter(Boolean)].join(', ')
 }
 
-function describeCall(data: Hex): string {
+export function describeCall(data: Hex): string {
   try {
     const { functionName, args = [] } = decodeFunctionData({ abi: policyEngineAbi, data })
     const shown = JSON.stringify(args, (_, value) => (typeof value === 'bigint' ? String(value) : value))
     return `${data}\nTo a policy, that is ${functionName}(${toPlainText(shown.slice(1, -1))}).`
   } catch {
-    return `${data}\nThat is no function of a policy. Decode it yourself before you sign.`
+    return `${data}\nThat is no function of a policy. Decode it yourself.`
   }
 }

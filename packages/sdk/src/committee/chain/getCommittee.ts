@@ -17,6 +17,7 @@ export type CommitteeState = Roster & {
   epoch: number
   /** The policy engines that each new key reaches. */
   engines: readonly Address[]
+  scheduledCalls: { target: Address; data: Hex; readyAt: number }[]
   pending?: Roster & { readyAt: number }
 }
 
@@ -30,13 +31,15 @@ export async function getCommittee(
       hint: "Check the committee's address and the network.",
     })
   }
-  const [roster, epoch, engines, readyAt] = await Promise.all([
+  const [roster, epoch, engines, calls, readyAt] = await Promise.all([
     readContract(client, { ...contract, functionName: 'roster' }),
     readContract(client, { ...contract, functionName: 'epoch' }),
     readContract(client, { ...contract, functionName: 'engines' }),
+    readContract(client, { ...contract, functionName: 'scheduledCalls' }),
     readContract(client, { ...contract, functionName: 'keyReadyAt' }),
   ])
-  const state = { ...toRoster(roster), epoch, engines }
+  const scheduledCalls = calls.map((call) => ({ ...call, readyAt: Number(call.readyAt) }))
+  const state = { ...toRoster(roster), epoch, engines, scheduledCalls }
   if (readyAt === 0n) return state
   const pending = await readContract(client, { ...contract, functionName: 'pendingRoster' })
   return { ...state, pending: { ...toRoster(pending), readyAt: Number(readyAt) } }
