@@ -13,7 +13,10 @@ const HINTS = new Map([
   ['MISSING_ACCOUNT', 'Connect an account in Settings.'],
   ['RECIPIENT_NOT_REGISTERED', 'Ask for their private address, or pay them with a link.'],
   ['RPC_FAILED', 'Check your connection. Nothing is lost by trying again.'],
-  ['RELAYER_UNREACHABLE', 'Your funds are safe. Try again in a moment.'],
+  [
+    'RELAYER_UNREACHABLE',
+    'Your funds are safe. If the proof was already made, the payment stays under way, and your wallet page shows it.',
+  ],
   ['UNEXPECTED', ''],
   ['WRONG_CHAIN', 'Switch your account’s network, and try again.'],
 ])

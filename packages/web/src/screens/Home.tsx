@@ -38,7 +38,9 @@ function Holding({ balance }: { balance: Balance }): ReactNode {
 }
 
 function Recent(): ReactNode {
-  const recent = useHistory({ pageSize: 4 }).data
+  const recent = useHistory({ pageSize: 8 })
+    .data?.filter(({ kind }) => kind !== 'fee')
+    .slice(0, 4)
   if (!recent?.length) return null
   return (
     <Section

@@ -11,10 +11,7 @@ export function Payroll(): ReactNode {
   const [file, setFile] = useState<Uint8Array>()
   const symbols = useSymbols()
   return (
-    <Page
-      title="Payroll"
-      lead="Pay everyone in a file. If it stops, drop it again: nobody is paid twice."
-    >
+    <Page title="Payroll" lead="Pay everyone in a file. If it stops, drop it again: nobody is paid twice.">
       <Flow
         review="reviewPayroll"
         run="runPayroll"

@@ -18,9 +18,10 @@ test('a backup of the first version opens, however its password is composed', as
   expect(opened).toEqual({ kind: 'words', bytes: bytesOf('some words') })
 })
 
-test('a backup opens with a byte order mark and Windows line ends', () => {
+test('a backup opens as Windows saves it', () => {
   const text = `\ufeff${JSON.stringify(FIRST_VERSION, null, 2).replaceAll('\n', '\r\n')}`
   expect(parseSealedSecret(bytesOf(text))).toEqual(FIRST_VERSION)
+  expect(parseSealedSecret(Buffer.from(text, 'utf16le'))).toEqual(FIRST_VERSION)
 })
 
 test('refuses another password, and a changed kind', async () => {

@@ -54,7 +54,7 @@ export async function openSecret(sealed: SealedSecret, password: string): Promis
 export function parseSealedSecret(bytes: Uint8Array): SealedSecret {
   let json: { format?: unknown; version?: unknown } | null
   try {
-    json = JSON.parse(new TextDecoder().decode(bytes))
+    json = JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes))
   } catch {
     throw errors.BACKUP_INVALID()
   }

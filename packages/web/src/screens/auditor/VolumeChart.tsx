@@ -1,7 +1,7 @@
 import type { FlaggedEntry } from '@sotto/sdk/compliance'
 import type { ReactNode } from 'react'
 import { type Denomination, dateOf, moneyOf } from '../../format.js'
-import { BAR_COUNT, volumeOf } from './volume.js'
+import { volumeOf } from './volume.js'
 
 const HEIGHT = 1000
 
@@ -36,7 +36,7 @@ export function VolumeChart({
       </figcaption>
       <svg
         className="chart"
-        viewBox={`0 0 ${BAR_COUNT} ${HEIGHT}`}
+        viewBox={`0 0 ${bars.length} ${HEIGHT}`}
         preserveAspectRatio="none"
         role="img"
         aria-label={caption}

@@ -2,7 +2,8 @@ import type { FlaggedEntry } from '@sotto/sdk/compliance'
 
 export type Bar = { start: number; total: bigint; flagged: bigint }
 
-export const BAR_COUNT = 30
+const FEWEST_BARS = 10
+const MOST_BARS = 30
 
 const PERIODS = {
   minute: 60,
@@ -20,11 +21,12 @@ export function volumeOf(entries: readonly Pick<FlaggedEntry, 'timestamp' | 'amo
 } {
   const [first, last] = [entries[0]!.timestamp, entries.at(-1)!.timestamp]
   const [period, seconds] =
-    Object.entries(PERIODS).find(([, length]) => (last - first) / length < BAR_COUNT - 1) ??
+    Object.entries(PERIODS).find(([, length]) => (last - first) / length < MOST_BARS - 1) ??
     Object.entries(PERIODS).at(-1)!
-  const origin = Math.floor(last / seconds) - BAR_COUNT + 1
+  const count = Math.min(MOST_BARS, Math.max(FEWEST_BARS, Math.ceil((last - first) / seconds) + 1))
+  const origin = Math.floor(last / seconds) - count + 1
   const bars = Array.from(
-    { length: BAR_COUNT },
+    { length: count },
     (_, index): Bar => ({ start: (origin + index) * seconds, total: 0n, flagged: 0n }),
   )
   for (const { timestamp, amount, flags } of entries) {

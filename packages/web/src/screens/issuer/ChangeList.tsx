@@ -9,7 +9,9 @@ import type { IssuedToken, ListAction, ListChange } from '../../worker/issuer.js
 
 const CHANGES = { allow: 'Allow', freeze: 'Freeze', thaw: 'Thaw', deny: 'Deny', file: 'Import a file' }
 
-export function ChangeList({ token: { token, symbol } }: { token: IssuedToken }): ReactNode {
+export type ChangeListProps = { token: IssuedToken; holder: string; onHolder(holder: string): void }
+
+export function ChangeList({ token: { token, symbol }, holder, onHolder }: ChangeListProps): ReactNode {
   const [action, setAction] = useState<ListAction | 'file'>('allow')
   const [file, setFile] = useState<Uint8Array>()
   const read = (fields: Fields): ListChange =>
@@ -31,6 +33,7 @@ export function ChangeList({ token: { token, symbol } }: { token: IssuedToken })
                 type="button"
                 onClick={() => {
                   setFile(undefined)
+                  onHolder('')
                   again()
                 }}
               >
@@ -56,7 +59,14 @@ export function ChangeList({ token: { token, symbol } }: { token: IssuedToken })
             ))}
           </Select>
           {action !== 'file' && (
-            <Field label="Holder" name="address" placeholder="sotto1…" hint="An address, or its key." />
+            <Field
+              label="Holder"
+              name="address"
+              placeholder="sotto1…"
+              hint="An address, or press a key above."
+              value={holder}
+              onChange={(event) => onHolder(event.target.value)}
+            />
           )}
           {action === 'allow' && (
             <Field

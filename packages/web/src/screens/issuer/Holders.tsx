@@ -13,7 +13,9 @@ const MEANING = {
   denylist: 'Anyone may hold the token privately, except as these entries say.',
 }
 
-export function Holders({ token }: { token: IssuedToken }): ReactNode {
+export type HoldersProps = { token: IssuedToken; onChoose: ((ownerKey: string) => void) | undefined }
+
+export function Holders({ token, onChoose }: HoldersProps): ReactNode {
   const { data: list, error, progress } = useSottoQuery('getList', { token: token.token })
   return (
     <Section title="The list">
@@ -28,10 +30,16 @@ export function Holders({ token }: { token: IssuedToken }): ReactNode {
           </p>
           <Table
             label="Listed holders"
-            titles={['Holder’s key', 'Status', 'Expires', 'Limit a transfer']}
+            titles={['Holder’s key', 'Status', 'Expires', 'Transfer limit']}
             rows={list.holders}
             cellsOf={({ ownerKey, status, expiry, limit, tier }) => [
-              <Party key="key" party={ownerKey} />,
+              onChoose ? (
+                <button key="key" type="button" className="quiet" onClick={() => onChoose(ownerKey)}>
+                  <Party party={ownerKey} />
+                </button>
+              ) : (
+                <Party key="key" party={ownerKey} />
+              ),
               <Status key="status" status={status} />,
               expiry === undefined ? 'Never' : dateOf(expiry),
               `${limit === undefined ? 'None' : moneyOf(limit, token)}${tier ? ` (${tier})` : ''}`,

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useConnection, useDisconnect } from 'wagmi'
 import { Connect } from '../../components/Account.js'
 import { Notice } from '../../components/Notice.js'
@@ -12,6 +12,7 @@ import { Rules } from './Rules.js'
 
 function Policy({ token }: { token: IssuedToken }): ReactNode {
   const { address } = useConnection()
+  const [holder, setHolder] = useState('')
   const disconnect = useDisconnect()
   const [isIssuer, isUpdater] = [token.issuer === address, token.listUpdater === address]
   const isRegulated = token.policyId !== 0
@@ -29,8 +30,8 @@ function Policy({ token }: { token: IssuedToken }): ReactNode {
           </p>
         </Notice>
       )}
-      {isRegulated && <Holders token={token} />}
-      {isRegulated && isUpdater && <ChangeList token={token} />}
+      {isRegulated && <Holders token={token} onChoose={isUpdater ? setHolder : undefined} />}
+      {isRegulated && isUpdater && <ChangeList token={token} holder={holder} onHolder={setHolder} />}
       <Rules token={token} canChange={isIssuer} />
     </>
   )

@@ -17,10 +17,7 @@ export function RemoveWallet({ summary }: { summary: string }): ReactNode {
           Remove the wallet from this device, and you can restore it with a new password. Without a way to
           restore it, its money is lost for good.
         </p>
-        <Check
-          required
-          label="I have its words, its backup file and password, or the account that signed for it"
-        />
+        <Check required label="I have its words, its backup file or the account that made it" />
         <Problem error={remove.error} />
         <p>
           <button type="submit">Remove from this device</button>

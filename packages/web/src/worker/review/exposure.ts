@@ -50,6 +50,7 @@ export function paymentExposure(context: SottoContext, tokens: readonly Reviewed
     becomesPublic: [
       `That someone moved ${what} inside the vault, and when`,
       ...submitterLine(context),
+      ...(context.submitter && regulated.length > 0 ? ['The relayer’s fee'] : []),
       ...regulated.flatMap(auditorLine),
     ],
     staysPrivate: [
