@@ -39,7 +39,7 @@ export function rowsByLine(rows: Row[], names: string[], lines: Line[]): Map<num
   const found = new Map<number, Set<Row>>()
   let open: number | undefined
   for (const row of rows) {
-    if (/(^|\.)marker$/.test(names[row[0][0]?.[0] ?? 0]!)) {
+    if (row[0].some(([wire]) => /(^|\.)marker$/.test(names[wire]!))) {
       const [, constant] = row.flat().find(([wire]) => wire === 0)!
       const tag = constant < R / 2n ? constant : R - constant
       if ((tag === END) === (open === undefined)) throw new Error('circom has reordered the constraints.')

@@ -64,6 +64,15 @@ export const VALUE_LIES: Lie[] = [
     refusedBy: ['OwnedNote.Commitment.Num2Bits'],
   },
   {
+    name: 'rule 5: a published commitment that is not the one that was checked',
+    circuits: ['open-transfer'],
+    statement: (s) => (s.commitments[0] = commit(s.outputTags[0], s.assetId, 10n ** 9n)),
+    wires({ get, set }) {
+      for (const name of ['commitment', 'Slot.published']) set(`outputs[0].${name}`, get('outputs[0].hash'))
+    },
+    refusedBy: ['main'],
+  },
+  {
     name: 'rule 5: value in an empty output',
     circuits: JOINSPLITS,
     statement: (s) => (s.commitments[1] = 0n),

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { groth16 } from 'snarkjs'
+import { curves, groth16, powersOfTau } from 'snarkjs'
 import { afterAll, expect } from 'vitest'
 import type { CircuitArtifacts } from './artifacts.js'
 import { readSources } from './sources.js'
@@ -33,4 +33,16 @@ export async function expectToProve({ wasm, zkey, verificationKey }: CircuitArti
   expect(publicSignals).toEqual(['10', '35', '5'])
   expect(await groth16.verify(verificationKey, publicSignals, proof)).toBe(true)
   expect(await groth16.verify(verificationKey, ['10', '35', '6'], proof)).toBe(false)
+}
+
+/** A file of power 4, and the two stages before it. */
+export async function smallPowersOfTau(): Promise<Record<'blank' | 'unprepared' | 'ptau', string>> {
+  const folder = scratchFolder()
+  const [blank, unprepared, ptau] = ['blank', 'unprepared', 'final'].map((name) =>
+    join(folder, `${name}.ptau`),
+  )
+  await powersOfTau.newAccumulator(await curves.getCurveFromName('bn128'), 4, blank)
+  await powersOfTau.contribute(blank, unprepared, 'first', 'entropy')
+  await powersOfTau.preparePhase2(unprepared, ptau)
+  return { blank, unprepared, ptau }
 }

@@ -1,14 +1,20 @@
 import { createHash } from 'node:crypto'
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { curves, powersOfTau, zKey } from 'snarkjs'
+import { zKey } from 'snarkjs'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { type CompiledCircuit, compileSources } from '../compile.js'
 import { makeFreshKey } from '../freshKey.js'
 import { writeKey } from '../keyFolder.js'
 import { localArtifacts } from '../localArtifacts.js'
 import { readSections } from '../sections.js'
-import { code, expectToProve, scratchFolder, smallSources } from '../smallCircuit.fixture.js'
+import {
+  code,
+  expectToProve,
+  scratchFolder,
+  smallPowersOfTau,
+  smallSources,
+} from '../smallCircuit.fixture.js'
 import { contributionsOf } from './contributions.js'
 import { closeCeremony, contributeToCeremony, startCeremony } from './steps.js'
 import { keyPath, openCeremony, recordKey } from './transcript.js'
@@ -16,7 +22,7 @@ import { exportCeremony, verifyCeremony } from './verifyCeremony.js'
 
 const BEACON = { name: 'block 100', hash: `0x${'AB'.repeat(32)}` }
 const files = scratchFolder()
-const [blank, unprepared, ptau] = ['blank', 'unprepared', 'final'].map((name) => join(files, `${name}.ptau`))
+const { blank, unprepared, ptau } = await smallPowersOfTau()
 let circuit: CompiledCircuit
 let [started, contributed, closed] = ['', '', '']
 
@@ -28,9 +34,6 @@ function copyOf(folder: string): string {
 
 beforeAll(async () => {
   circuit = await compileSources(smallSources(), { cache: scratchFolder() })
-  await powersOfTau.newAccumulator(await curves.getCurveFromName('bn128'), 4, blank)
-  await powersOfTau.contribute(blank, unprepared, 'first', 'entropy')
-  await powersOfTau.preparePhase2(unprepared, ptau)
 
   started = scratchFolder()
   await startCeremony({ folder: started, circuit, ptau })
