@@ -21,6 +21,8 @@ export type Cheat = {
   draft?(draft: JoinsplitDraft & { regulated: NonNullable<JoinsplitDraft['regulated']> }): void
   /** Changes what is published, after it was computed from the draft. */
   body?(body: JoinsplitBody): void
+  /** Our prover withholds a proof that its key refuses. snarkjs is far slower, but hands it out for the vault to judge. */
+  insist?: boolean
 }
 
 export async function proveAnyway(
@@ -46,11 +48,9 @@ export async function proveAnyway(
   const folder = mkdtempSync(join(tmpdir(), 'sotto-cheat-'))
   try {
     await wtns.calculate(input, withoutAssertions(readFileSync(wasm)), join(folder, 'witness'))
-    // Our own prover is quicker, but it will not hand out a proof that fails. snarkjs will.
-    const { proof } = await proveFiles({ zkey, witness: join(folder, 'witness') }).catch((error) => {
-      if (error.code !== 'PROOF_NOT_VERIFIED') throw error
-      return groth16.prove(zkey, join(folder, 'witness'))
-    })
+    const { proof } = cheat.insist
+      ? await groth16.prove(zkey, join(folder, 'witness'))
+      : await proveFiles({ zkey, witness: join(folder, 'witness') })
     const joinsplits = [{ ...body, ...draft.tree, circuitHash, proof: fromSnarkjsProof(proof) }]
     return { ...unsigned, operation: { ...unsigned.operation, joinsplits } }
   } finally {

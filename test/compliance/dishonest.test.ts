@@ -55,15 +55,19 @@ describe('a witness that breaks a rule gives no valid proof', () => {
         draft.outputs[1]!.value += value
       },
     }
-    expect(await send(cheat)).toBe('InvalidProof')
+    expect(await send({ ...cheat, insist: true })).toBe('InvalidProof')
   })
 
   test('rule 7: change to an outsider', async () => {
-    expect(await send({ draft: (draft) => (draft.outputs[1]!.to = outsider.address) })).toBe('InvalidProof')
+    expect(await send({ draft: (draft) => (draft.outputs[1]!.to = outsider.address) })).toBe(
+      'PROOF_NOT_VERIFIED',
+    )
   })
 
   test("rule 8: an outsider behind the payee's path", async () => {
-    expect(await send({ draft: (draft) => (draft.outputs[0]!.to = outsider.address) })).toBe('InvalidProof')
+    expect(await send({ insist: true, draft: (draft) => (draft.outputs[0]!.to = outsider.address) })).toBe(
+      'InvalidProof',
+    )
   })
 
   test('rule 8: a leaf that is not in the list', async () => {
@@ -76,7 +80,7 @@ describe('a witness that breaks a rule gives no valid proof', () => {
         })
       },
     }
-    expect(await send(cheat)).toBe('InvalidProof')
+    expect(await send(cheat)).toBe('PROOF_NOT_VERIFIED')
   })
 
   test('rule 8: one unit over the limit', async () => {
@@ -86,7 +90,7 @@ describe('a witness that breaks a rule gives no valid proof', () => {
         outputs[1]!.value -= 1n
       },
     }
-    expect(await send(cheat)).toBe('InvalidProof')
+    expect(await send(cheat)).toBe('PROOF_NOT_VERIFIED')
   })
 
   test('rule 8: a payee whose entry ends before the deadline', async () => {
@@ -97,7 +101,7 @@ describe('a witness that breaks a rule gives no valid proof', () => {
         regulated.outputPaths[0] = path
       },
     }
-    expect(await send(cheat)).toBe('InvalidProof')
+    expect(await send(cheat)).toBe('PROOF_NOT_VERIFIED')
   })
 
   test('rule 9: a record that understates the payment', async () => {
@@ -110,7 +114,7 @@ describe('a witness that breaks a rule gives no valid proof', () => {
       outputs,
     })
     const audit = encryptAudit({ ...draft.regulated!, record })
-    expect(await send({ body: (body) => (body.audit = audit) })).toBe('InvalidProof')
+    expect(await send({ insist: true, body: (body) => (body.audit = audit) })).toBe('InvalidProof')
   })
 
   test('an open proof over a regulated note', async () => {
@@ -119,7 +123,7 @@ describe('a witness that breaks a rule gives no valid proof', () => {
         Object.assign(draft, { circuit: 1, regulated: undefined, outputs: [...draft.outputs, null] }),
       body: (body) => (body.policyId = 0),
     }
-    expect(await send(cheat)).toBe('InvalidProof')
+    expect(await send({ ...cheat, insist: true })).toBe('InvalidProof')
   })
 })
 
@@ -142,7 +146,7 @@ describe("a proof against what is not the policy's own", () => {
       }
     expect(await send({ draft: borrow({}) })).toBe('StaleListRoot')
     const draft = borrow({ auditorKey: otherAuditor.publicKey })
-    expect(await send({ draft, body: (body) => (body.policyId = 2) })).toBe('InvalidProof')
+    expect(await send({ draft, body: (body) => (body.policyId = 2) })).toBe('PROOF_NOT_VERIFIED')
   })
 
   test('a root from before a freeze, where one from before a routine update still holds', async () => {
@@ -159,7 +163,7 @@ describe("a proof against what is not the policy's own", () => {
     const current: Cheat = {
       draft: ({ regulated }) => Object.assign(regulated, { listRoot, fromPath, outputPaths }),
     }
-    expect(await send(current)).toBe('InvalidProof')
+    expect(await send(current)).toBe('PROOF_NOT_VERIFIED')
     await thaw(issuer, { token, address: payer.address })
     expect(await submit()).toBe('StaleListRoot')
 

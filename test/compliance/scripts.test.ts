@@ -25,8 +25,7 @@ async function openChain(chainId?: number) {
       value,
     ])
     const env = {
-      PATH: process.env.PATH,
-      HOME: process.env.HOME,
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('SOTTO_'))),
       FOUNDRY_BROADCAST: folder,
       ...Object.fromEntries(prefixed),
     }

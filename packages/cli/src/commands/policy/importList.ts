@@ -63,13 +63,14 @@ async function run(session: Session, path: string, flags: Flags): Promise<void> 
   const bytes = readListBytes(path)
   const target = await openTarget(session, flags)
   const { symbol, decimals } = target.token
-  const { rows, notices } = readListFile(bytes, {
+  const { rows, columns, notices } = readListFile(bytes, {
     decimals,
     action: flags.deny ? 'deny' : 'allow',
     decimalMark: flags.decimalMark && (flags.decimalMark === 'point' ? '.' : ','),
     dateOrder: flags.dateOrder,
     encoding: flags.encoding,
   })
+  session.note(`Columns read: ${columns.join(', ')}. Any other is ignored.`)
   for (const notice of notices) session.note(notice)
   await editList(session, target, flags, {
     edits: rows,

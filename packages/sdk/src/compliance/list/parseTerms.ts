@@ -2,7 +2,7 @@ import { NO_EXPIRY, NO_LIMIT } from '@sotto/protocol'
 import { type ParseAmountOptions, parseAmount } from '../../amount/index.js'
 import { type DateOrder, parseDate } from '../parseDate.js'
 
-const NONE = /^\s*(none|never|unlimited|no limit|no expiry|n\/a|∞)\s*$/i
+const NONE = /^\s*(none|never|unlimited|no limit|no expiry|∞)\s*$/i
 
 /** A limit in whole tokens, or `none`. With 0, a holder can receive but not send. */
 export const parseLimit = (text: string, decimals: number, options: ParseAmountOptions = {}): bigint =>

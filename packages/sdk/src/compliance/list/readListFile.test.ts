@@ -44,6 +44,7 @@ test.each([
   [`0x${'1'.repeat(40)},5,,`, /row 3: .* is a public account/],
   [',5,,', /row 3: The address is empty/],
   [`${second},0.001,,`, /row 3: .* has 3 decimals/],
+  [`${second},n/a,,`, /row 3: .* is not a number/],
   [`${second},5,retail,`, /row 3: It has both a tier and a limit/],
   [`${second},5,,pending`, /row 3: The status "pending" is none of/],
   [`${first},6,,`, /row 3: Row 2 gives the same address other terms/],

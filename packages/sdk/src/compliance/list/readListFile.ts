@@ -59,7 +59,12 @@ const STATUSES: [RegExp, Action][] = [
 /** A row is an edit for `updateList`. An empty cell leaves that term as it is. */
 export type ListRow = { row: number; action: Action; address: Holder } & HolderTerms
 
-export type ListFile = { rows: ListRow[]; notices: string[] }
+export type ListFile = {
+  rows: ListRow[]
+  /** What the file's columns were read as. Show it: a limit under an unknown title is no limit. */
+  columns: string[]
+  notices: string[]
+}
 
 export type ReadListFileOptions = {
   /** The token's. Limits are in whole tokens. */
@@ -136,5 +141,8 @@ export function readListFile(file: Uint8Array | string, options: ReadListFileOpt
   }
   const repeats = table.rows.length - byKey.size
   if (repeats > 0) table.notices.push(`Rows that repeat an earlier one were left out: ${repeats}.`)
-  return { rows: [...byKey.values()], notices: table.notices }
+  const columns = (Object.keys(LIST_TABLE.columns) as Column[]).filter((column) =>
+    table.rows.some(({ cells }) => cells[column] !== ''),
+  )
+  return { rows: [...byKey.values()], columns, notices: table.notices }
 }
