@@ -64,7 +64,7 @@ function openApi(routes: readonly Route[]): object {
 function sketch(schema: JsonSchema, indent = ''): string {
   const { properties, required = [], items, anyOf, pattern, type = 'any' } = schema
   if (anyOf) return anyOf.map((option) => sketch(option, indent)).join(' | ')
-  if (items) return `${sketch(items as JsonSchema, indent)}[]`
+  if (items) return `[${sketch(items as JsonSchema, indent)}, …]`
   if (schema.enum || 'const' in schema)
     return (schema.enum ?? [schema.const]).map((value) => JSON.stringify(value)).join(' | ')
   if (!properties)

@@ -69,11 +69,16 @@ export function startIndexer(service: Service): Loop {
 
     // Read first: a node that keeps no history forgets this block's state while a long range is fetched.
     const [, digest] = await vault.read.state({ blockNumber: block })
+    const final = (await readFinalized(undefined)) ?? block - FINAL_DEPTH
     const start = last?.block ?? beforeVault
     const isCurrent = digestAt(await readTip(database, RECORDS, block)) === digest
     if (!isCurrent && !(await indexRecords(service, { fromBlock: start + 1n, toBlock: block }))) return true
-    const final = (await readFinalized(undefined)) ?? block - FINAL_DEPTH
-    if ((await hashAt(block)) !== hash || !(await verify({ block, hash, time, final }, digest))) {
+    if ((await hashAt(block)) !== hash) {
+      // Final records outlast a reorganisation, and a first indexing may have taken hours to read them.
+      await rollBack(service, final > start ? final : start)
+      return false
+    }
+    if (!(await verify({ block, hash, time, final }, digest))) {
       // Another instance, with a better node, may have verified further meanwhile.
       await rollBack(service, (await readCheckpoints(database, 1))[0]?.block ?? beforeVault)
       throw new Error(`The node's logs up to block ${block} do not match the vault's digest.`)
