@@ -93,12 +93,13 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
 
     /// @notice Takes `amount` from the caller.
     /// @return asset The asset that it joined. A new one is announced in `record`.
+    /// @return engine That asset's.
     /// @return credited What is owed to the deposit's notes.
     function _takeIn(Token memory token, uint256 amount, Record memory record)
         internal
-        returns (uint80 asset, uint256 credited)
+        returns (uint80 asset, address engine, uint256 credited)
     {
-        asset = _checkDeposit(token, msg.sender, amount);
+        (asset, engine) = _checkDeposit(token, msg.sender, amount);
         if (asset == 0) {
             asset = _create(token);
             record.addAsset(asset, token);
@@ -149,10 +150,15 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
     }
 
     /// @return asset Zero if the deposit would create it.
-    function _checkDeposit(Token memory token, address from, uint256 amount) private view returns (uint80 asset) {
+    /// @return engine The one that the token is bound to, if any.
+    function _checkDeposit(Token memory token, address from, uint256 amount)
+        private
+        view
+        returns (uint80 asset, address engine)
+    {
         _requireUnpaused();
         Limits.checkAmount(amount);
-        require(token.standard != Standard.ERC721 || amount == 1, InvalidAmount(amount));
+        require(amount <= _mostOf(token), InvalidAmount(amount));
         asset = _assetIds[_key(token)];
         if (asset == 0) {
             token.checkStandard();
@@ -164,7 +170,7 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
                 require(balance + amount - _fee(token.standard, amount, _depositBps) <= cap, CapExceeded(asset, cap));
             }
         }
-        address engine = policyOf[token.token].engine;
+        engine = policyOf[token.token].engine;
         if (engine != address(0)) IPolicyEngine(engine).checkDeposit(from, token.id, amount);
     }
 
@@ -185,12 +191,17 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
         asset = uint80(binding.policyId) << 48 | ++_assetCount;
         _assetIds[_key(token)] = asset;
         Account storage account = _accounts[asset];
-        account.cap = type(uint128).max;
+        // An NFT can leave without a payout, as a name that expires does. Its old note must not meet a new deposit.
+        account.cap = _mostOf(token);
         account.exists = true;
         account.standard = token.standard;
         account.token = token.token;
         account.id = token.id;
         account.engine = binding.engine;
+    }
+
+    function _mostOf(Token memory token) private pure returns (uint128) {
+        return token.standard == Standard.ERC721 ? 1 : type(uint128).max;
     }
 
     function _account(uint80 asset) private view returns (Account storage account) {

@@ -150,8 +150,8 @@ contract Vault is Ledger, CircuitRegistry {
 
     function _deposit(Token memory token, DepositNote[] calldata notes, uint256 total) private {
         Record memory record = Records.open(_size);
-        (uint80 asset, uint256 credited) = _takeIn(token, total, record);
-        notes.commit(record, asset, credited, total, POSEIDON_2);
+        (uint80 asset, address engine, uint256 credited) = _takeIn(token, total, record);
+        notes.commit(record, asset, engine, credited, total, POSEIDON_2);
         _publish(record);
     }
 

@@ -21,10 +21,9 @@ abstract contract PolicyRegistry is RoleRegistry {
         _requireRole(Role.Admin);
         require(engine.code.length != 0 && IPolicyEngine(engine).token() == token, WrongEngine(engine, token));
         Binding storage binding = policyOf[token];
+        // A regulated binding is final, since a regulated deposit does not name its engine.
         uint32 policyId = binding.policyId;
-        // A new engine, or a move from open to regulated, and never a move back.
-        bool isNew = binding.engine != engine;
-        require(policyId == 0 ? isNew || regulated : isNew && regulated, AlreadyRegistered(token));
+        require(policyId == 0 && (regulated || binding.engine != engine), AlreadyRegistered(token));
 
         if (regulated) {
             policyId = ++_policyCount;

@@ -26,8 +26,8 @@ struct Asset {
     uint128 balance;
 }
 
-/// @notice For an open token, `key` is the tag and `blinding` is 0. For a regulated one, `key` is the ownerKey
-/// and `blinding` is not 0.
+/// @notice For an open token, `key` is the tag and `blinding` is the address of the engine that the depositor
+/// expects, or 0 for none. For a regulated one, `key` is the ownerKey and `blinding` is 2^160 or more.
 struct DepositNote {
     uint256 key;
     uint256 blinding;
@@ -93,7 +93,8 @@ interface IVault is IGovernance {
     error InvalidToken(address token);
     error InvalidAmount(uint256 amount);
     error WrongValue(uint256 sent, uint256 expected);
-    error WrongNoteKind(bool regulated);
+    /// @notice The notes were made for another binding than the token has now.
+    error PolicyChanged();
     error NothingReceived();
     error CapExceeded(uint80 asset, uint128 cap);
 

@@ -25,6 +25,7 @@ library Deposits {
         DepositNote[] calldata notes,
         Record memory record,
         uint80 asset,
+        address engine,
         uint256 credited,
         uint256 sum,
         address hasher
@@ -33,23 +34,28 @@ library Deposits {
             uint256 running;
             for (uint256 i; i < notes.length; ++i) {
                 DepositNote calldata note = notes[i];
-                uint256 shared = credited * running / sum;
+                uint256 word = (uint256(asset) << 128) - credited * running / sum;
                 running += note.amount;
-                _commit(note, record, uint256(asset) << 128 | (credited * running / sum - shared), hasher);
+                word += credited * running / sum;
+                _commit(note, record, word, engine, hasher);
             }
         }
     }
 
-    function _commit(DepositNote calldata note, Record memory record, uint256 assetAndValue, address hasher)
-        private
-        view
-    {
-        // A note made for an open token must not land after the token is regulated: its tag would be taken for
-        // an ownerKey that nobody holds.
+    function _commit(
+        DepositNote calldata note,
+        Record memory record,
+        uint256 assetAndValue,
+        address engine,
+        address hasher
+    ) private view {
+        // A note lands only under the binding that it was made for. Otherwise the admin could bind an engine of its
+        // own just ahead of a deposit, and a tag could be taken for an ownerKey that nobody holds.
         bool regulated = assetAndValue >> (128 + 48) != 0;
-        require((note.blinding != 0) == regulated, IVault.WrongNoteKind(regulated));
+        uint256 blinding = note.blinding;
+        require(regulated ? blinding >> 160 != 0 : blinding == uint160(engine), IVault.PolicyChanged());
         uint256 tag = _inField(note.key);
-        if (regulated) tag = Poseidon.hash2(hasher, tag, _inField(note.blinding));
+        if (regulated) tag = Poseidon.hash2(hasher, tag, _inField(blinding));
 
         Limits.checkCiphertexts(note.ciphertext.length, 1);
         record.addDeposit(note, assetAndValue, Poseidon.hash2(hasher, tag, assetAndValue));

@@ -10,7 +10,7 @@ import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/Reentrancy
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 import {SignatureChecker} from "@openzeppelin/contracts/utils/cryptography/SignatureChecker.sol";
 import {IPolicyEngine} from "../interfaces/IPolicyEngine.sol";
-import {Asset, IVault, Operation, Standard, Token} from "../interfaces/IVault.sol";
+import {Asset, IVault, Operation, Payout, Standard, Token} from "../interfaces/IVault.sol";
 import {BlankNote, Holdings} from "./Holdings.sol";
 
 /// @notice A buyer or a seller: a key made for this one escrow, and the note that its share goes into.
@@ -95,6 +95,9 @@ contract Escrow is Holdings, EIP712, ReentrancyGuardTransient {
         require(_statuses[id].stage == Stage.None, WrongStage(_statuses[id].stage));
         require(block.timestamp <= offer.expiry, EscrowExpired(offer.expiry));
         _requireSigned(offer.seller.key, abi.encode(OFFER, keccak256(abi.encode(offer))), signature);
+
+        require(terms.buyer.key != offer.seller.key, WrongSigner(terms.buyer.key));
+        _requirePaid(operation.payouts, offer);
 
         Token memory token = _tokenOf(offer.asset);
         uint256 before = _balanceOf(token);
@@ -207,6 +210,15 @@ contract Escrow is Holdings, EIP712, ReentrancyGuardTransient {
         owed = _statuses[id].owed[side];
         require(owed != 0, NothingOwed());
         _statuses[id].owed[side] = 0;
+    }
+
+    /// @dev The funds must come from the vault. Tokens sent in some other way would enter it past the deposit rules.
+    function _requirePaid(Payout[] calldata payouts, Offer calldata offer) private view {
+        uint256 paid;
+        for (uint256 i; i < payouts.length; i++) {
+            if (payouts[i].recipient == address(this) && payouts[i].asset == offer.asset) paid += payouts[i].amount;
+        }
+        require(paid == offer.amount, WrongAmount(paid, offer.amount));
     }
 
     function _requireOpen(Terms calldata terms) private view returns (bytes32 id) {

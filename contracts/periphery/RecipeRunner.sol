@@ -20,6 +20,13 @@ struct Fill {
     uint8 result;
 }
 
+/// @notice The runner must hold at least `minimum` of `results[result].token`.
+struct Floor {
+    uint8 result;
+    uint256 minimum;
+}
+
+/// @param floors Checked after the call, since a later call that spends a whole balance would hide a shortfall.
 /// @param gas Exactly what the call gets, so that its outcome does not depend on the submitter.
 struct Call {
     address target;
@@ -27,6 +34,7 @@ struct Call {
     uint32 gas;
     bytes data;
     Fill[] fills;
+    Floor[] floors;
 }
 
 /// @notice All that the runner ends with of `token` is deposited into `note`. It must be `minimum` or more.
@@ -64,13 +72,21 @@ contract RecipeRunner is Holdings {
         require(msg.sender == ADAPTER, NotAdapter(msg.sender));
         for (uint256 i; i < recipe.calls.length; i++) {
             _call(i, recipe.calls[i], recipe.results);
+            Floor[] calldata floors = recipe.calls[i].floors;
+            for (uint256 k; k < floors.length; k++) {
+                _requireHeld(recipe.results[floors[k].result].token, floors[k].minimum);
+            }
         }
         for (uint256 i; i < recipe.results.length; i++) {
             Result calldata result = recipe.results[i];
-            uint256 amount = _balanceOf(result.token);
-            require(amount >= result.minimum, BelowMinimum(result.token.token, amount, result.minimum));
+            uint256 amount = _requireHeld(result.token, result.minimum);
             if (amount != 0) _deposit(result.token, result.note, amount);
         }
+    }
+
+    function _requireHeld(Token calldata token, uint256 minimum) private view returns (uint256 amount) {
+        amount = _balanceOf(token);
+        require(amount >= minimum, BelowMinimum(token.token, amount, minimum));
     }
 
     function _call(uint256 step, Call calldata call, Result[] calldata results) private {

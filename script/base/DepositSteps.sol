@@ -20,13 +20,14 @@ abstract contract DepositSteps is DeploymentFile {
     function _deposit(string memory symbol, uint256 amount, string memory to) internal {
         Token memory token = Token({standard: Standard.ERC20, token: _token(symbol), id: 0});
         if (token.token == address(0)) token.standard = Standard.Native;
-        (, uint32 policyId) = _vault().policyOf(token.token);
+        (address engine, uint32 policyId) = _vault().policyOf(token.token);
 
         string[] memory command = vm.split("node --import tsx script/depositNote.ts TO FAMILY", " ");
         command[4] = to;
         command[5] = policyId == 0 ? "open" : "regulated";
         (uint256 key, uint256 blinding, bytes memory ciphertext) =
             abi.decode(vm.ffi(command), (uint256, uint256, bytes));
+        if (policyId == 0) blinding = uint160(engine);
 
         DepositNote[] memory notes = new DepositNote[](1);
         notes[0] = DepositNote({key: key, blinding: blinding, amount: amount, ciphertext: ciphertext});

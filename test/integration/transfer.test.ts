@@ -130,6 +130,8 @@ test('pays 30 people in three operations, and nobody on a second run', async () 
   await payer.deposit({ token, amount: 100n })
   assert.equal((await payer.pay(run)).txHashes.length, 3)
   assert.deepEqual((await wallet(payer.words).pay(run)).txHashes, [])
+  const edited = { ...run, rows: [{ ...rows[0], to: wallet().getAddress() }, ...rows] }
+  await assert.rejects(wallet(payer.words).pay(edited), { code: 'IDEMPOTENCY_CONFLICT' })
   assert.deepEqual(await Promise.all([payer, ...payees].map((sotto) => available(sotto, { token }))), [
     10n,
     45n,

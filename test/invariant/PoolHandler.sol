@@ -48,6 +48,10 @@ contract PoolHandler is VaultFixture {
         if (isNft && _held(token) == 1) return;
         DepositNote[] memory notes = isNft ? _notes(1, 1) : _notes(1 + count % 5, 1 + uint256(seed));
         uint256 total = notes.length * notes[0].amount;
+        (address engine,) = vault.policyOf(token.token);
+        for (uint256 i; i < notes.length; ++i) {
+            notes[i].blinding = uint160(engine);
+        }
         uint256 before = _held(token);
         _send(token, notes, token.standard == Standard.Native ? total : 0);
 

@@ -123,6 +123,9 @@ contract DepositGatewayTest is VaultFixture {
     function test_asksTheRulesAboutTheOwner() public {
         MockEngine engine = _bind(address(usd), false);
         DepositOrder memory order = _approved();
+        for (uint256 i; i < order.notes.length; ++i) {
+            order.notes[i].blinding = uint160(address(engine));
+        }
         bytes memory signature = _sign(order);
         engine.deny(owner);
         vm.expectRevert(abi.encodeWithSelector(MockEngine.Denied.selector, owner, 0, 200));

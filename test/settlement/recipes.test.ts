@@ -156,6 +156,14 @@ test('a result below its minimum spends nothing, whether the pool or the runner 
   await expect(runRecipe(sotto, { ...selling, recipe: [selling.recipe, hopeful] })).rejects.toThrow(
     'BelowMinimum',
   )
+  const all = recipes.transfer({
+    token: world.devnet.tokens.USD,
+    to: world.devnet.accounts[8].address,
+    amount: 'all',
+  })
+  const hidden = { ...selling, recipe: [selling.recipe, hopeful, all], idempotencyKey: 'sale' }
+  for (let attempt = 0; attempt < 2; attempt++)
+    await expect(runRecipe(sotto, hidden)).rejects.toThrow('BelowMinimum')
   expect(await sotto.getBalance({ token: NATIVE })).toEqual({
     available: 2n * ETH,
     pending: 0n,

@@ -208,3 +208,14 @@ test('refuses bad input by name, and reserves nothing', async () => {
     expect(await codeOf(work()), String(work)).toBe(code)
   expect(await sotto.getOperations()).toEqual([])
 })
+
+test("a relayer's fee is judged by the payment, not by the notes that it touches", async () => {
+  const judged = []
+  const submitter = { quote: async ({ amount }) => judged.push(amount) && {} }
+  const sotto = await world.funded([1_000_000n, ...Array(17).fill(10n)], { submitter })
+  const payments = [{ to: sotto.getAddress(), amount: 1_000_165n }]
+  expect((await sotto.estimateSpend({ token: world.token, payments })).mergesFirst).toBe(true)
+  expect(new Set(judged.splice(0))).toEqual(new Set([1_000_165n]))
+  await sotto.estimateSpend({ token: world.token })
+  expect(judged).toEqual([150n])
+})

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 pragma solidity ^0.8.28;
 
+import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
 import {IGovernance} from "../../../contracts/interfaces/IGovernance.sol";
 import {Asset, DepositNote, IVault, Permit, Standard, Token} from "../../../contracts/interfaces/IVault.sol";
 import {FIELD_ORDER} from "../../../contracts/libraries/Field.sol";
@@ -33,14 +34,14 @@ contract DepositTest is VaultFixture {
         uint80 regulated = _deposit(erc20, 1);
         assertEq(regulated, 2 ** 48 + 2);
         DepositNote[] memory notes = _notes(1, 500);
-        notes[0].blinding = 42;
+        notes[0].blinding = 42 << 160;
         vm.recordLogs();
         _send(erc20, notes, 0);
 
-        uint256 commitment = spec.commitment(spec.hash2(notes[0].key, 42), regulated, 500);
+        uint256 commitment = spec.commitment(spec.hash2(notes[0].key, 42 << 160), regulated, 500);
         bytes memory head =
             abi.encodePacked(uint32(2), uint40(block.timestamp), uint8(2), PAYER, regulated, uint128(500));
-        assertEq(_published(), abi.encodePacked(head, commitment, notes[0].key, uint256(42), hex"0003c1c2c3"));
+        assertEq(_published(), abi.encodePacked(head, commitment, notes[0].key, uint256(42 << 160), hex"0003c1c2c3"));
     }
 
     function test_publishesTheNodesThatItCompletes() public {
@@ -53,6 +54,15 @@ contract DepositTest is VaultFixture {
             record = abi.encodePacked(record, uint8(2), PAYER, asset, uint128(5), commitment, hex"0003c1c2c3");
         }
         assertEq(_published(), abi.encodePacked(record, uint8(7), vault.frontier()[0]));
+    }
+
+    function test_refusesAnNftThatAnOlderNoteStillClaims() public {
+        (, Token memory token) = _newNft();
+        uint80 nft = _deposit(token, 1);
+        // It leaves without a payout, as a name that expires does.
+        vm.prank(address(vault));
+        IERC721(token.token).transferFrom(address(vault), PAYER, token.id);
+        _refusesDeposit(token, _notes(1, 1), _error(IVault.CapExceeded.selector, nft, 1));
     }
 
     function test_describesItsAssets() public {
@@ -139,11 +149,26 @@ contract DepositTest is VaultFixture {
 
     function test_refusesANoteOfTheOtherFamily() public {
         DepositNote[] memory notes = _notes(1, 5);
-        notes[0].blinding = 1;
-        _refusesDeposit(erc20, notes, _error(IVault.WrongNoteKind.selector, 0));
-        _bind(address(coin), true);
-        notes[0].blinding = 0;
-        _refusesDeposit(erc20, notes, _error(IVault.WrongNoteKind.selector, 1));
+        notes[0].blinding = _word();
+        _refusesDeposit(erc20, notes, _policyChanged());
+        address engine = address(_bind(address(coin), true));
+        for (uint256 i; i < 2; ++i) {
+            notes[0].blinding = i * uint160(engine);
+            _refusesDeposit(erc20, notes, _policyChanged());
+        }
+    }
+
+    function test_refusesADepositWhoseEngineWasBoundAheadOfIt() public {
+        DepositNote[] memory notes = _notes(1, 5);
+        address engine = address(_bind(address(coin), false));
+        _refusesDeposit(erc20, notes, _policyChanged());
+        notes[0].blinding = uint160(engine);
+        _send(erc20, notes, 0);
+        assertEq(_size(), 1);
+    }
+
+    function _policyChanged() private pure returns (bytes memory) {
+        return abi.encodeWithSelector(IVault.PolicyChanged.selector);
     }
 
     function test_refusesTheWrongValue() public {

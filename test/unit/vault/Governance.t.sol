@@ -200,17 +200,16 @@ contract GovernanceTest is VaultFixture {
         vm.prank(ADMIN);
         vault.registerToken(address(coin), address(engine), true);
         assertEq(_deposit(erc20, 1), 2 ** 48 + 3);
-        MockEngine next = _bind(address(coin), true);
-        assertEq(_deposit(erc20, 1), 2 * 2 ** 48 + 4);
-        assertEq(abi.encode(vault.engineOf(1), vault.engineOf(2)), abi.encode(engine, next));
+        assertEq(vault.engineOf(1), address(engine));
         assertEq(vault.assetOf(asset).engine, address(0));
     }
 
-    function test_refusesABindingThatChangesNothingOrReopensAToken() public {
+    function test_refusesABindingThatChangesNothingOrFollowsARegulatedOne() public {
         bytes memory reason = _error(IGovernance.AlreadyRegistered.selector, address(coin));
         _refusesBinding(address(_bind(address(coin), false)), false, reason);
         _refusesBinding(address(_bind(address(coin), true)), true, reason);
         _refusesBinding(address(_newEngine(address(coin))), false, reason);
+        _refusesBinding(address(_newEngine(address(coin))), true, reason);
     }
 
     function test_refusesAnotherTokensEngine() public {

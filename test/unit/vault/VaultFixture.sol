@@ -139,8 +139,8 @@ abstract contract VaultFixture is Test {
 
     function _deposit(Token memory token, uint256 amount) internal returns (uint80) {
         DepositNote[] memory notes = _notes(1, amount);
-        (, uint32 policyId) = vault.policyOf(token.token);
-        if (policyId != 0) notes[0].blinding = _word();
+        (address engine, uint32 policyId) = vault.policyOf(token.token);
+        notes[0].blinding = policyId == 0 ? uint160(engine) : _word();
         _send(token, notes, token.standard == Standard.Native ? amount : 0);
         return vault.assetIdOf(token);
     }

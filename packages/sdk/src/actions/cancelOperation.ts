@@ -34,7 +34,7 @@ export async function cancelOperation(
   await assertCanSpend(context)
   await releaseOperation(context, { id })
   const unsigned = await withWallet(context, options, async (wallet) => {
-    const { asset, inputs } = await loadEntry(wallet.rows, id)
+    const { asset, inputs, amount } = await loadEntry(wallet.rows, id)
     const { available } = sortNotes(wallet)
     const pinned = available.find((note) => inputs.some(({ nullifier }) => nullifier === note.nullifier))
     if (!pinned)
@@ -49,7 +49,7 @@ export async function cancelOperation(
       ? await readPolicy(context, wallet.rows, await readEngine(context, policyId), options)
       : undefined
     if (policy) assertAdmitted(policy.list, { party: 'sender', address: pinned.address, deadline })
-    const terms = await readTerms(context, asset, options)
+    const terms = await readTerms(context, asset, { ...options, worth: amount })
     const notes = available.filter(
       (note) => note.assetId === asset.assetId && (!policy || note.address === pinned.address),
     )

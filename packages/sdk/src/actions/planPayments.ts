@@ -2,13 +2,12 @@ import { type Attachment, type Hex, STANDARDS, type TaskOptions } from '@sotto/p
 import type { Address } from 'viem'
 import { readVault } from '../chain/askNodes.js'
 import { getStandard, parseToken, type TokenParameters } from '../chain/getToken.js'
-import { type SottoContext, viewingKeysOf } from '../client/context.js'
+import type { SottoContext } from '../client/context.js'
 import { errors } from '../errors.js'
+import { markPaid } from '../spend/markPaid.js'
 import { fixedSum, planShape, shapesOf } from '../spend/planJoinsplit.js'
 import { parsePayment, parseValue, parseWithdrawal, type SpendRequest } from '../spend/request.js'
 import { readTerms, type Terms } from '../spend/terms.js'
-import { keyTagOf } from '../wallet/changeSeed.js'
-import { withWallet } from '../wallet/withWallet.js'
 import { getBalance } from './getBalances.js'
 
 export const MAX_PAY_ROWS = 50_000
@@ -118,16 +117,10 @@ export async function planPayments(
   parameters: PlanPaymentsParameters,
 ): Promise<PayPlan> {
   const { onProgress, signal } = parameters
-  const { ovk } = viewingKeysOf(context)
   const batches = batchRows(context, parameters)
-  const landed = await withWallet(
-    context,
-    parameters,
-    ({ notes }) => new Map(notes.map(({ spent }) => [spent?.keyTag, spent?.txHash])),
-  )
+  await markPaid(context, batches, { onProgress, signal })
   const unpaid = new Map<string, PayBatch[]>()
   for (const batch of batches) {
-    batch.txHash = batch.idempotencyKey ? landed.get(keyTagOf(ovk, batch.idempotencyKey)) : undefined
     const asset = `${batch.token}/${batch.id}`
     if (!batch.txHash) unpaid.set(asset, [...(unpaid.get(asset) ?? []), batch])
   }

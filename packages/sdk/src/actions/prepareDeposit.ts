@@ -79,8 +79,11 @@ export async function prepareDeposit(
   const notes = recipients.map((recipient) => {
     // The recipient takes the asset and the value from the vault's record, so the asset's id is not needed here.
     const { note, ciphertext } = encryptNote({ ...recipient, assetId: 0n, noteSeed: createNoteSeed(), keys })
+    // An open note names the engine that it expects, so that no other can be bound just ahead of it.
     const opening =
-      policyId === 0 ? { key: tagOf(note), blinding: 0n } : { key: note.ownerKey, blinding: note.blinding }
+      policyId === 0
+        ? { key: tagOf(note), blinding: BigInt(engine) }
+        : { key: note.ownerKey, blinding: note.blinding }
     return { ...opening, amount: note.value, ciphertext: toHex(ciphertext) }
   })
   return {

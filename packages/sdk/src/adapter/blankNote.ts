@@ -1,4 +1,12 @@
-import type { Hex, SottoAddress, TaskOptions } from '@sotto/protocol'
+import {
+  decryptNote,
+  fromHex,
+  type Hex,
+  type Keys,
+  poseidon,
+  type SottoAddress,
+  type TaskOptions,
+} from '@sotto/protocol'
 import { prepareDeposit } from '../actions/prepareDeposit.js'
 import type { TokenParameters } from '../chain/getToken.js'
 import type { SottoContext } from '../client/context.js'
@@ -16,4 +24,11 @@ export async function blankNote(
   const { token, notes } = await prepareDeposit(context, { ...parameters, amount: 1n })
   const { key, blinding, ciphertext } = notes[0]!
   return { token, note: { key, blinding, ciphertext } }
+}
+
+/** Whether a deposit into this note, of any amount, would reach the wallet. */
+export function isOwnBlankNote(keys: Keys, { key, blinding, ciphertext }: BlankNote): boolean {
+  const tag = blinding >> 160n === 0n ? key : poseidon(key, blinding)
+  const deposited = { assetId: 0n, value: 1n }
+  return !!decryptNote(keys, { commitment: poseidon(tag, 1n), ciphertext: fromHex(ciphertext), deposited })
 }

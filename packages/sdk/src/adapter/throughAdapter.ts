@@ -20,7 +20,12 @@ import type { Submitter } from '../spend/submitter.js'
 import { preparePart } from './preparePart.js'
 
 /** One call of a periphery contract that submits an operation, whose `context` binds the rest of the call. */
-export type AdapterCall = Omit<ThroughParameters, 'others'> & { abi: Abi; context: Hex }
+export type AdapterCall = Omit<ThroughParameters, 'others'> & {
+  abi: Abi
+  context: Hex
+  /** What a relayer's fee is judged by, where the operation itself only pays that fee. */
+  worth?: bigint
+}
 
 export function contractOf({ contracts }: SottoContext, name: string): Address {
   const address = contracts[name]
@@ -60,7 +65,9 @@ function adapterSubmitter(context: SottoContext, call: AdapterCall, others: Unsi
       repeatable: true,
     }).catch((error: unknown) => Promise.reject(explainWith(call.abi, error))),
   })
-  return relayerOf(context)?.through({ ...call, others: shared }) ?? { ...accountSubmitter(context), submit }
+  const relayed = relayerOf(context)?.through({ ...call, others: shared })
+  if (!relayed) return { ...accountSubmitter(context), submit }
+  return { ...relayed, quote: (asked) => relayed.quote({ ...asked, amount: call.worth ?? asked.amount }) }
 }
 
 /** Makes one operation of a joinsplit for each of `spends`, and has the adapter submit it. The first pays any relayer. */

@@ -5,13 +5,17 @@ import type { Step } from './step.js'
 
 export type TokenAmount = TokenParameters & { amount: bigint }
 
+/** `floors` has, for each step, what must be held after it of each token that it receives. */
+export type Chained = { held: TokenAmount[]; floors: TokenAmount[][] }
+
 export const tokenKeyOf = ({ token, id = 0n }: TokenParameters): string => `${parseToken(token)}/${id}`
 
 /**
  * The least that the runner holds of each token at the end. Every token that any step touches is listed, and the
  * native coin always, so that each leftover has a note to return to.
  */
-export function chainAmounts(inputs: readonly TokenAmount[], steps: readonly Step[]): TokenAmount[] {
+export function chainAmounts(inputs: readonly TokenAmount[], steps: readonly Step[]): Chained {
+  const floors: TokenAmount[][] = []
   const held = new Map<string, TokenAmount>()
   const holding = ({ token, id }: TokenParameters): TokenAmount => {
     const key = tokenKeyOf({ token, id })
@@ -43,8 +47,9 @@ export function chainAmounts(inputs: readonly TokenAmount[], steps: readonly Ste
         )
       holding(token).amount += minimum === 'same' ? spent : minimum
     }
+    floors.push(receives.map((token) => ({ ...holding(token) })))
     for (const { balanceOf } of calls) if (balanceOf) holding(balanceOf)
   }
   holding({ token: NATIVE })
-  return [...held.values()]
+  return { held: [...held.values()], floors }
 }

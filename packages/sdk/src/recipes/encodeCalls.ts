@@ -1,5 +1,6 @@
 import type { Address, Hex } from 'viem'
-import { type TokenAmount, tokenKeyOf } from './chainAmounts.js'
+import type { TokenParameters } from '../chain/getToken.js'
+import { type Chained, type TokenAmount, tokenKeyOf } from './chainAmounts.js'
 import { errors } from './errors.js'
 import { BALANCE, RUNNER, type Step, type StepCall } from './step.js'
 
@@ -11,7 +12,17 @@ const BLANK = { runner: 0, balance: 1, value: 2 } as const
 
 type Fill = { blank: number; offset: number; result: number }
 
-export type EncodedCall = { target: Address; value: bigint; gas: number; data: Hex; fills: Fill[] }
+export type EncodedCall = {
+  target: Address
+  value: bigint
+  gas: number
+  data: Hex
+  fills: Fill[]
+  floors: { result: number; minimum: bigint }[]
+}
+
+const placeOf = (token: TokenParameters, results: readonly TokenAmount[]): number =>
+  results.findIndex((result) => tokenKeyOf(result) === tokenKeyOf(token))
 
 function offsetsOf(data: Hex, word: bigint): number[] {
   const pattern = new RegExp(word.toString(16).padStart(64, '0'), 'gi')
@@ -26,7 +37,7 @@ function encodeCall(
     throw errors.RECIPE_INVALID(
       `A call has at most ${MAX_DATA_BYTES} bytes, and from 1 to ${MAX_CALL_GAS} gas.`,
     )
-  const result = balanceOf ? results.findIndex((token) => tokenKeyOf(token) === tokenKeyOf(balanceOf)) : -1
+  const result = balanceOf ? placeOf(balanceOf, results) : -1
   const balances = [
     ...offsetsOf(data, BALANCE).map((offset) => ({ blank: BLANK.balance, offset, result })),
     ...(value === BALANCE ? [{ blank: BLANK.value, offset: 0, result }] : []),
@@ -38,15 +49,29 @@ function encodeCall(
     offset,
     result: 0,
   }))
-  return { target: to, value: value === BALANCE ? 0n : value, gas, data, fills: [...runners, ...balances] }
+  return {
+    target: to,
+    value: value === BALANCE ? 0n : value,
+    gas,
+    data,
+    fills: [...runners, ...balances],
+    floors: [],
+  }
 }
 
 /** The runner's calls: each step's, then each step's clean-up, with the places that the runner fills in. */
-export function encodeCalls(steps: readonly Step[], results: readonly TokenAmount[]): EncodedCall[] {
-  const calls = [...steps.flatMap((step) => step.calls), ...steps.flatMap(({ cleanUp = [] }) => cleanUp)]
-  if (calls.length > MAX_CALLS || results.length > MAX_RESULTS)
+export function encodeCalls(steps: readonly Step[], { held, floors }: Chained): EncodedCall[] {
+  const calls: EncodedCall[] = []
+  for (const [i, step] of steps.entries()) {
+    calls.push(...step.calls.map((call) => encodeCall(call, held)))
+    calls
+      .at(-1)
+      ?.floors.push(...floors[i]!.map((floor) => ({ result: placeOf(floor, held), minimum: floor.amount })))
+  }
+  calls.push(...steps.flatMap(({ cleanUp = [] }) => cleanUp.map((call) => encodeCall(call, held))))
+  if (calls.length > MAX_CALLS || held.length > MAX_RESULTS)
     throw errors.RECIPE_INVALID(
       `A recipe has at most ${MAX_CALLS} calls and ${MAX_RESULTS} tokens, clean-up included.`,
     )
-  return calls.map((call) => encodeCall(call, results))
+  return calls
 }

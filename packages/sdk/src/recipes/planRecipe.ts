@@ -37,8 +37,9 @@ export async function planRecipe(
   if (inputs.length === 0 || inputs.length > MAX_INPUTS)
     throw errors.RECIPE_INVALID(`A recipe has 1 to ${MAX_INPUTS} inputs.`)
   const steps = stepsOf(recipe)
-  const held = chainAmounts(inputs, steps)
-  const calls = encodeCalls(steps, held)
+  const chained = chainAmounts(inputs, steps)
+  const { held } = chained
+  const calls = encodeCalls(steps, chained)
   const [depositBps, withdrawalBps] = await readVault(context, { functionName: 'fees' })
   const feeOn = async ({ token, amount }: TokenAmount, bps: number): Promise<bigint> =>
     ['native', 'erc20'].includes(await getStandard(context, token)) ? protocolFee(amount, BigInt(bps)) : 0n

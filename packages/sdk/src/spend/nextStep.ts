@@ -85,9 +85,10 @@ export async function nextStep(
     (note) => isWanted(note.asset) && note.position < tree.size,
   )
 
+  const worth = fixedSum([...request.payments, ...request.payouts])
   let best: Short = {
     kind: 'short',
-    needed: fixedSum([...request.payments, ...request.payouts]) || 1n,
+    needed: worth || 1n,
     usable: 0n,
   }
   for (const asset of new Map(notes.map((note) => [note.assetId, note.asset])).values()) {
@@ -96,7 +97,7 @@ export async function nextStep(
       policyId === 0
         ? undefined
         : await readPolicy(context, wallet.rows, await readEngine(context, policyId), request)
-    const terms = await readTerms(context, asset, request)
+    const terms = await readTerms(context, asset, { ...request, worth })
     const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned }
     const step = await planSpend(terms, request, purse, policy && { policy, deadline })
     if (step.kind !== 'short') return { ...step, tree, deadline, policy }

@@ -49,7 +49,10 @@ export async function planShape(
     shape,
     feeAs,
     payouts: wanted.payouts.length,
-    amount: fixedSum([...wanted.payments, ...wanted.payouts]) || totalOf(from.inputs ?? from.notes),
+    // A merge moves the smaller notes into the largest.
+    amount:
+      fixedSum([...wanted.payments, ...wanted.payouts]) ||
+      totalOf(largestFirst(from.inputs ?? []).slice(sendsAll(wanted) ? 0 : 1)),
     attachmentBytes: wanted.payments.reduce((sum, payment) => sum + attachmentBytesOf(payment), 0),
   })
   const fee = quote.fee?.amount ?? 0n

@@ -40,7 +40,7 @@ export type Withdrawal = { to: Address; amount: Amount }
 export type SpendOptions = TaskOptions & {
   /** Picks among a token's assets. It has several only if it was bound to a policy after its first deposit. */
   assetId?: bigint
-  /** Retries with the same key make one payment at most, even from a wallet restored elsewhere. */
+  /** Retries with the same key make one payment at most. Once it has settled, a restored wallet knows that too. */
   idempotencyKey?: string
   /** Seconds until the deadline: 15 minutes by default, 30 days at most. */
   validFor?: number
@@ -158,7 +158,13 @@ export function parseRequest(context: SottoContext, parameters: SpendParameters)
   const all = [...payments, ...payouts]
   if (all.length > 1 && all.some(({ amount }) => amount === 'all'))
     throw errors.INVALID_ARGUMENT("An amount of 'all' can go to one recipient only.")
-  const asked = stringify([token, id, payments, payouts, parameters.context ?? null])
+  // An adapter's context and payee differ at each attempt, as its call holds fresh notes. There the key alone names it.
+  const isAdapted = idempotencyKey !== undefined && parameters.context !== undefined
+  const asked = stringify([
+    token,
+    id,
+    isAdapted ? all.map(({ amount }) => amount) : [payments, payouts, parameters.context ?? null],
+  ])
   const intent = toHex(derive('intent', new TextEncoder().encode(asked)).subarray(0, 16))
   const keyTag =
     idempotencyKey === undefined ? undefined : keyTagOf(viewingKeysOf(context).ovk, idempotencyKey)

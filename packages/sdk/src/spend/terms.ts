@@ -12,16 +12,24 @@ export type Terms = {
   quote(parameters: Omit<QuoteParameters, 'deployment' | 'asset'>): Promise<Quote>
 }
 
+/** `worth` is what the user set out to move. Where it is known, fees are judged by it, not by the notes that a merge holds. */
 export async function readTerms(
   context: SottoContext,
   asset: Asset,
-  { onProgress, signal }: TaskOptions,
+  { onProgress, signal, worth }: TaskOptions & { worth?: bigint },
 ): Promise<Terms> {
   const deployment = await checkDeployment(context)
   return {
     asset,
     bps: await readWithdrawalBps(context, asset),
     quote: (parameters) =>
-      submitterOf(context).quote({ ...parameters, deployment, asset, onProgress, signal }),
+      submitterOf(context).quote({
+        ...parameters,
+        amount: worth || parameters.amount,
+        deployment,
+        asset,
+        onProgress,
+        signal,
+      }),
   }
 }

@@ -82,11 +82,12 @@ function describeSpend(reader: Reader, joinsplit: RecordedJoinsplit, inputs: Own
 /** Matches what left our notes with the operation's payouts. What no payout accounts for is the protocol's fee. */
 function describePayouts(assetId: bigint, { value, hasFeePayout }: Outflow, payouts: Payout[]): Movement[] {
   const movements: Movement[] = []
+  const feeAt = hasFeePayout ? payouts.findLastIndex(({ asset }) => asset === assetId) : -1
   let left = value
   for (const [i, { asset, amount, recipient }] of payouts.entries()) {
     if (asset !== assetId || amount > left) continue
     left -= amount
-    const kind = hasFeePayout && i === payouts.length - 1 ? 'fee' : 'withdraw'
+    const kind = i === feeAt ? 'fee' : 'withdraw'
     movements.push({ kind, direction: 'out', assetId, amount, to: getAddress(recipient) })
   }
   return [...movements, { kind: 'fee', direction: 'out', assetId, amount: left }]

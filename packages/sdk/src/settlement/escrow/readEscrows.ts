@@ -1,4 +1,4 @@
-import { type Asset, canSpend, type Hex, type TaskOptions } from '@sotto/protocol'
+import type { Asset, Hex, TaskOptions } from '@sotto/protocol'
 import { decodeEventLog, encodeEventTopics } from 'viem'
 import { escrowAbi as abi } from '../../abis/index.js'
 import { contractOf } from '../../adapter/throughAdapter.js'
@@ -9,7 +9,7 @@ import type { SottoContext } from '../../client/context.js'
 import { logPages } from '../../source/logPages.js'
 import { readAsset } from '../../wallet/assets.js'
 import { errors } from '../errors.js'
-import { type EscrowTerms, escrowIdOf, partyAccount, partyOf, SIDES, type Side } from './terms.js'
+import { type EscrowTerms, escrowIdOf, isOwnParty, partyOf, SIDES, type Side } from './terms.js'
 
 const CLOSED = 2
 
@@ -38,7 +38,6 @@ async function findFundings(
   { signal }: TaskOptions,
   wanted: (funding: Funding) => boolean,
 ): Promise<Funding[]> {
-  const { keys } = context
   const { deployedAt } = await checkDeployment(context)
   const topics = encodeEventTopics({ abi, eventName: 'Funded' })
   const range = {
@@ -49,12 +48,7 @@ async function findFundings(
     signal,
   }
   const sideIn = (terms: EscrowTerms): Side | undefined =>
-    SIDES.find(
-      (side) =>
-        keys &&
-        canSpend(keys) &&
-        partyAccount(context, partyOf(terms, side).nonce).address === partyOf(terms, side).key,
-    )
+    SIDES.find((side) => isOwnParty(context, partyOf(terms, side)))
   return askNodes(context, async (node) => {
     const found: Funding[] = []
     for await (const { logs } of logPages(node, range))

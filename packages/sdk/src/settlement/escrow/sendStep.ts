@@ -18,7 +18,7 @@ const STEP_GAS = 1_200_000n
  */
 export async function sendStep(
   context: SottoContext,
-  { asset }: Escrow,
+  { asset, amount }: Escrow,
   step: Hex,
   options: WaitOptions,
 ): Promise<{ txHash: Hex }> {
@@ -39,6 +39,7 @@ export async function sendStep(
       abi,
       context: keccak256(encodePacked(['string', 'bytes32'], ['Sotto Escrow fee', keccak256(step)])),
       gas: STEP_GAS,
+      worth: amount,
       encode: (operation) =>
         encodeFunctionData({ abi, functionName: 'withFee', args: [toOperationArgument(operation), step] }),
     },

@@ -8,7 +8,7 @@ import {
 } from 'viem'
 import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts'
 import { escrowAbi as abi } from '../../abis/index.js'
-import type { BlankNote } from '../../adapter/blankNote.js'
+import { type BlankNote, isOwnBlankNote } from '../../adapter/blankNote.js'
 import { contractOf } from '../../adapter/throughAdapter.js'
 import { checkDeployment } from '../../chain/checkDeployment.js'
 import { keysOf, type SottoContext } from '../../client/context.js'
@@ -39,6 +39,14 @@ export function partyAccount(context: SottoContext, nonce: Hex): PrivateKeyAccou
 export function createParty(context: SottoContext, note: BlankNote): Party {
   const nonce = toHex(randomBytes(16))
   return { key: partyAccount(context, nonce).address, nonce, note }
+}
+
+/** The note must be the wallet's too, since anyone can copy a key from the chain beside a note of their own. */
+export function isOwnParty(context: SottoContext, { key, nonce, note }: Party): boolean {
+  const { keys } = context
+  return (
+    !!keys && canSpend(keys) && partyAccount(context, nonce).address === key && isOwnBlankNote(keys, note)
+  )
 }
 
 export const partyOf = (terms: EscrowTerms, side: Side): Party =>
