@@ -1,3 +1,4 @@
+/// <reference path="./ffjavascript.d.ts" />
 import { buildBn128 } from 'ffjavascript'
 
 const SCALAR_BITS = 254
