@@ -12,6 +12,7 @@ export async function relayerAct(stage: Stage, payer: Actor): Promise<void> {
   const { devnet, task } = stage
   const { vault, chain, deployment, accounts } = devnet
   const token = devnet.tokens.USD
+  task.onProgress?.({ step: 'relayer', message: 'Starting a relayer' })
   const { startRelayer } = await import('@sotto/relayer')
   const { url, stop } = await startRelayer({
     client: accounts[1]!.client,
