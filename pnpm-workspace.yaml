@@ -11,7 +11,7 @@ nodeVersion: 24.21.0
 onlyBuiltDependencies:
   - node
 ignoredBuiltDependencies:
-  - '@foundry-rs/anvil'
-  - '@foundry-rs/forge'
+  - "@foundry-rs/anvil"
+  - "@foundry-rs/forge"
   - classic-level
   - esbuild

@@ -5,10 +5,16 @@ LINT += lint-contracts
 TEST += test-contracts
 BENCH += bench-gas
 
-.PHONY: snapshots mutate-contracts
+.PHONY: all-contracts snapshots mutate-contracts
 
 contracts: $(INSTALLED)
 	@$(FORGE) build --quiet --skip 'test/**' --skip 'script/**'
+
+# Some of the TypeScript tests deploy contracts from test/.
+all-contracts: $(INSTALLED)
+	@$(FORGE) build --quiet
+
+test-vitest: all-contracts
 
 lint-contracts: $(INSTALLED)
 	$(FORGE) fmt --check

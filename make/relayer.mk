@@ -8,8 +8,3 @@ bench-relayer: build ## Measure the relayer under load, and a restore through it
 	$(TSX) bench/relayer.ts
 	$(TSX) bench/relayerRestore.ts
 	$(TSX) bench/relayerIndex.ts
-
-.PHONY: relayer-test-contracts
-test-vitest: relayer-test-contracts
-relayer-test-contracts: contracts
-	@$(FORGE) build --quiet test/relayer/Forwarder.sol test/relayer/SmartAccountFactory.sol test/mocks/MockRecipient.sol

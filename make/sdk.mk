@@ -1,15 +1,15 @@
-GENERATORS := tools/vectors.ts tools/errorsPage.ts
+GENERATORS := tools/vectors.ts tools/errorsPage.ts tools/surface/exports.ts tools/surface/commands.ts
 
 LINT += lint-generated lint-imports
-TEST += test-hardhat
+TEST += test-hardhat test-examples
 BENCH += bench-sync
 
 .PHONY: generate example
 
-generate: packages ## Regenerate the shared vectors and the reference pages
+generate: packages react ## Regenerate the shared vectors, the reference pages and the API snapshots
 	@for tool in $(GENERATORS); do $(TSX) $$tool; done
 
-lint-generated: packages
+lint-generated: packages react
 	for tool in $(GENERATORS); do $(TSX) $$tool --check; done
 
 lint-imports: $(INSTALLED)
@@ -18,6 +18,9 @@ lint-imports: $(INSTALLED)
 # `pnpm exec` puts Node 24 first on the path, for Hardhat. The suite deploys what forge compiled.
 test-hardhat: devnet-recording
 	$(PNPM) exec hardhat test nodejs --no-compile test/integration/*.test.ts
+
+test-examples: devnet-recording
+	for example in examples/*.ts; do $(TSX) $$example; done
 
 bench-sync: packages
 	@$(TSX) bench/sync.ts

@@ -2,7 +2,14 @@ import { ED25519_TORSION_SUBGROUP, ed25519 } from '@noble/curves/ed25519.js'
 import { bech32m } from '@scure/base'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { addressAt, addressToBytes, decodeAddress, encodeAddress, isOwnAddress, parseAddress } from './address.js'
+import {
+  addressAt,
+  addressToBytes,
+  decodeAddress,
+  encodeAddress,
+  isOwnAddress,
+  parseAddress,
+} from './address.js'
 import { FIELD_ORDER } from './field.js'
 import { keysOf, thrownBy } from './keys.fixture.js'
 import { encodeIncomingKey, encodeViewingKey, keysFromViewingKey } from './viewingKey.js'

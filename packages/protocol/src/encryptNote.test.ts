@@ -30,7 +30,9 @@ test("a ciphertext's length shows only its memo's size class", () => {
 })
 
 test('ignores a ciphertext that lies about its value', () => {
-  expect(decryptNote(payee, { ...sent, commitment: commitmentOf({ ...sent.note, value: 1n }) })).toBeUndefined()
+  expect(
+    decryptNote(payee, { ...sent, commitment: commitmentOf({ ...sent.note, value: 1n }) }),
+  ).toBeUndefined()
 })
 
 test("takes a deposit's asset and value from the vault", () => {
@@ -43,7 +45,9 @@ test('ignores a note that mixes two of its addresses, which would tell the sende
   const other = decodeAddress(addressAt(payee, 4))
   const keyOf = ({ ciphertext }) =>
     noteKeyOf(x25519.scalarMult(payee.ivk, ciphertext.subarray(0, 32)), ciphertext.subarray(0, 32)).key
-  const body = chacha20poly1305(keyOf(sent), NONCE.body).decrypt(sent.ciphertext.subarray(OFFSET.body, OFFSET.recovery))
+  const body = chacha20poly1305(keyOf(sent), NONCE.body).decrypt(
+    sent.ciphertext.subarray(OFFSET.body, OFFSET.recovery),
+  )
   const probe = encryptNote({ ...base, to: encodeAddress(other) })
   probe.ciphertext.set(chacha20poly1305(keyOf(probe), NONCE.body).encrypt(body), OFFSET.body)
   expect(decryptNote(payee, { ciphertext: probe.ciphertext, commitment: sent.commitment })).toBeUndefined()

@@ -10,7 +10,13 @@ test.each([
   ['one word a line', `\ufeff${words.join('\r\n')}\r\n`],
   ['commas', words.join(', ')],
   ['numbers', numbered.join('\n')],
-  ['two numbered columns', numbered.slice(0, 12).map((left, i) => `${left}\t${numbered[i + 12]}`).join('\n')],
+  [
+    'two numbered columns',
+    numbered
+      .slice(0, 12)
+      .map((left, i) => `${left}\t${numbered[i + 12]}`)
+      .join('\n'),
+  ],
 ])('reads words typed with %s', (_, text) => {
   expect(parseMnemonic(text)).toBe(words.join(' '))
 })

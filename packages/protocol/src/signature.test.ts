@@ -12,7 +12,10 @@ const signature = signMessage(spendKey, 42n)
 
 test("a signature is circomlib's EdDSA-Poseidon", () => {
   const asCircomlib = { R8: [signature.r.x, signature.r.y], S: signature.s }
-  expect([42n, 43n].map((message) => verifyAsCircomlib(message, asCircomlib, [key.x, key.y]))).toEqual([true, false])
+  expect([42n, 43n].map((message) => verifyAsCircomlib(message, asCircomlib, [key.x, key.y]))).toEqual([
+    true,
+    false,
+  ])
 })
 
 test('refuses another message, another key, a shifted scalar and a key of small order', () => {
