@@ -37,8 +37,8 @@ contract SetupAll is VaultSteps, PolicySteps, DepositSteps {
         _deployEngine("USD", false);
         _deployEngine("BOND", true);
         if (!_isAdmin()) return _say("USD and BOND have no policy until the admin runs RegisterToken for each.");
-        _register("USD");
-        _register("BOND");
+        _register("USD", false);
+        _register("BOND", true);
     }
 
     function _deployToken(string memory name, string memory symbol, uint8 decimals) private {

@@ -104,6 +104,15 @@ abstract contract HolderList is Ownable2StepUpgradeable {
         return block.timestamp < grace.until && grace.freezeCount == _freezeCount;
     }
 
+    /// @dev The old owner's updater does not keep the list. It does if there is no new owner to appoint another.
+    function _transferOwnership(address newOwner) internal virtual override {
+        if (newOwner != address(0) && _updater != address(0)) {
+            delete _updater;
+            emit ListUpdaterSet(address(0));
+        }
+        super._transferOwnership(newOwner);
+    }
+
     function _startList() internal {
         listRoot = EMPTY_LIST_ROOT;
         gracePeriod = FIRST_GRACE_PERIOD;

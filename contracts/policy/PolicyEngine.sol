@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 pragma solidity ^0.8.28;
 
+import {Ownable2StepUpgradeable} from "@openzeppelin/contracts-upgradeable/access/Ownable2StepUpgradeable.sol";
 import {UUPSUpgradeable} from "@openzeppelin/contracts/proxy/utils/UUPSUpgradeable.sol";
 import {IPolicyEngine} from "../interfaces/IPolicyEngine.sol";
 import {AuditorKeys} from "./AuditorKeys.sol";
@@ -36,6 +37,10 @@ contract PolicyEngine is DoorRules, HolderList, AuditorKeys, UUPSUpgradeable {
     function admit(uint256 root) external view returns (uint256 auditorX, uint256 auditorY, uint32 epoch) {
         require(acceptsRoot(root), StaleListRoot(root));
         return auditorKey();
+    }
+
+    function _transferOwnership(address newOwner) internal override(HolderList, Ownable2StepUpgradeable) {
+        super._transferOwnership(newOwner);
     }
 
     function _authorizeUpgrade(address) internal override onlyOwner {}

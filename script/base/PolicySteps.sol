@@ -14,6 +14,8 @@ abstract contract PolicySteps is DeploymentFile {
         19567564427041943188708368224026131385071983281261697950827436490906420076733;
 
     error DevelopmentAuditorOffLocalChain(uint256 chainId);
+    /// @notice A regulated token's engine has an auditor key, and an open token's has none.
+    error WrongKindOfEngine(string symbol, bool regulated);
 
     function _deployEngine(string memory symbol, bool regulated) internal {
         address implementation = contracts.byName["PolicyEngine"];
@@ -28,11 +30,11 @@ abstract contract PolicySteps is DeploymentFile {
         _record(engines, symbol, _create("PolicyProxy", abi.encode(implementation, initialization)));
     }
 
-    /// @dev An engine with an auditor makes its token regulated.
-    function _register(string memory symbol) internal {
+    /// @dev The token and its kind are the admin's own words. An engine's issuer can make it answer anything.
+    function _register(string memory symbol, bool regulated) internal {
         PolicyEngine engine = _engine(symbol);
-        bool regulated = address(engine.auditorKeySource()) != address(0) || engine.auditorEpoch() > 0;
-        _vault().registerToken(engine.token(), address(engine), regulated);
+        require(regulated == (engine.auditorEpoch() > 0), WrongKindOfEngine(symbol, regulated));
+        _vault().registerToken(_token(symbol), address(engine), regulated);
     }
 
     function _isAdmin() internal view returns (bool) {

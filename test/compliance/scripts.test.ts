@@ -4,10 +4,15 @@ import { promisify } from 'node:util'
 import { addressAt, createSottoClient, keysFromSeed, NATIVE } from '@sotto/sdk'
 import { createAuditorKeys, describePolicy, formatAuditorKey, planListUpdate } from '@sotto/sdk/compliance'
 import { startLocalChain } from '@sotto/sdk/testing'
-import { expect, onTestFinished, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 
 const keys = keysFromSeed(new Uint8Array(64))
 const auditorKey = (secret: bigint) => formatAuditorKey(createAuditorKeys(secret).publicKey)
+
+// One compilation of all the scripts is far quicker than one for each.
+beforeAll(() =>
+  promisify(execFile)(process.execPath, ['tools/forge.mjs', 'build', '--quiet', '--skip', 'test/**']),
+)
 
 async function openChain(chainId?: number) {
   const chain = await startLocalChain({ chainId })
@@ -35,7 +40,7 @@ async function openChain(chainId?: number) {
       `script/${script}.s.sol`,
       '--rpc-url',
       chain.rpcUrl,
-      '--slow',
+
       ...flags,
     ]
     return promisify(execFile)(process.execPath, args, { env, maxBuffer: 2 ** 26 }).then(
@@ -48,12 +53,13 @@ async function openChain(chainId?: number) {
 
 test('the steps, one by one, take a regulated token from nothing to a note', async () => {
   const { run, deployment, client, folder, accounts } = await openChain()
-  const fund = { TOKEN: 'FUND', AMOUNT: '500' }
+  const fund = { TOKEN: 'FUND', AMOUNT: '500', REGULATED: 'true' }
   expect(await run('DeployToken', { ...fund, DECIMALS: '2' })).toBe('ok')
   expect(await run('DeployPolicyEngine', { ...fund, AUDITOR_KEY: auditorKey(1n) })).toBe('ok')
   expect(await run('RegisterToken', fund)).toContain('NotDeployed("Vault")')
   expect(await run('DeployVault')).toBe('ok')
   expect(await run('DeployVault')).toContain('AlreadyDeployed("Vault"')
+  expect(await run('RegisterToken', { TOKEN: 'FUND' })).toContain('WrongKindOfEngine')
   for (const step of ['Mint', 'Approve', 'RegisterToken']) expect(await run(step, fund)).toBe('ok')
 
   const { vault, chainId, tokens, engines } = deployment()

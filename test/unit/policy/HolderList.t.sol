@@ -97,6 +97,15 @@ contract HolderListTest is EngineTest {
         _update(3, false);
     }
 
+    function test_aNewOwnerGetsTheListBackFromTheOldUpdater() public {
+        engine.setListUpdater(STRANGER);
+        engine.transferOwnership(HOLDER);
+        assertEq(engine.listUpdater(), STRANGER);
+        vm.prank(HOLDER);
+        engine.acceptOwnership();
+        assertEq(engine.listUpdater(), HOLDER);
+    }
+
     function _update(uint256 root, bool freeze) private {
         engine.updateList(engine.listRoot(), root, "", freeze);
     }

@@ -9,9 +9,9 @@ import {
 } from '../abis/index.js'
 import { readVault } from '../chain/askNodes.js'
 import { getStandard, parseToken } from '../chain/getToken.js'
-import type { WaitOptions } from '../chain/sendCall.js'
 import { publicAccountOf, type SottoContext } from '../client/context.js'
-import { deploy, type PolicyParameters, readEngine, send } from './engine.js'
+import { describeEngine } from './describePolicy.js'
+import { deploy, type PolicyParameters, send } from './engine.js'
 import { errors } from './errors.js'
 import { planForEngine } from './list/planListUpdate.js'
 
@@ -67,16 +67,34 @@ export async function createPolicy(
 
   const admin = await readVault(context, { functionName: 'holderOf', args: [ADMIN_ROLE] })
   if (admin !== issuer) return { engine, admin }
-  return { engine, admin, ...(await bindPolicy(context, { ...parameters, engine })) }
+  return {
+    engine,
+    admin,
+    ...(await bindPolicy(context, { ...parameters, engine, regulated: Boolean(auditorKey) })),
+  }
 }
 
-/** As the vault's admin, binds an engine's token to it. An engine with an auditor makes it regulated for good. */
+export type BindPolicyParameters = PolicyParameters & { engine: Address; regulated: boolean }
+
+/**
+ * As the vault's admin, binds a token to an engine. A regulated binding is final. The token and its kind are
+ * the admin's own words, since an engine's issuer can make it answer anything.
+ */
 export async function bindPolicy(
   context: SottoContext,
-  { engine, ...options }: WaitOptions & { engine: Address },
+  { engine, regulated, ...options }: BindPolicyParameters,
 ): Promise<{ txHash: Hex }> {
-  const token = await readEngine(context, engine, { functionName: 'token' })
-  const regulated = (await readEngine(context, engine, { functionName: 'auditorEpoch' })) > 0
+  const token = parseToken(options.token)
+  const found = await describeEngine(context, engine)
+  if (found.token !== token)
+    throw errors.WRONG_ENGINE(`The engine rules on ${found.token}, not on ${token}.`, { engine, token })
+  if (regulated !== found.auditors.length > 0)
+    throw errors.WRONG_ENGINE(
+      regulated
+        ? 'The engine has no auditor key, so its token cannot be regulated.'
+        : 'The engine has an auditor key, so it is not for an open token.',
+      { engine, token },
+    )
   const data = encodeFunctionData({
     abi: vaultAbi,
     functionName: 'registerToken',

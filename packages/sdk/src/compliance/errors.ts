@@ -13,6 +13,10 @@ export const errors = defineErrors({
     meaning: 'The token is already regulated in this vault.',
     hint: 'Change its present policy instead: `sotto policy show` describes it.',
   },
+  WRONG_ENGINE: {
+    meaning: 'The engine is for another token, or for another kind of policy.',
+    hint: 'Check the engine and the token with the issuer. Give --open only for a policy with no auditor.',
+  },
   NOT_ISSUER: {
     meaning: 'This account may not change the policy.',
     hint: "Use the issuer's account, or write the list's transactions to a file for it with --out.",

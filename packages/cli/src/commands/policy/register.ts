@@ -10,15 +10,7 @@ import { type Command, Option } from 'commander'
 import { errors } from '../../errors.js'
 import { describe } from '../../spending/intent.js'
 import { DRY_RUN } from '../../spending/spendIntent.js'
-import {
-  action,
-  contextOf,
-  dryRunOption,
-  openAccount,
-  openChain,
-  type Session,
-  tokenInfo,
-} from '../../toolkit.js'
+import { action, dryRunOption, openAccount, type Session } from '../../toolkit.js'
 import { openTarget, type TokenOption, tokenCommand } from './target.js'
 
 type Flags = TokenOption & { auditor?: string; open?: boolean; denylist?: boolean; defaultDeny?: boolean }
@@ -38,9 +30,12 @@ export function defineRegister(parent: Command): void {
     .option('--default-deny', 'refuse a deposit or withdrawal unless some rule allows it')
     .addOption(dryRunOption())
     .action(action(register))
-  parent
-    .command('bind <engine>')
-    .description("As the vault's admin, bind a token to the engine that its issuer deployed")
+  tokenCommand(
+    parent,
+    'bind <engine>',
+    "As the vault's admin, bind a token to the engine that its issuer deployed",
+  )
+    .option('--open', 'the policy has no list and no auditor')
     .addOption(dryRunOption())
     .action(action(bind))
 }
@@ -73,24 +68,27 @@ async function register(session: Session, flags: Flags): Promise<void> {
   const { engine, txHash = null, admin } = created
   const text = txHash
     ? `Registered ${token.symbol} with engine ${engine} in ${txHash}`
-    : `Deployed engine ${engine}. It takes effect once the vault's admin, ${admin}, runs:\n  sotto policy bind ${engine}`
+    : `Deployed engine ${engine}. It takes effect once the vault's admin, ${admin}, runs:\n  sotto policy bind ${engine} --token ${token.token}${auditorKey ? '' : ' --open'}`
   session.print({ engine, txHash, admin }, text)
 }
 
-async function bind(session: Session, engineText: string): Promise<void> {
+async function bind(
+  session: Session,
+  engineText: string,
+  flags: TokenOption & { open?: boolean },
+): Promise<void> {
   const engine = parsePublicAddress(engineText)
-  const chain = openChain(session)
-  const context = contextOf(chain)
-  const { token, issuer, auditors } = await describeEngine(context, engine)
-  const { symbol } = await tokenInfo(chain, token)
-  const headline =
-    auditors.length > 0 ? `Bind ${symbol} as regulated. ${FOR_GOOD}` : `Bind ${symbol} to an open policy.`
+  const { context, token, parameters } = await openTarget(session, flags)
+  const { issuer } = await describeEngine(context, engine)
+  const headline = flags.open
+    ? `Bind ${token.symbol} to an open policy.`
+    : `Bind ${token.symbol} as regulated. ${FOR_GOOD}`
   const preview = describe(headline, [
-    ['Token', token],
+    ['Token', token.token],
     ['Engine', engine],
     ['Issuer', `${issuer}, who can then stop the token's new notes`],
   ])
   if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
-  const { txHash } = await bindPolicy(context, { engine, ...session.task })
-  session.print({ txHash }, `Bound ${symbol} in ${txHash}`)
+  const { txHash } = await bindPolicy(context, { ...parameters, engine, regulated: !flags.open })
+  session.print({ txHash }, `Bound ${token.symbol} in ${txHash}`)
 }
