@@ -57,7 +57,8 @@ library Records {
             mstore(add(tail, 21), shl(48, assetAndValue))
             mstore(add(tail, 47), commitment)
         }
-        if (note.blinding != 0) {
+        // The asset is regulated: its id has a policyId.
+        if (assetAndValue >> (128 + 48) != 0) {
             entries.put(note.key, 32);
             entries.put(note.blinding, 32);
         }

@@ -163,8 +163,15 @@ contract DepositTest is VaultFixture {
         address engine = address(_bind(address(coin), false));
         _refusesDeposit(erc20, notes, _policyChanged());
         notes[0].blinding = uint160(engine);
+        vm.recordLogs();
         _send(erc20, notes, 0);
-        assertEq(_size(), 1);
+
+        // The engine is not published as if it were a regulated note's opening.
+        bytes memory record = _published();
+        bytes memory entry =
+            abi.encodePacked(uint8(2), PAYER, uint80(2), uint128(5), spec.commitment(notes[0].key, 2, 5));
+        bytes memory created = abi.encodePacked(uint8(1), uint80(2), uint8(1), erc20.token, uint256(0));
+        assertEq(record, abi.encodePacked(uint32(1), uint40(block.timestamp), created, entry, hex"0003c1c2c3"));
     }
 
     function _policyChanged() private pure returns (bytes memory) {
@@ -209,7 +216,9 @@ contract DepositTest is VaultFixture {
         (, Token memory nft) = _newNft();
         _refusesDeposit(nft, _notes(1, 2), _error(IVault.InvalidAmount.selector, 2));
         _refusesDeposit(nft, _notes(2, 1), _error(IVault.InvalidAmount.selector, 2));
-        _deposit(nft, 1);
+        uint80 id = _deposit(nft, 1);
+        vm.prank(TREASURY);
+        vault.setCap(id, 2);
         // An ERC-721 whose `transferFrom` does nothing.
         vm.mockCall(nft.token, abi.encodeWithSignature("transferFrom(address,address,uint256)"), "");
         _refusesDeposit(nft, _notes(1, 1), _error(IVault.NothingReceived.selector));
