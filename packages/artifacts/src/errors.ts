@@ -23,7 +23,7 @@ export const errors = defineErrors({
   },
   KEYS_NOT_WRITTEN: {
     meaning: "A key's file cannot be written.",
-    hint: 'Check that the folder can be written, and that the disk has room: all the keys take 600 MB.',
+    hint: 'Check that the folder can be written, and that the disk has room: all the keys take 500 MB.',
   },
   KEYS_EXIST: {
     meaning: 'The folder already holds another key for that circuit.',
