@@ -370,7 +370,7 @@ describeInChromium('the web wallet', () => {
     await issuer.commit('Add them', 'The rule is updated.')
     await issuer.inspect('issuer')
     await payer.review('/withdraw', { To: BOUND_ACCOUNT, Amount: '1' }, 'BOND')
-    await payer.see(/denylist/)
+    await payer.commit('Withdraw', /denylist/)
     await issuer.press('Remove denylist')
     await issuer.page.getByText('Change a rule’s accounts').waitFor({ state: 'detached' })
     await issuer.commit('Refuse instead', 'speaks for is refused')

@@ -34,8 +34,8 @@ export function openSite(config: SiteConfig, artifacts: LocalArtifacts, task: Ta
       files.set(path.replaceAll(sep, '/'), () => readFile(join(folder, path)))
   files.set('index.html', async () => page.replace(POLICY, () => policy))
   files.set('config.json', async () => `${JSON.stringify(config, null, 2)}\n`)
-  // A key is looked for, and if need be made, only when it is asked for.
-  for (const name of CIRCUIT_NAMES) {
+  // A key is looked for, and if need be made, only when it is asked for. The wallet proves no disclosures.
+  for (const name of CIRCUIT_NAMES.filter((circuit) => circuit !== 'disclose')) {
     files.set(`keys/${name}.json`, async () => JSON.stringify((await artifacts.locate(name, task)).manifest))
     for (const kind of ['wasm', 'zkey'] as const)
       files.set(`keys/${name}.${kind}`, async () => readFile((await artifacts.locate(name, task))[kind]))

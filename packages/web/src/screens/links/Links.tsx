@@ -51,6 +51,7 @@ function OwnLink({ link, onBack }: { link: string; onBack(): void }): ReactNode 
         review="reviewClaim"
         run="claim"
         ask="Take it back"
+        isSecondary
         verb="Take it back"
         read={() => ({ link, to: '' })}
         done={({ txHash }, { figure }) => <Done title={`Took back ${figure}`} txHash={txHash} />}

@@ -9,10 +9,12 @@ import { useSession } from '../../shell/session.js'
 export function RemoveWallet({ summary }: { summary: string }): ReactNode {
   const { lock } = useSession()
   const remove = useSottoMutation('removeWallet')
+  // `onSuccess` would not run if the person had left this page by then, and the wallet would stay unlocked.
+  const submit = (): Promise<void> => remove.mutateAsync({}).then(lock, () => {})
   return (
     <details>
       <summary>{summary}</summary>
-      <Form onFields={() => remove.mutate({}, { onSuccess: lock })}>
+      <Form onFields={submit}>
         <p>
           Remove the wallet from this device, and you can restore it with a new password. Without a way to
           restore it, its money is lost for good.
