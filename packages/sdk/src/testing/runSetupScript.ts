@@ -41,7 +41,7 @@ export async function runSetupScript({
     SOTTO_DEPLOYMENT: file,
     FOUNDRY_BROADCAST: folder,
   }
-  // Without --slow, forge sends everything at once, and on a busy machine it can then wait for ever.
+  // --slow sends one transaction at a time, so the outcome does not depend on how the node orders arrivals.
   const flags = ['--broadcast', '--slow', '--non-interactive']
   const args = ['tools/forge.mjs', 'script', SCRIPT, '--rpc-url', rpcUrl, ...flags]
   if (settings?.SOTTO_DEPOSIT_TO) args.push('--ffi')
