@@ -219,3 +219,16 @@ test("a relayer's fee is judged by the payment, not by the notes that it touches
   await sotto.estimateSpend({ token: world.token })
   expect(judged).toEqual([150n])
 })
+
+test('a transaction that its sender speeds up settles under the new hash', async () => {
+  const [sotto, payee, { client }] = [await world.funded([50n]), world.wallet(), world.devnet]
+  const ticket = await proved(sotto, payee, 10n)
+  await client.setAutomine(false)
+  const { id, txHash } = await sotto.submitOperation(ticket)
+  const { to, input, nonce, gas, maxFeePerGas } = await client.getTransaction({ hash: txHash })
+  const price = { maxFeePerGas: 2n * maxFeePerGas, maxPriorityFeePerGas: 2n * maxFeePerGas }
+  const faster = await client.sendTransaction({ to, data: input, nonce, gas, ...price })
+  await client.mine({ blocks: 1 })
+  await client.setAutomine(true)
+  expect(await sotto.waitForOperation({ id })).toMatchObject({ status: 'settled', txHash: faster })
+})
