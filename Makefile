@@ -36,7 +36,7 @@ packages: $(INSTALLED)
 
 build: $(BUILD) ## Build the packages and the contracts
 
-demo: devnet-recording ## Run the product end to end on a local chain
+demo: packages ## Run the product end to end on a local chain
 	@node packages/cli/bin/sotto.js demo
 
 lint: $(LINT) ## Run the linters, the type checker and the drift checks

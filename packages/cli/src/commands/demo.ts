@@ -1,3 +1,4 @@
+import { defaultArtifacts } from '@sotto/prover'
 import { canRunForge, startDevnet } from '@sotto/sdk/testing'
 import type { Command } from 'commander'
 import { action } from '../program/action.js'
@@ -13,8 +14,17 @@ export default function define(command: Command): void {
     .action(action(runDemo))
 }
 
+/** A failure here is met again, and reported, by the step that needs the key. */
+async function buildKeys({ task }: Session): Promise<void> {
+  const artifacts = defaultArtifacts()
+  for (const circuit of ['open-transfer', 'regulated-transfer'])
+    await artifacts.locate(circuit, task).catch(() => undefined)
+}
+
 async function runDemo(session: Session): Promise<void> {
   const deploy = canRunForge() ? 'forge' : 'replay'
+  // On a first run, one core compiles the contracts while another builds the keys.
+  const keys = buildKeys(session)
   const devnet = await startDevnet({ deploy, ...session.task })
   session.defer(devnet.stop)
   const stage = createStage(session, devnet)
@@ -23,6 +33,7 @@ async function runDemo(session: Session): Promise<void> {
   )
 
   const payer = await openAct(stage)
+  await keys
   await regulatedAct(stage)
   await relayerAct(stage, payer)
 

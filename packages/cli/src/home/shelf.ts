@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ErrorFactory } from '@sotto/protocol'
-import { quoteText } from '@sotto/sdk'
+import { quoteText } from '@sotto/sdk/text'
 import type { ZodType } from 'zod'
 import { errors } from '../errors.js'
 import { readJson, writePrivateFile } from './files.js'

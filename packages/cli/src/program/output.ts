@@ -1,4 +1,4 @@
-import { toPlainText } from '@sotto/sdk'
+import { toPlainText } from '@sotto/sdk/text'
 
 /** One line of JSON. Amounts become decimal strings, and what could steer a terminal is escaped. */
 export function toJson(value: unknown): string {

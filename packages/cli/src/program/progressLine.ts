@@ -1,5 +1,5 @@
 import type { Progress } from '@sotto/protocol'
-import { toPlainText } from '@sotto/sdk'
+import { toPlainText } from '@sotto/sdk/text'
 
 export type ProgressLine = { show(progress: Progress): void; clear(): void }
 

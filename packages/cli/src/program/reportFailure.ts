@@ -1,4 +1,3 @@
-import { explainError } from '@sotto/sdk'
 import { errors } from '../errors.js'
 import { forTerminal, toJson } from './output.js'
 
@@ -17,7 +16,9 @@ const HINTS: Record<string, string> = {
 }
 
 /** Prints a failure as its cause and a hint, and returns the exit code. */
-export function reportFailure(thrown: unknown, json: boolean): number {
+export async function reportFailure(thrown: unknown, json: boolean): Promise<number> {
+  // Loading the SDK takes longer than some commands do.
+  const { explainError } = await import('@sotto/sdk')
   const error = explainError(thrown)
   const { code, facts } = error
   const hint = HINTS[code] ?? error.hint

@@ -14,11 +14,17 @@ const byName: Record<string, (typeof errors)[keyof typeof errors]> = {
   RuleRefused: errors.RULE_REFUSED,
 }
 
+const inWords: Record<string, (args: readonly unknown[]) => string> = {
+  NoRuleAllows: ([account]) => `No rule of the token's policy engine allows ${account}.`,
+  RuleRefused: ([rule, name, account]) => `The token's rule "${name}" (${rule}) refuses this for ${account}.`,
+}
+
 /** The error for a contract's name and arguments. A token or a rule chose those, so they are made plain. */
 export function revertError(name: string, args: readonly unknown[] = []): SottoError {
   const make = byName[name] ?? errors.CONTRACT_REVERTED
-  const call = toPlainText(`${name}(${args.map(String).join(', ')})`, 300)
-  return make(`${make.meaning.slice(0, -1)}: ${call}.`, { error: name, args })
+  const text =
+    inWords[name]?.(args) ?? `${make.meaning.slice(0, -1)}: ${name}(${args.map(String).join(', ')}).`
+  return make(toPlainText(text, 400), { error: name, args })
 }
 
 /** Turns revert data from the vault, a policy engine or a contract with `abi` into a typed error. */

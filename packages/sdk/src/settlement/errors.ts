@@ -9,6 +9,10 @@ export const errors = defineErrors({
     meaning: "The token's list does not admit a link, since anyone could come to hold it.",
     hint: "Pay the recipient's own listed address instead.",
   },
+  LINK_UNFINISHED: {
+    meaning: 'Funds have moved into a link that could not then be bound to its address.',
+    hint: "Take them back from the wallet's list of links, and make the link again.",
+  },
   LINK_BOUND: {
     meaning: 'The link can pay only the address that it was made for.',
     hint: 'Claim it without naming another address.',

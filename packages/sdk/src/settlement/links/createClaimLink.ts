@@ -6,6 +6,7 @@ import { checkDeployment } from '../../chain/checkDeployment.js'
 import { parseToken, type TokenParameters } from '../../chain/getToken.js'
 import type { WaitOptions } from '../../chain/sendCall.js'
 import type { SottoContext } from '../../client/context.js'
+import { explainError } from '../../explain/explainError.js'
 import { createTicket } from '../../relayer/ticket.js'
 import { type Amount, MAX_VALID_FOR, parseWithdrawal } from '../../spend/request.js'
 import { errors } from '../errors.js'
@@ -43,6 +44,13 @@ export async function createClaimLink(
 
   const bearer = { chainId, vault, secret, birthday: birthdayBefore(blockNumber) }
   const options = { token, id, onProgress, signal, validFor: MAX_VALID_FOR }
-  const made = bound && (await createTicket(openLinkWallet(context, bearer), { ...options, ...bound }))
+  const unbound = (error: unknown): never => {
+    throw errors.LINK_UNFINISHED(`The link was funded, but not bound: ${explainError(error).message}`, {
+      linkId: data,
+      txHash,
+    })
+  }
+  const made =
+    bound && (await createTicket(openLinkWallet(context, bearer), { ...options, ...bound }).catch(unbound))
   return { link: writeClaimLink(made?.ticket ?? bearer, baseUrl), linkId: data, txHash }
 }
