@@ -90,6 +90,17 @@ async function openDatabase({ databaseUrl, dataDir }: RelayerOptions, schema: st
   return (await import('./database/embedded.js')).openEmbedded(dataDir && join(dataDir, 'database'), schema)
 }
 
+/** A kept-alive connection can be closed unnoticed, as while PGlite starts and holds the event loop. */
+function metClosedSocket(
+  { method }: { method: string },
+  error: { cause?: { cause?: { code?: string } } },
+): boolean {
+  return (
+    method !== 'eth_sendRawTransaction' &&
+    ['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'].includes(error.cause?.cause?.code ?? '')
+  )
+}
+
 export async function openService(
   options: RelayerOptions,
   signal: AbortSignal,
@@ -114,7 +125,11 @@ export async function openService(
   if (account?.type !== 'local')
     throw errors.RELAYER_MISCONFIGURED("The relayer's client needs a local account to sign with.")
   // The loops retry by themselves, and a request should fail at once when the node is away.
-  const provider = { request: (request: never) => client.request(request, { retryCount: 0 }) }
+  const ask = (request: never): Promise<unknown> => client.request(request, { retryCount: 0 })
+  const provider = {
+    request: (request: never) =>
+      ask(request).catch((error) => (metClosedSocket(request, error) ? ask(request) : Promise.reject(error))),
+  }
   const node = createPublicClient({
     transport: custom(provider, { retryCount: 0 }),
     cacheTime: 0,

@@ -6,6 +6,7 @@ import { contractOf, spendThroughAdapter } from '../../adapter/throughAdapter.js
 import { readVault } from '../../chain/askNodes.js'
 import type { WaitOptions } from '../../chain/sendCall.js'
 import type { SottoContext } from '../../client/context.js'
+import { tryCatch } from '../../explain/explainError.js'
 import { toOperationArgument } from '../../spend/accountSubmitter.js'
 import { errors } from '../errors.js'
 import { getEscrowOffer } from './offer.js'
@@ -34,7 +35,11 @@ export async function fundEscrow(
     id: hasIds ? asset.id : undefined,
   })
   // A token whose rules would not let the escrow deposit it again could only ever leave in public.
-  await readVault(context, { functionName: 'checkDeposit', args: [token, to, offer.amount] })
+  // The cap is no obstacle, as the funding itself makes room under it.
+  const check = await tryCatch(
+    readVault(context, { functionName: 'checkDeposit', args: [token, to, offer.amount] }),
+  )
+  if (!check.ok && check.error.facts.error !== 'CapExceeded') throw check.error
   if ((await readVault(context, { functionName: 'assetIdOf', args: [token] })) !== offer.asset)
     throw errors.ESCROW_REFUSED("The token's policy has changed since this offer was made.")
 
