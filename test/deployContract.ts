@@ -1,3 +1,4 @@
+import { waitForReceipt } from '@sotto/sdk'
 import {
   type Abi,
   type Account,
@@ -7,7 +8,7 @@ import {
   getAddress,
   type Transport,
 } from 'viem'
-import { deployContract as sendDeployment, waitForTransactionReceipt } from 'viem/actions'
+import { deployContract as sendDeployment } from 'viem/actions'
 import { findContracts, readCompiled } from '../tools/forgeOutput.js'
 
 /** Deploys a contract of contracts/ or test/ from forge's output, as the client's account. */
@@ -22,7 +23,7 @@ export async function deployContract(
   if (!contract) throw new Error(`No contract is named ${name}`)
   const { abi, bytecode } = readCompiled(contract)
   const hash = await sendDeployment(client, { abi, bytecode, args })
-  const { status, contractAddress } = await waitForTransactionReceipt(client, { hash })
+  const { status, contractAddress } = await waitForReceipt(client, { hash })
   if (status !== 'success') throw new Error(`The deployment of ${name} reverted`)
   return { address: getAddress(contractAddress!), abi }
 }

@@ -1,4 +1,4 @@
-import { memoryStore } from '@sotto/sdk'
+import { memoryStore, NATIVE } from '@sotto/sdk'
 import { numberToHex } from 'viem'
 import { beforeAll, expect, test } from 'vitest'
 import { onLogs, startProxy } from './proxy.fixture.js'
@@ -185,4 +185,12 @@ test.each([true, false])('starts at a birthday (the node has old state: %s)', as
       Number(birthday),
   ).toBe(isArchive)
   expect((await sotto.diagnose()).filter(({ ok }) => !ok)).toEqual([])
+})
+
+test('a deposit outlasts a node that shows its block before its receipt', async () => {
+  let asked = 0
+  const late = ({ method }) =>
+    method === 'eth_getTransactionReceipt' && asked++ < 4 ? { result: null } : undefined
+  const { sotto } = await restoreThrough(late, { words: undefined })
+  expect((await sotto.deposit({ token: NATIVE, amount: 5n })).credited).toBe(5n)
 })

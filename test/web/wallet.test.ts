@@ -394,6 +394,7 @@ describeInChromium('the web wallet', () => {
     const client = site.clients[7]
     const { address: token, abi } = await deployContract(client, 'TestToken', ['Fake', '<b>USD</b>', 0])
     await client.waitForTransactionReceipt({
+      checkReplacement: false,
       hash: await client.writeContract({
         address: token,
         abi,

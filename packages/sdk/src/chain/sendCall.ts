@@ -1,6 +1,6 @@
 import type { TaskOptions } from '@sotto/protocol'
 import type { Address, Hex, TransactionReceipt } from 'viem'
-import { estimateGas, sendTransaction, waitForTransactionReceipt } from 'viem/actions'
+import { estimateGas, sendTransaction } from 'viem/actions'
 import { publicAccountOf, type SottoContext } from '../client/context.js'
 import { errors } from '../errors.js'
 import { causesOf, explainError } from '../explain/explainError.js'
@@ -8,6 +8,7 @@ import { createMutex, type Mutex } from '../mutex.js'
 import { sleep } from '../sleep.js'
 import { askNodes, readVault } from './askNodes.js'
 import { checkDeployment } from './checkDeployment.js'
+import { waitForReceipt } from './waitForReceipt.js'
 
 export const DEFAULT_TIMEOUT = 300_000
 
@@ -91,7 +92,7 @@ export async function waitForCall(
 ): Promise<TransactionReceipt> {
   const { pollingInterval, confirmations } = await checkDeployment(context)
   let replaced = false
-  const receipt = await waitForTransactionReceipt(context.publicClient, {
+  const receipt = await waitForReceipt(context.publicClient, {
     hash,
     timeout,
     pollingInterval,

@@ -11,6 +11,7 @@ import {
   type WalletActions,
   walletActions,
 } from 'viem'
+import { waitForReceipt } from '../chain/waitForReceipt.js'
 import { type DevnetKey, devnetKeys } from './accounts.js'
 import { type Anvil, startAnvil } from './anvil.js'
 
@@ -57,7 +58,13 @@ export async function startLocalChain(parameters: StartLocalChainParameters = {}
       pollingInterval: 25,
       cacheTime: 0,
     })
-    return { ...key, client: client.extend(publicActions).extend(walletActions) as DevnetClient }
+    const patient: Pick<PublicActions, 'waitForTransactionReceipt'> = {
+      waitForTransactionReceipt: (wanted) => waitForReceipt(client, wanted),
+    }
+    return {
+      ...key,
+      client: Object.assign(client.extend(publicActions).extend(walletActions), patient) as DevnetClient,
+    }
   })
   return { rpcUrl, stop, chain, accounts, client: accounts[0]!.client }
 }

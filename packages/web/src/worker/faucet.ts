@@ -1,6 +1,6 @@
-import { getToken, type SottoContext } from '@sotto/sdk'
+import { getToken, type SottoContext, waitForReceipt } from '@sotto/sdk'
 import { type Address, parseAbi, parseEther } from 'viem'
-import { getBalance, sendTransaction, waitForTransactionReceipt, writeContract } from 'viem/actions'
+import { getBalance, sendTransaction, writeContract } from 'viem/actions'
 
 const abi = parseAbi(['function mint(address to, uint256 amount)'])
 const WHOLE_TOKENS = 10_000n
@@ -13,8 +13,7 @@ export async function drip(
 ): Promise<void> {
   const node = context.publicClient
   const sender = { account: from, chain: null }
-  const mined = (hash: Address): Promise<unknown> =>
-    waitForTransactionReceipt(node, { hash, pollingInterval: 100 })
+  const mined = (hash: Address): Promise<unknown> => waitForReceipt(node, { hash, pollingInterval: 100 })
   if ((await getBalance(node, { address: to })) < GAS_MONEY)
     await mined(await sendTransaction(node, { ...sender, to, value: GAS_MONEY }))
   for (const token of tokens) {

@@ -5,9 +5,10 @@ import {
   resolveRecipient,
   type SottoContext,
   tryCatch,
+  waitForReceipt,
 } from '@sotto/sdk'
 import { type Address, erc20Abi, erc721Abi, erc1155Abi, type Hex, isAddressEqual } from 'viem'
-import { getBalance, readContract, waitForTransactionReceipt } from 'viem/actions'
+import { getBalance, readContract } from 'viem/actions'
 import { errors } from '../errors.js'
 
 export function accountOf({ client }: SottoContext): Address {
@@ -45,6 +46,6 @@ export async function getRegistration(
 export async function register(context: SottoContext): Promise<{ txHash: Hex }> {
   const parameters = { registry: context.contracts.AddressRegistry!, address: getAddress(context) }
   const hash = await registerAddress(context.client as Parameters<typeof registerAddress>[0], parameters)
-  await waitForTransactionReceipt(context.publicClient, { hash, pollingInterval: 500 })
+  await waitForReceipt(context.publicClient, { hash, pollingInterval: 500 })
   return { txHash: hash }
 }

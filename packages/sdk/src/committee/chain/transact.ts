@@ -10,7 +10,8 @@ import {
   type TransactionReceipt,
   type Transport,
 } from 'viem'
-import { estimateGas, sendTransaction, waitForTransactionReceipt } from 'viem/actions'
+import { estimateGas, sendTransaction } from 'viem/actions'
+import { waitForReceipt } from '../../chain/waitForReceipt.js'
 import { errors } from '../../errors.js'
 import { causesOf, explainError, explained } from '../../explain/explainError.js'
 
@@ -39,7 +40,7 @@ export async function transact(
   const onReplaced = ({ reason }: { reason: string }): void => {
     isReplaced = reason !== 'repriced'
   }
-  const receipt = await explained(waitForTransactionReceipt(client, { hash, onReplaced }))
+  const receipt = await explained(waitForReceipt(client, { hash, onReplaced }))
   if (receipt.status === 'success' && !isReplaced) return receipt
   throw errors.TRANSACTION_FAILED(`Transaction ${hash} ${isReplaced ? 'was replaced' : 'reverted'}.`, {
     txHash: hash,

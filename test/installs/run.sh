@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Installs Sotto as a user would, in empty folders outside the checkout, and uses it there.
+set -euo pipefail
+checkout=$PWD
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+enter() {
+  mkdir "$scratch/$1" && cd "$scratch/$1"
+  echo '{ "private": true, "type": "module" }' > package.json
+  echo "== $1"
+}
+
+# Runs the demo, and the README's script with its imports from the package $1.
+use() {
+  npx --no sotto demo --json | grep -c txHash
+  sed "s#'@sotto/sdk#'$1#" "$checkout/examples/transfer.ts" > transfer.js
+  node transfer.js | grep 25000000n
+}
+
+enter tarballs
+npm install --silent "$checkout"/dist/*.tgz
+use @sotto/sdk
+
+echo '== its contracts and circuits, from another project'
+mkdir contracts
+cat > contracts/Reader.sol <<'SOLIDITY'
+// SPDX-License-Identifier: GPL-3.0-or-later
+pragma solidity ^0.8.28;
+import {Vault} from "@sotto/contracts/Vault.sol";
+import {PolicyEngine} from "@sotto/contracts/policy/PolicyEngine.sol";
+contract Reader {
+    function read(Vault vault, PolicyEngine engine) external view returns (uint256) {
+        return vault.deployedAt() + engine.listRoot();
+    }
+}
+SOLIDITY
+printf '[profile.default]\nsrc = "contracts"\nlibs = ["node_modules"]\noptimizer = true\noffline = true\nsolc = "%s"\nremappings = ["@sotto/=node_modules/@sotto/", "@openzeppelin/=node_modules/@openzeppelin/"]\n' "$checkout/tools/solc.cjs" > foundry.toml
+FOUNDRY_OUT="$PWD/out" node "$checkout/tools/forge.mjs" build --root "$PWD" --quiet
+test -s out/Reader.sol/Reader.json
+
+ln -s "$checkout/node_modules/hardhat" node_modules/hardhat
+cat > hardhat.config.js <<HARDHAT
+export default { solidity: { version: '0.8.39', path: '$checkout/node_modules/solc/soljson.js', settings: { evmVersion: 'prague', optimizer: { enabled: true } } } }
+HARDHAT
+"$checkout/node_modules/.bin/hardhat" compile --quiet
+test -s artifacts/contracts/Reader.sol/Reader.json
+
+printf 'pragma circom 2.2.0;\ninclude "@sotto/circuits/commitment.circom";\ncomponent main = Commitment();\n' > mine.circom
+npx --no circom2 mine.circom --r1cs -l node_modules | grep 'non-linear constraints'
+
+enter git
+npm install --silent "git+file://$checkout"
+use sotto
+echo 'Both installs work.'
