@@ -158,7 +158,7 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
     {
         _requireUnpaused();
         Limits.checkAmount(amount);
-        require(amount <= _mostOf(token), InvalidAmount(amount));
+        require(token.standard != Standard.ERC721 || amount == 1, InvalidAmount(amount));
         asset = _assetIds[_key(token)];
         if (asset == 0) {
             token.checkStandard();
@@ -192,16 +192,12 @@ abstract contract Ledger is IVault, ReentrancyGuardTransient, PolicyRegistry, Bo
         _assetIds[_key(token)] = asset;
         Account storage account = _accounts[asset];
         // An NFT can leave without a payout, as a name that expires does. Its old note must not meet a new deposit.
-        account.cap = _mostOf(token);
+        account.cap = token.standard == Standard.ERC721 ? 1 : type(uint128).max;
         account.exists = true;
         account.standard = token.standard;
         account.token = token.token;
         account.id = token.id;
         account.engine = binding.engine;
-    }
-
-    function _mostOf(Token memory token) private pure returns (uint128) {
-        return token.standard == Standard.ERC721 ? 1 : type(uint128).max;
     }
 
     function _account(uint80 asset) private view returns (Account storage account) {
