@@ -22,3 +22,4 @@ jobs:
           key: sotto-${{ hashFiles('circuits/**/*.circom', 'packages/prover/native/**') }}
       - run: make demo
       - run: bash .ci/run
+      - run: make test-installs

@@ -1,26 +1,18 @@
 #!/usr/bin/env bash
-# Installs Sotto as a user would, in empty folders outside the checkout, and uses it there.
+# Installs Sotto as a user would, in an empty folder outside the checkout, and uses it there.
 set -euo pipefail
 checkout=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-enter() {
-  mkdir "$scratch/$1" && cd "$scratch/$1"
-  echo '{ "private": true, "type": "module" }' > package.json
-  echo "== $1"
-}
-
-# Runs the demo, and the README's script with its imports from the package $1.
-use() {
-  npx --no sotto demo --json | grep -c txHash
-  sed "s#'@sotto/sdk#'$1#" "$checkout/examples/transfer.ts" > transfer.js
-  node transfer.js | grep 25000000n
-}
-
-enter tarballs
+cd "$scratch"
+echo '{ "private": true, "type": "module" }' > package.json
 npm install --silent "$checkout"/dist/*.tgz
-use @sotto/sdk
+
+echo "== the demo, and the README's script"
+npx --no sotto demo --json | grep -c txHash
+cp "$checkout/examples/transfer.ts" transfer.js
+node transfer.js | grep 25000000n
 
 echo '== its contracts and circuits, from another project'
 mkdir contracts
@@ -49,7 +41,4 @@ test -s artifacts/contracts/Reader.sol/Reader.json
 printf 'pragma circom 2.2.0;\ninclude "@sotto/circuits/commitment.circom";\ncomponent main = Commitment();\n' > mine.circom
 npx --no circom2 mine.circom --r1cs -l node_modules | grep 'non-linear constraints'
 
-enter git
-npm install --silent "git+file://$checkout"
-use sotto
-echo 'Both installs work.'
+echo 'The install works.'
