@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import type { DevnetDeployment } from './deployment.js'
 import { errors } from './errors.js'
+import { keepMining } from './keepMining.js'
 
 const CHECKOUT = fileURLToPath(new URL('../../../../', import.meta.url))
 const SCRIPT = 'script/SetupAll.s.sol'
@@ -45,6 +46,7 @@ export async function runSetupScript({
   const flags = ['--broadcast', '--slow', '--non-interactive']
   const args = ['tools/forge.mjs', 'script', SCRIPT, '--rpc-url', rpcUrl, ...flags]
   if (settings?.SOTTO_DEPOSIT_TO) args.push('--ffi')
+  const stopMining = keepMining(rpcUrl)
   try {
     await promisify(execFile)(process.execPath, args, {
       cwd: CHECKOUT,
@@ -65,6 +67,7 @@ export async function runSetupScript({
       { cause },
     )
   } finally {
+    stopMining()
     await rm(folder, { recursive: true, force: true })
   }
 }
