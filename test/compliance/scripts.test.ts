@@ -5,6 +5,7 @@ import { addressAt, createSottoClient, keysFromSeed, NATIVE } from '@sotto/sdk'
 import { createAuditorKeys, describePolicy, formatAuditorKey, planListUpdate } from '@sotto/sdk/compliance'
 import { startLocalChain } from '@sotto/sdk/testing'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { keepMining } from '../../packages/sdk/src/testing/keepMining.js'
 
 const keys = keysFromSeed(new Uint8Array(64))
 const auditorKey = (secret: bigint) => formatAuditorKey(createAuditorKeys(secret).publicKey)
@@ -17,6 +18,7 @@ beforeAll(() =>
 async function openChain(chainId?: number) {
   const chain = await startLocalChain({ chainId })
   const folder = mkdtempSync('build/scripts-')
+  onTestFinished(keepMining(chain.rpcUrl))
   onTestFinished(async () => {
     rmSync(folder, { recursive: true })
     await chain.stop()
@@ -40,6 +42,7 @@ async function openChain(chainId?: number) {
       `script/${script}.s.sol`,
       '--rpc-url',
       chain.rpcUrl,
+      '--slow',
 
       ...flags,
     ]

@@ -1,20 +1,16 @@
-import { createClient, http } from 'viem'
-import { getBlockNumber } from 'viem/actions'
+import { createTestClient, http } from 'viem'
 
-const STALL_MS = 3000
+const INTERVAL_MS = 500
 
 /**
- * On a busy machine, forge can wait for ever on anvil for a transaction that one more block would confirm. This
- * mines that block whenever a chain that has begun stands still, until the function that it returns is called.
+ * On a busy machine anvil can leave a transaction in its pool, and forge then waits for ever. This mines whatever
+ * it finds there, until the function that it returns is called.
  */
 export function keepMining(rpcUrl: string): () => void {
-  const client = createClient({ transport: http(rpcUrl) })
-  let last = 0n
+  const client = createTestClient({ mode: 'anvil', transport: http(rpcUrl) })
   async function look(): Promise<void> {
-    const block = await getBlockNumber(client, { cacheTime: 0 })
-    if (block > 0n && block === last) await client.request({ method: 'evm_mine' } as never)
-    last = block
+    if ((await client.getTxpoolStatus()).pending > 0) await client.mine({ blocks: 1 })
   }
-  const timer = setInterval(() => look().catch(() => undefined), STALL_MS)
+  const timer = setInterval(() => look().catch(() => undefined), INTERVAL_MS)
   return () => clearInterval(timer)
 }
