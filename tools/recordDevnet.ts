@@ -3,7 +3,11 @@ import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { RECORDING_FILE, type Recording, readRecording } from '../packages/sdk/dist/testing/recording.js'
+import {
+  RECORDING_FILE,
+  type Recording,
+  readRecording,
+} from '../packages/sdk/dist/extensions/testing/recording.js'
 import { findSources, ROOT } from './forgeOutput.js'
 
 function hashSources(): string {

@@ -5,7 +5,7 @@ import { waitForSuccess } from '@sotto/sdk/internal'
 import { depositThroughRelayer } from '@sotto/sdk/relayer'
 import { createWalletClient, fallback, http } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
-import { gasLimitOf } from '../../packages/sdk/src/chain/broadcast.js'
+import { gasLimitOf } from '../../packages/sdk/src/vault/account/broadcast.js'
 import { startProxy } from '../wallet/proxy.fixture.js'
 import { codeOf, useWorld } from '../wallet/world.fixture.js'
 

@@ -16,7 +16,11 @@ import { describePolicy, getHolder } from '@sotto/sdk/compliance'
 import { startDevnet, startLocalChain } from '@sotto/sdk/testing'
 import { encodeFunctionData } from 'viem'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { makeCommittee, refusal, seats } from '../../packages/sdk/src/committee/committee.fixture.js'
+import {
+  makeCommittee,
+  refusal,
+  seats,
+} from '../../packages/sdk/src/extensions/committee/committee.fixture.js'
 
 const [m1, m2, , outsider] = seats
 const { group } = makeCommittee(2, seats.slice(0, 3))

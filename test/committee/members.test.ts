@@ -6,8 +6,8 @@ import { advanceCeremony, parsePlan } from '@sotto/sdk/committee'
 import { allow, describePolicy, formatOwnerKey, ownerKeyOfHolder } from '@sotto/sdk/compliance'
 import { folderStore, sealRecord } from '@sotto/sdk/documents'
 import { afterAll, expect, test } from 'vitest'
-import { signMessage } from '../../packages/sdk/src/committee/ceremony/message.js'
-import { refusal, seats } from '../../packages/sdk/src/committee/committee.fixture.js'
+import { signMessage } from '../../packages/sdk/src/extensions/committee/ceremony/message.js'
+import { refusal, seats } from '../../packages/sdk/src/extensions/committee/committee.fixture.js'
 import { startHomes } from './homes.fixture.js'
 
 const { devnet, env, sotto, path, read, write, stop } = await startHomes()

@@ -14,7 +14,7 @@ import {
 import { defaultArtifacts, fromSnarkjsProof, proveFiles } from '@sotto/prover'
 import type { JoinsplitDraft, ProvedOperation, SpendingKeys, UnsignedOperation } from '@sotto/sdk'
 import { groth16, wtns } from 'snarkjs'
-import { bodyOf, outputWitnesses, statementsOf } from '../../packages/sdk/src/spend/draft.js'
+import { bodyOf, outputWitnesses, statementsOf } from '../../packages/sdk/src/operation/draft.js'
 import { withoutAssertions } from '../circuits/lenientCircuit.fixture.js'
 
 export type Cheat = {

@@ -3,7 +3,7 @@ import { addressAt, type UnsignedOperation } from '@sotto/sdk'
 import { allow, createAuditorKeys, freeze, issue, rotateAuditor, thaw } from '@sotto/sdk/compliance'
 import { getPolicy } from '@sotto/sdk/internal'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
-import { outputWitnesses } from '../../packages/sdk/src/spend/draft.js'
+import { outputWitnesses } from '../../packages/sdk/src/operation/draft.js'
 import { type Cheat, proveAnyway } from './cheat.fixture.js'
 import { openMarket, refusalOf } from './market.fixture.js'
 

@@ -5,7 +5,7 @@ import { addressAt, createSottoClient, keysFromSeed, NATIVE } from '@sotto/sdk'
 import { createAuditorKeys, describePolicy, formatAuditorKey, planListUpdate } from '@sotto/sdk/compliance'
 import { startLocalChain } from '@sotto/sdk/testing'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { keepMining } from '../../packages/sdk/src/testing/keepMining.js'
+import { keepMining } from '../../packages/sdk/src/extensions/testing/keepMining.js'
 
 const keys = keysFromSeed(new Uint8Array(64))
 const auditorKey = (secret: bigint) => formatAuditorKey(createAuditorKeys(secret).publicKey)

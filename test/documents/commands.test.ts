@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { erc20Abi } from 'viem'
 import { afterAll, expect, test } from 'vitest'
-import { refusal } from '../../packages/sdk/src/committee/committee.fixture.js'
+import { refusal } from '../../packages/sdk/src/extensions/committee/committee.fixture.js'
 import { startHomes } from '../committee/homes.fixture.js'
 
 const { devnet, env, sotto, path, read, write, stop } = await startHomes()

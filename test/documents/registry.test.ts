@@ -7,7 +7,7 @@ import * as documents from '@sotto/sdk/documents'
 import { startDevnet } from '@sotto/sdk/testing'
 import { createClient, custom, erc20Abi, stringToHex, zeroAddress, zeroHash } from 'viem'
 import { afterAll, expect, test } from 'vitest'
-import { refusal } from '../../packages/sdk/src/committee/committee.fixture.js'
+import { refusal } from '../../packages/sdk/src/extensions/committee/committee.fixture.js'
 
 const devnet = await startDevnet()
 const folder = mkdtempSync(join(tmpdir(), 'sotto-registry-'))

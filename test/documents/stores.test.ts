@@ -10,7 +10,7 @@ import { relayerStore } from '@sotto/sdk/documents'
 import { startDevnet } from '@sotto/sdk/testing'
 import { sha256 } from 'viem'
 import { afterAll, expect, test } from 'vitest'
-import { refusal } from '../../packages/sdk/src/committee/committee.fixture.js'
+import { refusal } from '../../packages/sdk/src/extensions/committee/committee.fixture.js'
 
 const MEGABYTE = 2 ** 20
 const folder = mkdtempSync(join(tmpdir(), 'sotto-stores-'))

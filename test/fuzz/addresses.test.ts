@@ -13,7 +13,7 @@ import fc from 'fast-check'
 import { getAddress } from 'viem'
 import { expect, test } from 'vitest'
 import { decodeBech32m, encodeBech32m } from '../../packages/protocol/src/bech32m.js'
-import { parseRecipient } from '../../packages/sdk/src/registry/parseRecipient.js'
+import { parseRecipient } from '../../packages/sdk/src/base/parseRecipient.js'
 import { anyText, bytes, damagedBytes, damagedText, holds, outcomesOf, placeIn } from './fuzz.fixture.js'
 
 const keys = keysFromSeed(new Uint8Array(32).fill(1))

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parseAmount } from '../../packages/sdk/src/amount/parseAmount.js'
+import { parseAmount } from '../../packages/sdk/src/base/amount/parseAmount.js'
 import { anyText, holds, outcomesOf, uint } from './fuzz.fixture.js'
 
 test.each([

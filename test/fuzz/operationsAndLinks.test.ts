@@ -1,11 +1,18 @@
 import { addressAt, FIELD_ORDER, keysFromSeed, STANDARDS } from '@sotto/protocol/internal'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { fromLink, toLink } from '../../packages/sdk/src/settlement/fragment.js'
-import { parseClaimLink, writeClaimLink } from '../../packages/sdk/src/settlement/links/claimLink.js'
-import { parseSwap, serializeSwap, swapToLink } from '../../packages/sdk/src/settlement/swap/savedSwap.js'
-import { dutiesOf } from '../../packages/sdk/src/settlement/swap/swap.js'
-import { parseOperation, serializeOperation } from '../../packages/sdk/src/spend/savedOperation.js'
+import { fromLink, toLink } from '../../packages/sdk/src/extensions/settlement/fragment.js'
+import {
+  parseClaimLink,
+  writeClaimLink,
+} from '../../packages/sdk/src/extensions/settlement/links/claimLink.js'
+import {
+  parseSwap,
+  serializeSwap,
+  swapToLink,
+} from '../../packages/sdk/src/extensions/settlement/swap/savedSwap.js'
+import { dutiesOf } from '../../packages/sdk/src/extensions/settlement/swap/swap.js'
+import { parseOperation, serializeOperation } from '../../packages/sdk/src/operation/savedOperation.js'
 import { anyText, damagedText, hex, holds, outcomesOf, uint } from './fuzz.fixture.js'
 
 const keys = keysFromSeed(new Uint8Array(32).fill(1))

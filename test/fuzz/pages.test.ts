@@ -11,8 +11,8 @@ import {
 } from '@sotto/protocol/internal'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { decodePage, encodePage } from '../../packages/sdk/src/relayer/page.js'
-import { checkPage } from '../../packages/sdk/src/wallet/checkPage.js'
+import { decodePage, encodePage } from '../../packages/sdk/src/extensions/relayer/page.js'
+import { checkPage } from '../../packages/sdk/src/wallet/sync/checkPage.js'
 import { bytes, damagedBytes, hex, holds, outcomesOf, uint } from './fuzz.fixture.js'
 
 const byte = (value) => Uint8Array.of(value)

@@ -15,7 +15,7 @@ import {
 } from '@sotto/sdk/settlement'
 import { erc20Abi } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
-import { escrowMessage, partyAccount } from '../../packages/sdk/dist/settlement/escrow/terms.js'
+import { escrowMessage, partyAccount } from '../../packages/sdk/dist/extensions/settlement/escrow/terms.js'
 import { codeOf, useWorld } from '../wallet/world.fixture.js'
 import { interceptor } from './interceptor.fixture.js'
 

@@ -1,5 +1,5 @@
 import { decodeFunctionData, encodeFunctionData } from 'viem'
-import { explainWith } from '../../packages/sdk/dist/adapter/throughAdapter.js'
+import { explainWith } from '../../packages/sdk/dist/extensions/adapter/throughAdapter.js'
 
 /** A relayer that first does as it likes with an adapter's call, and then sends the true one. */
 export function interceptor({ client }, abi, meddle) {

@@ -13,7 +13,7 @@ import {
 import fc from 'fast-check'
 import { erc20Abi } from 'viem'
 import { expect, test } from 'vitest'
-import { writeClaimLink } from '../../packages/sdk/src/settlement/links/claimLink.js'
+import { writeClaimLink } from '../../packages/sdk/src/extensions/settlement/links/claimLink.js'
 import { codeOf, useWorld } from '../wallet/world.fixture.js'
 
 const world = useWorld()

@@ -13,7 +13,7 @@ import {
   swapToLink,
 } from '@sotto/sdk/settlement'
 import { expect, onTestFinished, test } from 'vitest'
-import { operationOf } from '../../packages/sdk/src/settlement/swap/swap.js'
+import { operationOf } from '../../packages/sdk/src/extensions/settlement/swap/swap.js'
 import { codeOf, useWorld } from '../wallet/world.fixture.js'
 
 const world = useWorld()

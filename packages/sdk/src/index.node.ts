@@ -1,7 +1,7 @@
 import { defaultProver } from '@sotto/prover'
 import { createSottoContext as createContext, type SottoConfig, type SottoContext } from './client/context.js'
 import { createSottoClient as createClient, type SottoClient } from './client/createSottoClient.js'
-import { nodeScanner } from './node/nodeScanner.js'
+import { nodeScanner } from './scanners/nodeScanner.js'
 
 export * from './index.js'
 

@@ -1,3 +1,3 @@
+export { DEVNET_AUDITOR_SECRET } from './extensions/testing/accounts.js'
+export { canRunForge } from './extensions/testing/runSetupScript.js'
 export * from './internal.js'
-export { DEVNET_AUDITOR_SECRET } from './testing/accounts.js'
-export { canRunForge } from './testing/runSetupScript.js'

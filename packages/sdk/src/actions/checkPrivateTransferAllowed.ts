@@ -6,11 +6,11 @@ import {
   type SottoAddress,
   type TaskOptions,
 } from '@sotto/protocol/internal'
-import { parseToken, type TokenParameters } from '../chain/getToken.js'
-import { readBlock } from '../chain/readHead.js'
 import { keysOf, type SottoContext } from '../client/context.js'
-import { type Refusal, refusalOf } from '../policy/refusal.js'
 import { deadlineOf, parseValue } from '../spend/request.js'
+import { parseToken, type TokenParameters } from '../vault/getToken.js'
+import { readBlock } from '../vault/readHead.js'
+import { type Refusal, refusalOf } from '../wallet/policy/refusal.js'
 import { getNotes } from './getNotes.js'
 import { getPolicy } from './getPolicy.js'
 

@@ -1,7 +1,7 @@
 import type { JoinsplitCircuit } from '@sotto/protocol'
 import type { SottoContext } from '../client/context.js'
-import { nextStep } from '../spend/nextStep.js'
-import { fixedSum } from '../spend/planJoinsplit.js'
+import { nextStep } from '../spend/plan/nextStep.js'
+import { fixedSum } from '../spend/plan/planJoinsplit.js'
 import { parseRequest, type SpendParameters } from '../spend/request.js'
 import { withWallet } from '../wallet/withWallet.js'
 

@@ -1,12 +1,12 @@
 import { base64 } from '@scure/base'
 import * as z from 'zod/mini'
+import { errors } from '../base/errors.js'
+import { openSaved, parseSaved, type SavedFormat, writeSaved } from '../base/savedFormat.js'
 import { keysOf, type SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
-import { openSaved, parseSaved, type SavedFormat, writeSaved } from '../savedFormat.js'
-import type { RowChanges } from '../store/rows.js'
-import { withRows } from '../store/withRows.js'
 import { JOURNAL } from '../wallet/journal.js'
+import type { RowChanges } from '../wallet/rows.js'
 import { clearState } from '../wallet/state.js'
+import { withRows } from '../wallet/withRows.js'
 
 const FORMAT: SavedFormat = { format: 'sotto-wallet-state', version: 1, maxLength: 256_000_000 }
 

@@ -1,6 +1,6 @@
 import type { Asset, TaskOptions } from '@sotto/protocol'
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
 import type { AssetRow } from '../wallet/assets.js'
 import { TABLE } from '../wallet/state.js'
 import { withWallet } from '../wallet/withWallet.js'

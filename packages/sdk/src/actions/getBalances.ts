@@ -1,6 +1,6 @@
 import type { Asset, TaskOptions } from '@sotto/protocol'
-import { parseToken, type TokenParameters } from '../chain/getToken.js'
 import { type SottoContext, viewingKeysOf } from '../client/context.js'
+import { parseToken, type TokenParameters } from '../vault/getToken.js'
 import { sortNotes } from '../wallet/status.js'
 import { withWallet } from '../wallet/withWallet.js'
 

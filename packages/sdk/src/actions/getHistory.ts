@@ -1,7 +1,7 @@
 import type { TaskOptions } from '@sotto/protocol'
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
-import { rowKey } from '../store/rows.js'
+import { rowKey } from '../wallet/rows.js'
 import { type HistoryEntry, TABLE } from '../wallet/state.js'
 import { withWallet } from '../wallet/withWallet.js'
 

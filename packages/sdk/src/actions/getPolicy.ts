@@ -1,10 +1,10 @@
 import type { TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
-import { readVault } from '../chain/askNodes.js'
-import { parseToken } from '../chain/getToken.js'
 import type { SottoContext } from '../client/context.js'
-import { type Policy, readPolicy } from '../policy/readPolicy.js'
-import { withRows } from '../store/withRows.js'
+import { readVault } from '../vault/askNodes.js'
+import { parseToken } from '../vault/getToken.js'
+import { type Policy, readPolicy } from '../wallet/policy/readPolicy.js'
+import { withRows } from '../wallet/withRows.js'
 
 export type GetPolicyParameters = TaskOptions & ({ token: Address } | { engine: Address })
 

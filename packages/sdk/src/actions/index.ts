@@ -1,4 +1,4 @@
-export { getToken } from '../chain/getToken.js'
+export { getToken } from '../vault/getToken.js'
 export { cancelOperation, releaseOperation } from './cancelOperation.js'
 export { checkPrivateTransferAllowed } from './checkPrivateTransferAllowed.js'
 export { deposit } from './deposit.js'

@@ -1,10 +1,10 @@
 import { derive, fromHex, keysFromSeed, type SpendingKeys } from '@sotto/protocol/internal'
 import { type Address, type Client, getAddress, isAddressEqual, recoverMessageAddress } from 'viem'
 import { signMessage } from 'viem/actions'
-import { canonicalSignature } from '../chain/signTyped.js'
+import { errors } from '../base/errors.js'
+import { explained } from '../base/explain/explainError.js'
 import { publicAccountOf } from '../client/context.js'
-import { errors } from '../errors.js'
-import { explained } from '../explain/explainError.js'
+import { canonicalSignature } from '../vault/account/signTyped.js'
 
 export type SignatureKeysParameters = { client: Client; vault: Address }
 

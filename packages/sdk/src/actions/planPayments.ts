@@ -1,13 +1,13 @@
 import { type Attachment, type Hex, STANDARDS, type TaskOptions } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
-import { readVault } from '../chain/askNodes.js'
-import { getStandard, parseToken, type TokenParameters } from '../chain/getToken.js'
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
 import { markPaid } from '../spend/markPaid.js'
-import { fixedSum, planShape, shapesOf } from '../spend/planJoinsplit.js'
+import { fixedSum, planShape, shapesOf } from '../spend/plan/planJoinsplit.js'
+import { readTerms, type Terms } from '../spend/plan/terms.js'
 import { parsePayment, parseValue, parseWithdrawal, type SpendRequest } from '../spend/request.js'
-import { readTerms, type Terms } from '../spend/terms.js'
+import { readVault } from '../vault/askNodes.js'
+import { getStandard, parseToken, type TokenParameters } from '../vault/getToken.js'
 import { getBalance } from './getBalances.js'
 
 const MAX_PAY_ROWS = 50_000

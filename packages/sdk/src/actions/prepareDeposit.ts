@@ -13,16 +13,16 @@ import {
   toHex,
 } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
-import { readVault } from '../chain/askNodes.js'
-import { assertRealKeys } from '../chain/circuits.js'
-import { getStandard, parseToken, type TokenParameters } from '../chain/getToken.js'
-import { readBlock } from '../chain/readHead.js'
+import { errors } from '../base/errors.js'
 import { keysOf, type SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
-import { readPolicy } from '../policy/readPolicy.js'
-import { assertAdmitted } from '../policy/refusal.js'
 import { deadlineOf, parsePayment, parseValue } from '../spend/request.js'
-import { withRows } from '../store/withRows.js'
+import { readVault } from '../vault/askNodes.js'
+import { assertRealKeys } from '../vault/circuits.js'
+import { getStandard, parseToken, type TokenParameters } from '../vault/getToken.js'
+import { readBlock } from '../vault/readHead.js'
+import { readPolicy } from '../wallet/policy/readPolicy.js'
+import { assertAdmitted } from '../wallet/policy/refusal.js'
+import { withRows } from '../wallet/withRows.js'
 
 const MAX_RECIPIENTS = 128
 

@@ -1,11 +1,11 @@
-import { assertRealKeys } from '../chain/circuits.js'
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
+import type { UnsignedOperation } from '../operation/draft.js'
 import { findAttempts } from '../spend/attempts.js'
-import type { UnsignedOperation } from '../spend/draft.js'
-import { nextStep } from '../spend/nextStep.js'
+import { nextStep } from '../spend/plan/nextStep.js'
 import { parseRequest, type SpendParameters } from '../spend/request.js'
-import { reserveStep } from '../spend/reserveStep.js'
+import { reserveStep } from '../spend/reserve/reserveStep.js'
+import { assertRealKeys } from '../vault/circuits.js'
 import { withWallet } from '../wallet/withWallet.js'
 
 export type PrepareOperationParameters = SpendParameters

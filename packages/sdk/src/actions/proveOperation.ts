@@ -7,9 +7,14 @@ import {
   type TaskOptions,
   verifySignature,
 } from '@sotto/protocol/internal'
+import { errors } from '../base/errors.js'
 import { proverOf, type SottoContext, viewingKeysOf } from '../client/context.js'
-import { errors } from '../errors.js'
-import { outputWitnesses, type ProvedOperation, type SignedOperation, statementsOf } from '../spend/draft.js'
+import {
+  outputWitnesses,
+  type ProvedOperation,
+  type SignedOperation,
+  statementsOf,
+} from '../operation/draft.js'
 
 /** Proves this wallet's joinsplits, in the order of its drafts. Each owner of a shared operation calls it. */
 export async function proveJoinsplits(

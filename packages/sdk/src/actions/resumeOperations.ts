@@ -1,6 +1,6 @@
 import type { TaskOptions } from '@sotto/protocol'
 import type { SottoContext } from '../client/context.js'
-import { findInterrupted, resendInterrupted } from '../spend/interrupted.js'
+import { findInterrupted, resendInterrupted } from '../spend/send/interrupted.js'
 import { withWallet } from '../wallet/withWallet.js'
 
 /**

@@ -1,7 +1,7 @@
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
-import type { SignedOperation, UnsignedOperation } from '../spend/draft.js'
-import type { Signer } from '../spend/signer.js'
+import type { SignedOperation, UnsignedOperation } from '../operation/draft.js'
+import type { Signer } from '../operation/signer.js'
 
 export function signerOf({ signer }: Pick<SottoContext, 'signer'>): Signer {
   if (!signer) throw errors.MISSING_KEYS('A watch-only wallet cannot sign.')

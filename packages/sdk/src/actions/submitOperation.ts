@@ -1,13 +1,13 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
-import { assertSameVault } from '../chain/checkDeployment.js'
-import { estimateCall } from '../chain/sendCall.js'
 import type { SottoContext } from '../client/context.js'
-import { executeCall, submitterOf } from '../spend/accountSubmitter.js'
-import { checked } from '../spend/checkRefusal.js'
-import type { ProvedOperation } from '../spend/draft.js'
-import { sendProved } from '../spend/sendProved.js'
-import { withRows } from '../store/withRows.js'
+import type { ProvedOperation } from '../operation/draft.js'
+import { checked } from '../spend/send/checkRefusal.js'
+import { sendProved } from '../spend/send/sendProved.js'
+import { executeCall, submitterOf } from '../vault/account/accountSubmitter.js'
+import { estimateCall } from '../vault/account/sendCall.js'
+import { assertSameVault } from '../vault/checkDeployment.js'
 import { loadJournal } from '../wallet/journal.js'
+import { withRows } from '../wallet/withRows.js'
 
 /** `id` is the journal's, for `waitForOperation`. It is absent if this wallet did not prepare the operation. */
 export type PendingOperation = { id?: string; txHash?: Hex }

@@ -1,4 +1,4 @@
-import { errors } from '../errors.js'
+import { errors } from '../base/errors.js'
 import type { JournalEntry } from '../wallet/journal.js'
 import type { OwnedNote, Spend } from '../wallet/state.js'
 import { outcomeOf, sortNotes } from '../wallet/status.js'

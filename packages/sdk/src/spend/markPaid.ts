@@ -1,7 +1,7 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
 import { getHistory } from '../actions/getHistory.js'
+import { errors } from '../base/errors.js'
 import { type SottoContext, viewingKeysOf } from '../client/context.js'
-import { errors } from '../errors.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
 import { isConfirmed } from '../wallet/status.js'
 import { withWallet } from '../wallet/withWallet.js'

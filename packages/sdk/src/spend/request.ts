@@ -13,10 +13,10 @@ import {
   toHex,
 } from '@sotto/protocol/internal'
 import { type Address, getAddress, isAddress, isHex, stringify, zeroAddress } from 'viem'
-import { parseToken, type TokenParameters } from '../chain/getToken.js'
+import { errors } from '../base/errors.js'
+import { withoutInvisibles } from '../base/text/toPlainText.js'
 import { type SottoContext, viewingKeysOf } from '../client/context.js'
-import { errors } from '../errors.js'
-import { withoutInvisibles } from '../text/toPlainText.js'
+import { parseToken, type TokenParameters } from '../vault/getToken.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
 
 export const MAX_PAYMENTS = 15

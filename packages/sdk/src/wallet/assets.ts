@@ -1,9 +1,9 @@
 import { type Asset, STANDARDS } from '@sotto/protocol/internal'
 import { getAddress } from 'viem'
-import { readVault } from '../chain/askNodes.js'
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
-import { type RowChanges, type Rows, rowKey } from '../store/rows.js'
+import { readVault } from '../vault/askNodes.js'
+import { type RowChanges, type Rows, rowKey } from './rows.js'
 import { TABLE } from './state.js'
 
 /** `blockNumber` lets a roll-back forget the asset, whose id another token may then take. */

@@ -1,8 +1,8 @@
 import type { Asset, Hex, SottoError } from '@sotto/protocol'
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../client/context.js'
-import { errors } from '../errors.js'
-import type { Submission } from '../spend/submitter.js'
-import type { Rows } from '../store/rows.js'
+import type { Submission } from '../ports/submitter.js'
+import type { Rows } from './rows.js'
 
 export type Failure = Pick<SottoError, 'code' | 'message' | 'hint'>
 

@@ -1,7 +1,7 @@
 import type { Asset, Attachment, Hex, LeafPath, Note, SottoAddress, TreeState } from '@sotto/protocol'
-import type { BlockMark } from '../chain/readHead.js'
-import { errors } from '../errors.js'
-import { type RowChanges, type Rows, rowKey } from '../store/rows.js'
+import { errors } from '../base/errors.js'
+import type { BlockMark } from '../vault/readHead.js'
+import { type RowChanges, type Rows, rowKey } from './rows.js'
 
 export type Spend = {
   blockNumber: bigint

@@ -1,12 +1,12 @@
 import { isSottoError, type TaskOptions } from '@sotto/protocol'
-import { checkDeployment, type Deployment } from '../chain/checkDeployment.js'
-import { readFinalBlock } from '../chain/readHead.js'
 import { keysOf, type SottoContext } from '../client/context.js'
-import type { Rows } from '../store/rows.js'
-import { withRows } from '../store/withRows.js'
+import { checkDeployment, type Deployment } from '../vault/checkDeployment.js'
+import { readFinalBlock } from '../vault/readHead.js'
 import { type JournalEntry, loadJournal } from './journal.js'
+import type { Rows } from './rows.js'
 import { clearState, type OwnedNote } from './state.js'
-import { type SyncedState, syncState } from './syncState.js'
+import { type SyncedState, syncState } from './sync/syncState.js'
+import { withRows } from './withRows.js'
 
 /** A wallet at the chain's head, held by one caller. */
 export type Wallet = SyncedState & {

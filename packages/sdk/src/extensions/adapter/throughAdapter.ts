@@ -1,0 +1,121 @@
+import { type Hex, type Operation, shapeOf } from '@sotto/protocol/internal'
+import type { Abi, Address } from 'viem'
+import { releaseOperation } from '../../actions/cancelOperation.js'
+import { getOperations } from '../../actions/getOperations.js'
+import { proveOperation } from '../../actions/proveOperation.js'
+import { signOperation } from '../../actions/signOperation.js'
+import { assertCanSpend } from '../../actions/spend.js'
+import { errors } from '../../base/errors.js'
+import { decodeRevert } from '../../base/explain/decodeRevert.js'
+import { explainError } from '../../base/explain/explainError.js'
+import type { SottoContext } from '../../client/context.js'
+import type { UnsignedOperation } from '../../operation/draft.js'
+import type { Submitter } from '../../ports/submitter.js'
+import type { SpendParameters } from '../../spend/request.js'
+import { sendProved } from '../../spend/send/sendProved.js'
+import { awaitSettled } from '../../spend/send/settle.js'
+import { accountSubmitter } from '../../vault/account/accountSubmitter.js'
+import { sendCall, type WaitOptions } from '../../vault/account/sendCall.js'
+import type { RelayerSubmitter, ThroughParameters } from '../relayer/relayerSubmitter.js'
+import { preparePart } from './preparePart.js'
+
+/** One call of a periphery contract that submits an operation, whose `context` binds the rest of the call. */
+export type AdapterCall = Omit<ThroughParameters, 'others'> & {
+  abi: Abi
+  context: Hex
+  /** What a relayer's fee is judged by, where the operation itself only pays that fee. */
+  worth?: bigint
+}
+
+export function contractOf({ contracts }: SottoContext, name: string): Address {
+  const address = contracts[name]
+  if (!address)
+    throw errors.INVALID_ARGUMENT(
+      `The client has no address for the ${name} contract.`,
+      {},
+      { hint: "Pass the deployment file's `contracts`." },
+    )
+  return address
+}
+
+export function relayerOf({ submitter }: SottoContext): RelayerSubmitter | undefined {
+  if (submitter && !('through' in submitter))
+    throw errors.INVALID_ARGUMENT("The client's submitter cannot call an adapter.")
+  return submitter as RelayerSubmitter | undefined
+}
+
+/** Decodes a revert that only the adapter's own ABI knows. */
+export function explainWith(abi: Abi, thrown: unknown): Error {
+  const error = explainError(thrown)
+  return error.code === 'CONTRACT_REVERTED' && error.facts.data
+    ? decodeRevert(error.facts.data as Hex, abi)
+    : error
+}
+
+function adapterSubmitter(context: SottoContext, call: AdapterCall, others: UnsignedOperation[]): Submitter {
+  const shared = others.map(({ operation }) => ({
+    shape: shapeOf(operation.joinsplits[0]!)!,
+    payouts: operation.payouts.length,
+  }))
+  const submit = async ({ operation }: { operation: Operation }) => ({
+    txHash: await sendCall(context, {
+      to: call.to,
+      data: call.encode(operation),
+      appends: true,
+      repeatable: true,
+    }).catch((error: unknown) => Promise.reject(explainWith(call.abi, error))),
+  })
+  const relayed = relayerOf(context)?.through({ ...call, others: shared })
+  if (!relayed) return { ...accountSubmitter(context), submit }
+  return { ...relayed, quote: (asked) => relayed.quote({ ...asked, amount: call.worth ?? asked.amount }) }
+}
+
+/** Makes one operation of a joinsplit for each of `spends`, and has the adapter submit it. The first pays any relayer. */
+export async function spendThroughAdapter(
+  context: SottoContext,
+  call: AdapterCall,
+  spends: readonly SpendParameters[],
+  options: WaitOptions,
+): Promise<{ txHash: Hex; blockNumber: bigint }> {
+  await assertCanSpend(context)
+  const bound = {
+    onProgress: options.onProgress,
+    signal: options.signal,
+    submitter: call.to,
+    context: call.context,
+  }
+  const parts: UnsignedOperation[] = []
+  const release = (from: number) =>
+    Promise.all(parts.slice(from).map(({ drafts }) => releaseOperation(context, drafts[0]!)))
+  let submitter: Submitter
+  let operation: Operation
+  try {
+    for (const spend of spends.slice(1)) parts.push(await preparePart(context, { ...spend, ...bound }))
+    submitter = adapterSubmitter(context, call, parts)
+    parts.unshift(await preparePart(context, { ...spends[0]!, ...bound }, submitter))
+    // Each journal entry frees its notes at its own deadline, so the operation takes the earliest.
+    const [first] = parts.toSorted((a, b) => Number(a.operation.deadline - b.operation.deadline))
+    const joinsplits = parts.flatMap((part) => part.operation.joinsplits)
+    const payouts = parts.flatMap((part) => part.operation.payouts)
+    const unsigned = {
+      ...first!,
+      operation: { ...first!.operation, joinsplits, payouts },
+      drafts: parts.flatMap(({ drafts }) => drafts),
+    }
+    operation = (await proveOperation(context, await signOperation(context, unsigned), options)).operation
+  } catch (error) {
+    await release(0)
+    throw error
+  }
+
+  const { id } = parts[0]!.drafts[0]!
+  const through = { ...context, submitter }
+  try {
+    await sendProved(through, { ...options, id, operation })
+    return await awaitSettled(through, id, options)
+  } catch (error) {
+    const outcome = (await getOperations(context)).find((entry) => entry.id === id)
+    if (outcome?.status !== 'pending' && outcome?.status !== 'settled') await release(1)
+    throw error
+  }
+}

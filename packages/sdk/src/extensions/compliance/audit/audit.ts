@@ -1,0 +1,82 @@
+import type { Hex, TaskOptions } from '@sotto/protocol'
+import { type Address, getAddress, isAddress } from 'viem'
+import { errors } from '../../../base/errors.js'
+import type { SottoContext } from '../../../client/context.js'
+import { formatOwnerKey, ownerKeyOfHolder } from '../holder.js'
+import { type FlaggedEntry, flagEntries, type Thresholds } from './flags.js'
+import { getAuditTrail, sealedRecordsOf } from './getAuditTrail.js'
+import { buildLedger, type LedgerBalance } from './ledger.js'
+import { openRecords, type SharedPointSource, sharedPointFromKeys } from './openRecords.js'
+import { type Reconciliation, reconcile } from './reconcile.js'
+
+export type AuditFilter = {
+  /** A Sotto address, an owner key or a public account. It also narrows `balances`. */
+  address?: string | undefined
+  /** In Unix seconds, both inclusive. */
+  since?: bigint | number | undefined
+  until?: bigint | number | undefined
+}
+
+/** The auditor's secret keys, of any epochs and in any order, or a way to open records without them. */
+export type AuditAccess = { auditorSecrets: readonly bigint[] } | { sharedPoints: SharedPointSource }
+
+export type AuditParameters = TaskOptions &
+  AuditAccess &
+  AuditFilter & { token: Address; thresholds?: Thresholds }
+
+export type AuditReport = {
+  blockNumber: bigint
+  /** Oldest first. */
+  entries: FlaggedEntry[]
+  /** As of `blockNumber`, whatever the dates asked for. They can be relied on only if nothing is `unread`. */
+  balances: LedgerBalance[]
+  /** The records that stayed sealed, for want of their epoch's key. */
+  unread: { txHash: Hex; epoch: number }[]
+  /** One for each asset of the token, over the whole ledger. */
+  reconciliation: Reconciliation[]
+  /** Every record was read, and every asset adds up. */
+  reconciled: boolean
+}
+
+const partyOf = (address: string): Hex =>
+  isAddress(address.trim(), { strict: false })
+    ? getAddress(address.trim())
+    : formatOwnerKey(ownerKeyOfHolder(address))
+
+/** A regulated token's whole ledger, from the chain and the auditor's key alone. */
+export async function audit(context: SottoContext, parameters: AuditParameters): Promise<AuditReport> {
+  const {
+    token,
+    since = 0,
+    until = Number.POSITIVE_INFINITY,
+    thresholds = {},
+    onProgress,
+    signal,
+  } = parameters
+  const party = parameters.address === undefined ? undefined : partyOf(parameters.address)
+  if (since > until) throw errors.INVALID_ARGUMENT('The period ends before it starts.')
+  if (thresholds.rolling && !(thresholds.rolling.seconds > 0))
+    throw errors.INVALID_ARGUMENT("A rolling total's window must be longer than 0 seconds.")
+
+  const trail = await getAuditTrail(context, { token, onProgress, signal })
+  const sealed = sealedRecordsOf(trail)
+  const sharedPoints =
+    'sharedPoints' in parameters
+      ? parameters.sharedPoints
+      : sharedPointFromKeys(parameters.auditorSecrets, trail.auditors)
+  const opened = await openRecords(sealed, sharedPoints, parameters)
+  const { entries, balances } = buildLedger(trail, opened, getAddress(context.vault))
+  const reconciliation = await reconcile(context, trail, balances)
+  const unread = sealed.filter((_, i) => !opened[i]).map(({ txHash, epoch }) => ({ txHash, epoch }))
+  return {
+    blockNumber: trail.blockNumber,
+    entries: flagEntries(entries, thresholds).filter(
+      ({ from, to, timestamp }) =>
+        (!party || party === from || party === to) && since <= timestamp && timestamp <= until,
+    ),
+    balances: balances.filter(({ ownerKey }) => !party || party === ownerKey),
+    unread,
+    reconciliation,
+    reconciled: unread.length === 0 && reconciliation.every(({ ok }) => ok),
+  }
+}

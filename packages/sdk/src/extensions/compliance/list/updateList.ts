@@ -1,0 +1,107 @@
+import { isSottoError } from '@sotto/protocol'
+import type { Hex } from 'viem'
+import type { SottoContext } from '../../../client/context.js'
+import type { WaitOptions } from '../../../vault/account/sendCall.js'
+import { assertRole, findRegulated, type PolicyParameters, send } from '../engine.js'
+import { errors } from '../errors.js'
+import type { Holder } from '../holder.js'
+import type { HolderTerms } from './edits.js'
+import { type ListPlan, type ListUpdateOptions, planForEngine } from './planListUpdate.js'
+import { withList } from './withList.js'
+
+const MAX_ATTEMPTS = 4
+
+export type UpdateListResult = Pick<ListPlan, 'changed' | 'skipped'> & {
+  txHashes: Hex[]
+  /** The last of them, or `null` if the list already said all this. */
+  txHash: Hex | null
+}
+
+/** Sends a plan's transactions in order. If it stops, planning the same edits again gives what remains. */
+export async function sendListPlan(
+  context: SottoContext,
+  plan: ListPlan,
+  options: WaitOptions = {},
+): Promise<UpdateListResult> {
+  const { engine, transactions, changed, skipped } = plan
+  await assertRole(context, engine, 'listUpdater')
+  const txHashes: Hex[] = []
+  for (const { to, data } of transactions) {
+    options.onProgress?.({
+      step: 'submit',
+      message: 'Updating the list',
+      done: txHashes.length,
+      total: transactions.length,
+    })
+    try {
+      txHashes.push(await send(context, to, data, options))
+    } catch (error) {
+      if (!isSottoError(error) || error.facts.error !== 'ListChanged') throw error
+      throw errors.LIST_CHANGED('Someone else changed the list after this update was worked out.', {
+        txHashes,
+      })
+    }
+  }
+  // Reading a long update back saves its hashes, which the next process would otherwise compute again.
+  if (transactions.length > 1) await withList(context, engine, options, () => {})
+  return { changed, skipped, txHashes, txHash: txHashes.at(-1) ?? null }
+}
+
+/** Applies edits to a regulated token's list, in as few transactions as they fit. */
+export async function updateList(
+  context: SottoContext,
+  parameters: PolicyParameters & ListUpdateOptions,
+): Promise<UpdateListResult> {
+  const { engine } = await findRegulated(context, parameters.token)
+  await assertRole(context, engine, 'listUpdater')
+  const earlier: Hex[] = []
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const result = await sendListPlan(context, await planForEngine(context, engine, parameters), parameters)
+      const txHashes = [...earlier, ...result.txHashes]
+      return { ...result, txHashes, txHash: txHashes.at(-1) ?? null }
+    } catch (error) {
+      if (attempt === MAX_ATTEMPTS || !isSottoError(error, 'LIST_CHANGED')) throw error
+      earlier.push(...(error.facts.txHashes as Hex[]))
+    }
+  }
+}
+
+type Updated = Promise<UpdateListResult>
+type HolderParameters = PolicyParameters &
+  Pick<ListUpdateOptions, 'immediate'> & { address: Holder | readonly Holder[] }
+
+const each =
+  (action: 'deny' | 'freeze' | 'thaw') =>
+  (context: SottoContext, parameters: HolderParameters): Updated =>
+    updateList(context, {
+      ...parameters,
+      edits: [parameters.address].flat().map((address) => ({ action, address })),
+    })
+
+/** Lets addresses hold the token, or changes their terms. */
+export function allow(context: SottoContext, parameters: HolderParameters & HolderTerms): Updated {
+  const { limit, tier, expiry } = parameters
+  const edits = [parameters.address]
+    .flat()
+    .map((address) => ({ action: 'allow', address, limit, tier, expiry }) as const)
+  return updateList(context, { ...parameters, edits })
+}
+
+/** Takes addresses off the list. Their notes stay where they are until they are allowed again. */
+export const deny: ReturnType<typeof each> = each('deny')
+
+/** Stops addresses from sending and receiving, and keeps their terms for `thaw`. */
+export const freeze: ReturnType<typeof each> = each('freeze')
+
+export const thaw: ReturnType<typeof each> = each('thaw')
+
+/** Creates a tier, or changes its limit for all of its members. */
+export const setTier = (
+  context: SottoContext,
+  {
+    name,
+    limit,
+    ...parameters
+  }: PolicyParameters & Pick<ListUpdateOptions, 'immediate'> & { name: string; limit: bigint },
+): Updated => updateList(context, { ...parameters, edits: [{ action: 'tier', name, limit }] })

@@ -1,0 +1,55 @@
+import type { Hex } from '@sotto/protocol'
+import { encodeAbiParameters, encodeFunctionData, getAbiItem, keccak256 } from 'viem'
+import { recipeAdapterAbi as abi, recipeRunnerAbi } from '../../abis/index.js'
+import type { SottoContext } from '../../client/context.js'
+import type { SpendOptions } from '../../spend/request.js'
+import { toOperationArgument } from '../../vault/account/accountSubmitter.js'
+import type { WaitOptions } from '../../vault/account/sendCall.js'
+import { readView } from '../../vault/askNodes.js'
+import { blankNote } from '../adapter/blankNote.js'
+import { contractOf, spendThroughAdapter } from '../adapter/throughAdapter.js'
+import { planRecipe, type RecipeParameters } from './planRecipe.js'
+
+export type RunRecipeParameters = RecipeParameters &
+  WaitOptions &
+  Pick<SpendOptions, 'validFor' | 'idempotencyKey'>
+
+/**
+ * Withdraws the inputs, makes the recipe's calls and deposits all that is left into this wallet, in one
+ * transaction. If a call fails or a result is below its minimum, nothing is spent. The calls and amounts are public.
+ */
+export async function runRecipe(
+  context: SottoContext,
+  parameters: RunRecipeParameters,
+): Promise<{ txHash: Hex; blockNumber: bigint }> {
+  const { onProgress, signal, validFor, idempotencyKey } = parameters
+  const adapter = contractOf(context, 'RecipeAdapter')
+  const plan = await planRecipe(context, parameters)
+  const results = []
+  for (const { token, id, minimum } of plan.results)
+    results.push({ ...(await blankNote(context, { token, id, onProgress, signal })), minimum })
+  const recipe = { calls: plan.calls, results }
+  const hash = keccak256(encodeAbiParameters([getAbiItem({ abi, name: 'run' }).inputs[1]], [recipe]))
+  const runner = await readView(context, { abi, address: adapter, functionName: 'runnerOf', args: [hash] })
+
+  const spends = plan.inputs.map(({ token, id, amount }, i) => ({
+    token,
+    id,
+    validFor,
+    idempotencyKey: i === 0 ? idempotencyKey : undefined,
+    payouts: [{ to: runner, amount }],
+  }))
+  return spendThroughAdapter(
+    context,
+    {
+      to: adapter,
+      abi: [...abi, ...recipeRunnerAbi],
+      context: hash,
+      gas: plan.adapterGas,
+      encode: (operation) =>
+        encodeFunctionData({ abi, functionName: 'run', args: [toOperationArgument(operation), recipe] }),
+    },
+    spends,
+    parameters,
+  )
+}

@@ -1,0 +1,39 @@
+import {
+  canSpend,
+  derive,
+  fromHex,
+  type Hex,
+  keysFromSeed,
+  randomBytes,
+  toHex,
+  toWord,
+} from '@sotto/protocol/internal'
+import { errors } from '../../../base/errors.js'
+import { createSottoContext, keysOf, type SottoContext } from '../../../client/context.js'
+import type { BearerLink } from './claimLink.js'
+
+/** Starts the application data of a note that funds a link. A random nonce follows it. */
+const MARK = '0x6c6e6b01'
+
+/** A link's wallet starts at a round block, so that the node it syncs from cannot tell which transfer funded it. */
+const BIRTHDAY_STEP = 4096n
+
+export const createLinkData = (): Hex => `${MARK}${toHex(randomBytes(16)).slice(2)}`
+
+export const isLinkData = (data: Hex | undefined): data is Hex => !!data?.startsWith(MARK)
+
+export const birthdayBefore = (block: bigint): bigint => block - (block % BIRTHDAY_STEP)
+
+/** From the spend key and the note's own data: the sender's words recover it, and a viewing key does not. */
+export function linkSecretOf(context: SottoContext, data: Hex): Hex {
+  const keys = keysOf(context)
+  if (!canSpend(keys)) throw errors.MISSING_KEYS("A link's secret comes from the spend key.")
+  return toHex(derive('link', toWord(keys.spendKey), fromHex(data)).subarray(0, 32))
+}
+
+/** The link's own wallet, with this client's nodes, store, prover and submitter. */
+export const openLinkWallet = (
+  context: SottoContext,
+  { secret, birthday }: Pick<BearerLink, 'secret' | 'birthday'>,
+): SottoContext =>
+  createSottoContext({ ...context, keys: keysFromSeed(fromHex(secret)), signer: undefined, birthday })

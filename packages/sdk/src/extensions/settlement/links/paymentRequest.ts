@@ -1,0 +1,65 @@
+import { type Domain, parseAddress, type SottoAddress } from '@sotto/protocol'
+import type { Address } from 'viem'
+import * as z from 'zod/mini'
+import { getAddress } from '../../../actions/getAddress.js'
+import { domain, hex, text, uint } from '../../../base/fieldSchemas.js'
+import { openSaved, parseSaved, type SavedFormat, writeSaved } from '../../../base/savedFormat.js'
+import type { SottoContext } from '../../../client/context.js'
+import { parsePayment } from '../../../spend/request.js'
+import { checkDeployment } from '../../../vault/checkDeployment.js'
+import { parseToken } from '../../../vault/getToken.js'
+import { fromLink, toLink } from '../fragment.js'
+
+const FORMAT: SavedFormat = { format: 'sotto-request', version: 1, maxLength: 10_000 }
+
+const schema = z.object({
+  ...domain,
+  to: text(200),
+  token: hex(20),
+  id: z.optional(uint(256n)),
+  amount: z.optional(uint(128n)),
+  memo: z.optional(text(1024)),
+})
+
+/** Anyone can write one, so it says where to pay, and not who is asking. */
+export type PaymentRequest = Domain & {
+  to: SottoAddress
+  token: Address
+  id?: bigint
+  amount?: bigint
+  memo?: string
+}
+
+export type CreatePaymentRequestParameters = Omit<PaymentRequest, keyof Domain | 'to'> & {
+  /** Defaults to the wallet's first address, which is the one that an allowlist is likely to have. */
+  to?: SottoAddress
+  baseUrl?: string
+}
+
+export async function createPaymentRequest(
+  context: SottoContext,
+  parameters: CreatePaymentRequestParameters,
+): Promise<{ link: string }> {
+  const { id, amount, baseUrl } = parameters
+  const { to, memo } = parsePayment({
+    to: parameters.to ?? getAddress(context),
+    amount: amount ?? 1n,
+    memo: parameters.memo,
+  })
+  const { chainId, vault } = await checkDeployment(context)
+  const request: PaymentRequest = {
+    chainId,
+    vault,
+    to,
+    token: parseToken(parameters.token),
+    id,
+    amount,
+    memo,
+  }
+  return { link: toLink('request', writeSaved(FORMAT, request), baseUrl) }
+}
+
+export function parsePaymentRequest(link: string): PaymentRequest {
+  const request = parseSaved(FORMAT, schema, openSaved(FORMAT, fromLink('request', link)))
+  return { ...request, to: parseAddress(request.to), token: parseToken(request.token) }
+}

@@ -1,0 +1,2 @@
+export { nodeScanner } from './scanners/nodeScanner.js'
+export { type LevelStoreOptions, levelStore } from './stores/levelStore.js'

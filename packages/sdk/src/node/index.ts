@@ -1,2 +1,0 @@
-export { type LevelStoreOptions, levelStore } from './levelStore.js'
-export { nodeScanner } from './nodeScanner.js'

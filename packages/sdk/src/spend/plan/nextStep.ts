@@ -1,0 +1,99 @@
+import { type Asset, policyIdOf, type SottoError, type TreeState } from '@sotto/protocol/internal'
+import { errors } from '../../base/errors.js'
+import type { SottoContext } from '../../client/context.js'
+import { readFinalTree } from '../../wallet/finalTree.js'
+import { type Policy, readEngine, readPolicy } from '../../wallet/policy/readPolicy.js'
+import { refusalError } from '../../wallet/policy/refusal.js'
+import type { OwnedNote } from '../../wallet/state.js'
+import { sortNotes } from '../../wallet/status.js'
+import type { Wallet } from '../../wallet/withWallet.js'
+import { deadlineOf, type SpendRequest } from '../request.js'
+import { fixedSum, type Plan } from './planJoinsplit.js'
+import { planSpend, type Step } from './planSpend.js'
+import { totalOf } from './selectNotes.js'
+import { readTerms } from './terms.js'
+
+export type ReadyStep = {
+  kind: 'pay' | 'merge'
+  plan: Plan
+  tree: TreeState
+  deadline: bigint
+  policy?: Policy
+}
+
+/** `willClear` is set when change or a confirmation that is on its way would cover the payment. */
+export type ShortStep = { kind: 'short'; error: SottoError; willClear: boolean }
+
+type Short = Extract<Step, { kind: 'short' }>
+
+function shortfall(
+  wallet: Wallet,
+  isWanted: (asset: Asset) => boolean,
+  tree: TreeState,
+  short: Short,
+): ShortStep {
+  const { needed, usable, refusal } = short
+  const { available, unconfirmed, inFlight } = sortNotes(wallet)
+  const young = [...unconfirmed, ...available.filter(({ position }) => position >= tree.size)]
+  const held = inFlight.filter(({ asset }) => isWanted(asset))
+  const waiting = totalOf(young.filter(({ asset }) => isWanted(asset)))
+  const arriving = held.reduce(
+    (sum, entry) => sum + (entry.owner || entry.proved ? entry.returning : 0n),
+    waiting,
+  )
+  const tied = held.reduce((sum, entry) => sum + entry.amount + entry.returning, waiting)
+  const facts = { needed, available: usable }
+  if (tied > 0n && usable + tied >= needed) {
+    const error = errors.FUNDS_RESERVED(undefined, { ...facts, reserved: tied })
+    return { kind: 'short', error, willClear: arriving > 0n && usable + arriving >= needed }
+  }
+  const message =
+    usable < needed
+      ? `This needs ${needed} base units with its fees, and ${usable} are available.`
+      : 'The balance is in notes too small to pay for their own merging.'
+  return {
+    kind: 'short',
+    willClear: false,
+    error: refusal ? refusalError(refusal) : errors.INSUFFICIENT_BALANCE(message, facts),
+  }
+}
+
+/** Plans the next joinsplit for a request, trying each of the token's assets from the oldest. */
+export async function nextStep(
+  context: SottoContext,
+  wallet: Wallet,
+  request: SpendRequest,
+  pinned?: OwnedNote,
+): Promise<ReadyStep | ShortStep> {
+  const { token, id } = request
+  const assetId = pinned?.assetId ?? request.assetId
+  const isWanted = (asset: Asset): boolean =>
+    asset.token === token && asset.id === id && (assetId === undefined || asset.assetId === assetId)
+  const deadline = deadlineOf(request, wallet.head.timestamp)
+  const tree =
+    request.anchor === 'finalized' ? await readFinalTree(context, wallet, request) : wallet.cursor.tree
+  if (pinned && pinned.position >= tree.size) throw errors.RETRY_NOT_SAFE()
+  const notes = sortNotes(wallet).available.filter(
+    (note) => isWanted(note.asset) && note.position < tree.size,
+  )
+
+  const worth = fixedSum([...request.payments, ...request.payouts])
+  let best: Short = {
+    kind: 'short',
+    needed: worth || 1n,
+    usable: 0n,
+  }
+  for (const asset of new Map(notes.map((note) => [note.assetId, note.asset])).values()) {
+    const policyId = policyIdOf(asset.assetId)
+    const policy =
+      policyId === 0
+        ? undefined
+        : await readPolicy(context, wallet.rows, await readEngine(context, policyId), request)
+    const terms = await readTerms(context, asset, { ...request, worth })
+    const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned }
+    const step = await planSpend(terms, request, purse, policy && { policy, deadline })
+    if (step.kind !== 'short') return { ...step, tree, deadline, policy }
+    if (step.usable >= best.usable) best = step
+  }
+  return shortfall(wallet, isWanted, tree, best)
+}

@@ -1,0 +1,97 @@
+import { type Asset, policyIdOf, SHAPES, type Shape } from '@sotto/protocol/internal'
+import type { Address } from 'viem'
+import type { Quote } from '../../ports/submitter.js'
+import type { OwnedNote } from '../../wallet/state.js'
+import { type Amount, attachmentBytesOf, type Payment, type SpendRequest } from '../request.js'
+import { largestPayouts, protocolFee } from './costs.js'
+import { largestFirst, selectNotes, totalOf } from './selectNotes.js'
+import type { Terms } from './terms.js'
+
+/** One joinsplit in amounts, before anything is encrypted. */
+export type Plan = {
+  shape: Shape
+  inputs: OwnedNote[]
+  payments: (Payment & { amount: bigint })[]
+  payouts: { to: Address; amount: bigint }[]
+  quote: Quote
+  feeAs: 'note' | 'payout'
+  /** The payouts, a fee among them, and the protocol's fee on them. */
+  publicValue: bigint
+  change: bigint
+}
+
+export type Wanted = Pick<SpendRequest, 'payments' | 'payouts'>
+
+/** Notes that one joinsplit may spend together. */
+export type Purse = { notes: OwnedNote[]; pinned?: OwnedNote }
+
+/** `needed` is the least that the wallet must hold, by the cheapest circuit that has the outputs. */
+export type Planned = { plan?: Plan; needed: bigint }
+
+export const fixedSum = (items: readonly { amount: Amount }[]): bigint =>
+  items.reduce((sum, { amount }) => sum + (amount === 'all' ? 0n : amount), 0n)
+
+export const sendsAll = ({ payments, payouts }: Wanted): boolean =>
+  [...payments, ...payouts].some(({ amount }) => amount === 'all')
+
+export const shapesOf = ({ assetId }: Asset): Shape[] =>
+  Object.values(SHAPES).filter(({ family }) => family === (policyIdOf(assetId) === 0 ? 'open' : 'regulated'))
+
+/** Plans in one circuit. With `inputs` given it spends exactly those, and otherwise it selects. */
+export async function planShape(
+  terms: Terms,
+  wanted: Wanted,
+  shape: Shape,
+  from: Purse & { inputs?: OwnedNote[] },
+): Promise<Planned> {
+  const feeAs = shape.family === 'open' && wanted.payouts.length === 0 ? 'note' : 'payout'
+  const quote = await terms.quote({
+    shape,
+    feeAs,
+    payouts: wanted.payouts.length,
+    // A merge moves the smaller notes into the largest.
+    amount:
+      fixedSum([...wanted.payments, ...wanted.payouts]) ||
+      totalOf(largestFirst(from.inputs ?? []).slice(sendsAll(wanted) ? 0 : 1)),
+    attachmentBytes: wanted.payments.reduce((sum, payment) => sum + attachmentBytesOf(payment), 0),
+  })
+  const fee = quote.fee?.amount ?? 0n
+  const [feeNote, feePayout] = feeAs === 'note' ? [fee, 0n] : [0n, fee]
+  const withFee = (payouts: bigint): bigint =>
+    payouts + feePayout + protocolFee(payouts + feePayout, terms.bps)
+  const needed =
+    fixedSum(wanted.payments) + feeNote + withFee(fixedSum(wanted.payouts)) + (sendsAll(wanted) ? 1n : 0n)
+  if (wanted.payments.length + 1 + (feeNote > 0n ? 1 : 0) > shape.outputs) return { needed }
+  const inputs = from.inputs ?? selectNotes({ ...from, amount: needed, slots: shape.inputs })
+  if (!inputs || totalOf(inputs) < needed) return { needed }
+
+  const total = totalOf(inputs)
+  const payments = wanted.payments.map((p) => ({
+    ...p,
+    amount: p.amount === 'all' ? total - needed + 1n : p.amount,
+  }))
+  const payouts = wanted.payouts.map((p) => ({
+    ...p,
+    amount: p.amount === 'all' ? largestPayouts(total, terms.bps) - feePayout : p.amount,
+  }))
+  if (payouts.some(({ amount }) => amount <= 0n)) return { needed: needed + 1n }
+  const publicValue = withFee(fixedSum(payouts))
+  const change = total - fixedSum(payments) - feeNote - publicValue
+  return { needed, plan: { shape, inputs, payments, payouts, quote, feeAs, publicValue, change } }
+}
+
+/** Plans in the cheapest circuit that fits. `'all'` takes as many of the largest notes as any circuit can. */
+export async function planJoinsplit(terms: Terms, wanted: Wanted, purse: Purse): Promise<Planned> {
+  const shapes = shapesOf(terms.asset).filter(({ outputs }) => outputs > wanted.payments.length)
+  const most = Math.max(...shapes.map(({ inputs }) => inputs))
+  const inputs = sendsAll(wanted) ? largestFirst(purse.notes, purse.pinned).slice(0, most) : undefined
+  let least: bigint | undefined
+  for (const shape of shapes) {
+    if (inputs && inputs.length > shape.inputs) continue
+    const { plan, needed } = await planShape(terms, wanted, shape, { ...purse, inputs })
+    if (plan) return { plan, needed }
+    least ??= needed
+    if (totalOf(purse.notes) < needed) break
+  }
+  return { needed: least! }
+}

@@ -1,0 +1,109 @@
+import { policyIdOf, type SottoAddress } from '@sotto/protocol/internal'
+import { errors } from '../../base/errors.js'
+import type { Policy } from '../../wallet/policy/readPolicy.js'
+import { assertAdmitted, type Refusal, refusalError, refusalOf } from '../../wallet/policy/refusal.js'
+import type { OwnedNote } from '../../wallet/state.js'
+import {
+  fixedSum,
+  type Plan,
+  type Purse,
+  planJoinsplit,
+  planShape,
+  sendsAll,
+  shapesOf,
+  type Wanted,
+} from './planJoinsplit.js'
+import { largestFirst, totalOf } from './selectNotes.js'
+import type { Terms } from './terms.js'
+
+export type Rules = { policy: Policy; deadline: bigint }
+
+/** The payment itself; a merge that brings it closer; or what the wallet would need to hold. */
+export type Step =
+  { kind: 'pay' | 'merge'; plan: Plan } | { kind: 'short'; needed: bigint; usable: bigint; refusal?: Refusal }
+
+const MERGE_INPUTS = 16
+
+/** An open joinsplit spends from any of the wallet's addresses, and a regulated one from one (rule 7). */
+function pursesOf(terms: Terms, { notes, pinned }: Purse): Purse[] {
+  if (policyIdOf(terms.asset.assetId) === 0) return notes.length > 0 ? [{ notes, pinned }] : []
+  const addresses = [...new Set(notes.map(({ address }) => address))]
+  return addresses
+    .map((address) => ({
+      notes: notes.filter((note) => note.address === address),
+      pinned: pinned?.address === address ? pinned : undefined,
+    }))
+    .sort((a, b) => Number(!!b.pinned) - Number(!!a.pinned) || Number(totalOf(b.notes) - totalOf(a.notes)))
+}
+
+const senderRefusal = (
+  { policy, deadline }: Rules,
+  address: SottoAddress,
+  leaving = 0n,
+): Refusal | undefined => refusalOf(policy.list, { party: 'sender', address, deadline, leaving })
+
+function planRefusal(rules: Rules | undefined, { inputs, payments, publicValue }: Plan): Refusal | undefined {
+  const from = inputs[0]!.address
+  return rules && senderRefusal(rules, from, fixedSum(payments.filter(({ to }) => to !== from)) + publicValue)
+}
+
+/** Merges a purse's largest notes, into `to` if given. A merge that would cost more than it gathers is no help. */
+async function planMerge(terms: Terms, purse: Purse, to?: SottoAddress): Promise<Plan | undefined> {
+  const inputs = largestFirst(purse.notes, purse.pinned).slice(0, MERGE_INPUTS)
+  const shape = shapesOf(terms.asset).find((candidate) => candidate.inputs >= inputs.length)!
+  const wanted: Wanted = { payments: to ? [{ to, amount: 'all' }] : [], payouts: [] }
+  const { plan } = await planShape(terms, wanted, shape, { ...purse, inputs })
+  const largest = largestFirst(inputs)[0]!.value
+  return plan && (to || plan.change > largest) ? plan : undefined
+}
+
+async function nextMerge(
+  terms: Terms,
+  purses: Purse[],
+  rules: Rules | undefined,
+  keepNotes: number,
+): Promise<Plan | undefined> {
+  const [main, ...others] = purses
+  if (!main) return undefined
+  const within = main.notes.length > keepNotes ? await planMerge(terms, main) : undefined
+  if (within) return within
+  for (const purse of others) {
+    const plan = await planMerge(terms, purse, main.notes[0]!.address)
+    if (plan && !planRefusal(rules, plan)) return plan
+  }
+  return undefined
+}
+
+/** Decides the next joinsplit on the way to paying `wanted` from these notes of one asset. */
+export async function planSpend(terms: Terms, wanted: Wanted, all: Purse, rules?: Rules): Promise<Step> {
+  if (rules)
+    for (const { to } of wanted.payments)
+      assertAdmitted(rules.policy.list, { party: 'recipient', address: to, deadline: rules.deadline })
+  const barred = (note: OwnedNote): Refusal | undefined => rules && senderRefusal(rules, note.address)
+  const held = pursesOf(terms, all)
+  const refusal = held.map(({ notes }) => barred(notes[0]!)).find(Boolean)
+  const purses = held.filter(({ notes }) => !barred(notes[0]!))
+  if (all.pinned && !purses[0]?.pinned) throw refusal ? refusalError(refusal) : errors.RETRY_NOT_SAFE()
+  const usable = totalOf(purses.flatMap(({ notes }) => notes))
+
+  const isMerge = wanted.payments.length + wanted.payouts.length === 0
+  const early =
+    isMerge || sendsAll(wanted)
+      ? await nextMerge(terms, purses, rules, isMerge ? 1 : MERGE_INPUTS)
+      : undefined
+  if (early) return { kind: 'merge', plan: early }
+  if (isMerge) return { kind: 'short', needed: 0n, usable }
+
+  let needed = fixedSum([...wanted.payments, ...wanted.payouts]) || 1n
+  let overLimit: Refusal | undefined
+  for (const purse of all.pinned ? purses.slice(0, 1) : purses) {
+    const planned = await planJoinsplit(terms, wanted, purse)
+    needed = planned.needed
+    const refused = planned.plan && planRefusal(rules, planned.plan)
+    if (planned.plan && !refused) return { kind: 'pay', plan: planned.plan }
+    overLimit ??= refused
+  }
+  if (overLimit) throw refusalError(overLimit)
+  const merge = usable >= needed ? await nextMerge(terms, purses, rules, 2) : undefined
+  return merge ? { kind: 'merge', plan: merge } : { kind: 'short', needed, usable, refusal }
+}

@@ -1,0 +1,70 @@
+import type { Operation, SottoError } from '@sotto/protocol'
+import { errors } from '../../base/errors.js'
+import { explainError, tryCatch } from '../../base/explain/explainError.js'
+import { sleep } from '../../base/sleep.js'
+import type { SottoContext } from '../../client/context.js'
+import { readVault } from '../../vault/askNodes.js'
+import { checkDeployment } from '../../vault/checkDeployment.js'
+import { withWallet } from '../../wallet/withWallet.js'
+
+/** A relayer's node may be a block ahead of the wallet's. */
+const LOOKS = 3
+
+type RefusedOperation = {
+  operation: Operation
+  /** Set if the wallet prepared it. The store must then be free. */
+  isOwn?: boolean
+}
+
+export async function isAnySpent(
+  context: SottoContext,
+  joinsplits: Operation['joinsplits'],
+): Promise<boolean> {
+  for (const nullifier of joinsplits.flatMap(({ nullifiers }) => nullifiers.filter(Boolean)))
+    if (await readVault(context, { functionName: 'isSpent', args: [nullifier] })) return true
+  return false
+}
+
+/** The wallet's own notes are looked up in the vault's records, since `isSpent` would tell the node whose they are. */
+async function isSpent(context: SottoContext, { operation, isOwn }: RefusedOperation): Promise<boolean> {
+  const { joinsplits } = operation
+  if (!isOwn) return isAnySpent(context, joinsplits)
+  const notes = await withWallet(context, {}, ({ byNullifier }) =>
+    joinsplits.map(({ nullifiers }) => nullifiers.flatMap((nullifier) => byNullifier.get(nullifier) ?? [])),
+  )
+  const others = joinsplits.filter((_, i) => notes[i]!.length === 0)
+  return notes.flat().some(({ spent }) => spent) || isAnySpent(context, others)
+}
+
+/**
+ * Explains why an operation was refused. A token, an engine or a recipient can revert with the vault's own error,
+ * and a relayer can say anything, so ALREADY_SPENT is returned only if the vault bears it out.
+ */
+export async function checkRefusal(
+  context: SottoContext,
+  refused: RefusedOperation,
+  thrown: unknown,
+): Promise<SottoError> {
+  const error = explainError(thrown)
+  if (error.code !== 'ALREADY_SPENT') return error
+  const { pollingInterval } = await checkDeployment(context)
+  for (let look = 0; look < LOOKS; look++) {
+    if (look > 0) await sleep(pollingInterval)
+    const spent = await tryCatch(isSpent(context, refused))
+    if (!spent.ok) return errors.RPC_FAILED(`The operation may have landed already. ${spent.error.message}`)
+    if (spent.value) return error
+  }
+  return errors.CONTRACT_REVERTED(
+    'The operation was refused as already spent, but the vault shows all its notes unspent.',
+    error.facts,
+    {
+      hint: "The refusal may be the token's, its engine's, a recipient's or the relayer's.",
+    },
+  )
+}
+
+/** Awaits `work` on an operation that is not in the wallet's journal, and throws only checked refusals. */
+export const checked = <T>(context: SottoContext, operation: Operation, work: Promise<T>): Promise<T> =>
+  work.catch(async (thrown: unknown) => {
+    throw await checkRefusal(context, { operation }, thrown)
+  })

@@ -1,0 +1,85 @@
+import { mkdir, rename } from 'node:fs/promises'
+import { hostname } from 'node:os'
+import { resolve } from 'node:path'
+import { ClassicLevel } from 'classic-level'
+import { errors } from '../base/errors.js'
+import { causesOf } from '../base/explain/explainError.js'
+import { createMutex, type Mutex } from '../base/mutex.js'
+import { sleep } from '../base/sleep.js'
+import { LEVEL_OPTIONS, type Store } from '../ports/store.js'
+
+const MAX_LOCK_WAIT = 600_000
+
+export type LevelStoreOptions = { onWarning?: (message: string) => void }
+
+/** A process that opens a LevelDB twice drops its own lock on it, so callers here take turns by path. */
+const turns = new Map<string, Mutex>()
+
+const hasCode = (error: unknown, code: string): boolean =>
+  causesOf(error).some((cause) => cause.code === code)
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return hasCode(error, 'EPERM')
+  }
+}
+
+/**
+ * A store in a LevelDB folder. It is open only while in use, so LevelDB's own lock lets processes take turns,
+ * and the system frees that lock however a process ends.
+ */
+export function levelStore(folder: string, { onWarning = console.warn }: LevelStoreOptions = {}): Store {
+  const path = resolve(folder)
+  if (!turns.has(path)) turns.set(path, createMutex())
+
+  async function setAside(): Promise<void> {
+    const aside = `${path}.damaged-${Date.now()}`
+    await rename(path, aside)
+    onWarning(
+      `The wallet's store was damaged. It was moved to ${aside}, and is being rebuilt from the chain.`,
+    )
+  }
+
+  async function open(signal?: AbortSignal): Promise<ClassicLevel<string, Uint8Array>> {
+    for (
+      const giveUp = Date.now() + MAX_LOCK_WAIT;
+      Date.now() < giveUp;
+      await sleep(10 + Math.random() * 40, signal)
+    ) {
+      await mkdir(path, { recursive: true, mode: 0o700 })
+      const database = new ClassicLevel<string, Uint8Array>(path, { ...LEVEL_OPTIONS, compression: false })
+      try {
+        await database.open()
+        return database
+      } catch (error) {
+        const missesFile = causesOf(error).some(({ message }) => /No such file/.test(String(message)))
+        if (hasCode(error, 'LEVEL_CORRUPTION') || missesFile) await setAside()
+        else if (!hasCode(error, 'LEVEL_LOCKED')) throw error
+      }
+    }
+    throw errors.STORE_BUSY(`Another process has held ${path} for ${MAX_LOCK_WAIT / 60_000} minutes.`)
+  }
+
+  async function use<T>(
+    work: (database: ClassicLevel<string, Uint8Array>) => Promise<T>,
+    signal?: AbortSignal,
+  ): Promise<T> {
+    const database = await open(signal)
+    return work(database).finally(() => database.close())
+  }
+
+  return {
+    owner: `${process.pid}@${hostname()}`,
+    exclusive: (work, signal) =>
+      turns.get(path)!(() =>
+        use(work, signal).catch(async (error: unknown) => {
+          if (!hasCode(error, 'LEVEL_CORRUPTION')) throw error
+          await setAside()
+          return use(work, signal)
+        }),
+      ),
+    isAlive: async (owner) => owner.endsWith(`@${hostname()}`) && isRunning(Number.parseInt(owner, 10)),
+  }
+}

@@ -1,0 +1,72 @@
+import type { Account, Address, Chain, Client, Hex, LocalAccount } from 'viem'
+import { keccak256 } from 'viem'
+import { sendTransaction } from 'viem/actions'
+import { errors } from '../../base/errors.js'
+import { explainError } from '../../base/explain/explainError.js'
+
+/** EIP-7825: Ethereum refuses a transaction whose gas limit is higher, however little it would use. */
+const GAS_CAP = 2n ** 24n
+
+const ALREADY_KNOWN = /already known|already imported|\bknown transaction|alreadyknown/i
+/** Not "nonce too low": a transport that tries again gets that when its first try was taken. */
+const REFUSED =
+  /nonce too high|underpriced|fee cap|fee per gas|gas price|gas limit|intrinsic gas|oversized|authorized/i
+
+type Transaction = {
+  account: Account
+  chain: Chain | null
+  to?: Address
+  data: Hex
+  value?: bigint
+  gas: bigint
+}
+
+export const gasLimitOf = (estimate: bigint, margin: bigint): bigint =>
+  estimate <= GAS_CAP && estimate + margin > GAS_CAP ? GAS_CAP : estimate + margin
+
+async function isKnown(nodes: readonly Client[], hash: Hex): Promise<boolean> {
+  for (const node of nodes)
+    if (await node.request({ method: 'eth_getTransactionByHash', params: [hash] }).catch(() => null))
+      return true
+  return false
+}
+
+/**
+ * Sends a transaction. A node can take one and fail to say so, and whoever then sent it again would pay twice. So
+ * unless it is `repeatable`, a failure that may hide a success is a WAIT_TIMEOUT, never an RPC_FAILED.
+ */
+export async function broadcast(
+  { client, nodes }: { client: Client; nodes: readonly Client[] },
+  transaction: Transaction,
+  { repeatable }: { repeatable?: boolean } = {},
+): Promise<Hex> {
+  const { account } = transaction
+  if (account.type === 'smart')
+    throw errors.MISSING_ACCOUNT('A smart account sends user operations, and this needs a transaction.')
+  let txHash: Hex | undefined
+  const watch = (local: LocalAccount): LocalAccount => ({
+    ...local,
+    async signTransaction(unsigned, options) {
+      const signed = await local.signTransaction(unsigned, options)
+      txHash = keccak256(signed)
+      return signed
+    },
+  })
+  const watched = account.type === 'local' ? watch(account) : account
+  try {
+    return await sendTransaction(client, { ...transaction, account: watched })
+  } catch (thrown) {
+    const error = explainError(thrown)
+    if (txHash && (ALREADY_KNOWN.test(error.message) || (await isKnown(nodes, txHash)))) return txHash
+    const mayHaveLeft = account.type !== 'local' || txHash !== undefined
+    // A fallback transport gives only its last node's answer, and an earlier node may have taken the transaction.
+    const isRefused = REFUSED.test(error.message) && client.transport.type !== 'fallback'
+    const isUnanswered = ['RPC_FAILED', 'UNEXPECTED', 'ABORTED'].includes(error.code) && !isRefused
+    if (repeatable || !mayHaveLeft || !isUnanswered) throw error
+    throw errors.WAIT_TIMEOUT(
+      `${txHash ? `Transaction ${txHash}` : 'The transaction'} may have been sent: ${error.message}`,
+      { txHash },
+      { hint: `Look at the transactions of ${account.address} before you send it again.` },
+    )
+  }
+}

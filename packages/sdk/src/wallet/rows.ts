@@ -1,0 +1,112 @@
+import { xchacha20poly1305 } from '@noble/ciphers/chacha.js'
+import {
+  concatBytes,
+  type Domain,
+  derive,
+  fromHex,
+  type Keys,
+  randomBytes,
+  toHex,
+  toWord,
+} from '@sotto/protocol/internal'
+import { errors } from '../base/errors.js'
+import type { Database } from '../ports/store.js'
+
+const VERSION = 1
+const NONCE_BYTES = 24
+
+/** A row's new value, or `undefined` to delete it. */
+export type RowChanges = Map<string, unknown>
+
+type RowRange = { reverse?: boolean; limit?: number; before?: string }
+
+/** One wallet's rows in a store. Values are encrypted and bound to their keys, which hold only counters and ids. */
+export type Rows = {
+  get<T>(key: string): Promise<T | undefined>
+  /** The rows of one table. A row that cannot be read comes as `undefined`. */
+  table<T>(name: string, range?: RowRange): AsyncGenerator<[key: string, value: T | undefined]>
+  /** All of the changes or none. `durable` waits for the disk. */
+  write(changes: RowChanges, options?: { durable?: boolean }): Promise<void>
+  clear(table: string): Promise<void>
+  /** Every row as it is stored, still encrypted. */
+  sealed(): Promise<[key: string, value: Uint8Array][]>
+  unseal(key: string, value: Uint8Array): unknown
+}
+
+/** Sorts as the number does. */
+export const rowKey = (table: string, index: number | bigint): string =>
+  `${table}/${index.toString(16).padStart(20, '0')}`
+
+// JSON has no bigint. Each string is marked too, so that no memo can pass for a number.
+const mark = (_: string, value: unknown): unknown => {
+  if (typeof value === 'bigint') return `n${value.toString(16)}`
+  return typeof value === 'string' ? `s${value}` : value
+}
+
+const unmark = (_: string, value: unknown): unknown => {
+  if (typeof value !== 'string') return value
+  return value[0] === 'n' ? BigInt(`0x${value.slice(1)}`) : value.slice(1)
+}
+
+const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text)
+
+const encode = (value: unknown): Uint8Array =>
+  value instanceof Uint8Array ? concatBytes(Uint8Array.of(0), value) : utf8(JSON.stringify(value, mark))
+
+const decode = (bytes: Uint8Array): unknown =>
+  bytes[0] === 0 ? bytes.subarray(1) : JSON.parse(new TextDecoder().decode(bytes), unmark)
+
+export async function openRows(database: Database, { chainId, vault }: Domain, keys?: Keys): Promise<Rows> {
+  const secrets = keys ? [keys.ivk, toWord(keys.account), ...('ovk' in keys ? [keys.ovk] : [])] : []
+  const material = derive('store', toWord(chainId), fromHex(vault), concatBytes(...secrets))
+  const prefix = `${toHex(material.subarray(32, 44)).slice(2)}/`
+  const cipher = (nonce: Uint8Array, key: string) =>
+    xchacha20poly1305(material.subarray(0, 32), nonce, utf8(key))
+  const within = (start: string) => ({ gt: prefix + start, lt: `${prefix}${start}~` })
+
+  const version = (await database.get('version'))?.[0]
+  if (version === undefined) await database.put('version', Uint8Array.of(VERSION))
+  else if (version > VERSION)
+    throw errors.UNSUPPORTED_VERSION(`The store has version ${version}, and this release reads ${VERSION}.`)
+
+  function seal(key: string, value: unknown): Uint8Array {
+    const nonce = randomBytes(NONCE_BYTES)
+    return concatBytes(nonce, cipher(nonce, key).encrypt(encode(value)))
+  }
+
+  function unseal(key: string, value: Uint8Array): unknown {
+    try {
+      return decode(cipher(value.subarray(0, NONCE_BYTES), key).decrypt(value.subarray(NONCE_BYTES)))
+    } catch {
+      return undefined
+    }
+  }
+
+  return {
+    unseal,
+    async get<T>(key: string) {
+      const stored = await database.get(prefix + key)
+      const value = stored && unseal(key, stored)
+      if (stored && value === undefined) throw errors.STORE_DAMAGED()
+      return value as T | undefined
+    },
+    async *table<T>(name: string, { before, reverse = false, limit = -1 }: RowRange = {}) {
+      const range = { ...within(`${name}/`), ...(before && { lt: prefix + before }), reverse, limit }
+      for await (const [stored, value] of database.iterator(range)) {
+        const key = stored.slice(prefix.length)
+        yield [key, unseal(key, value) as T | undefined]
+      }
+    },
+    write(changes, { durable = false } = {}) {
+      const batch = [...changes].map(([key, value]) =>
+        value === undefined
+          ? ({ type: 'del', key: prefix + key } as const)
+          : ({ type: 'put', key: prefix + key, value: seal(key, value) } as const),
+      )
+      return database.batch(batch, { sync: durable } as object)
+    },
+    clear: (table) => database.clear(within(`${table}/`)),
+    sealed: async () =>
+      (await database.iterator(within('')).all()).map(([key, value]) => [key.slice(prefix.length), value]),
+  }
+}

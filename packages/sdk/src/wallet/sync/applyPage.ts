@@ -1,0 +1,94 @@
+import { canView, growTree, nullifierOf } from '@sotto/protocol/internal'
+import { keysOf, type SottoContext } from '../../client/context.js'
+import type { SourcePage } from '../../ports/source.js'
+import { assetBook } from '../assets.js'
+import { type RowChanges, type Rows, rowKey } from '../rows.js'
+import { type HistoryEntry, noteKey, type OwnedNote, saveState, TABLE, type WalletState } from '../state.js'
+import { checkPage, type PlacedRecord } from './checkPage.js'
+import { describeRecord } from './describeRecord.js'
+import { findNotes } from './findNotes.js'
+
+const revisionOf = (note: OwnedNote): number => (note.spent ? -1 : note.siblings.length)
+
+/** Reads one page into `state` and saves it in one write. After an error, load `state` again. */
+export async function applyPage(
+  context: SottoContext,
+  rows: Rows,
+  state: WalletState,
+  page: SourcePage,
+): Promise<void> {
+  const keys = keysOf(context)
+  const { cursor, notes } = state
+  const { records, digest } = checkPage({ ...cursor, size: cursor.tree.size }, page)
+  const isSinceBirthday = ({ blockNumber }: PlacedRecord): boolean => blockNumber >= (context.birthday ?? 0n)
+  const received = await findNotes(keys, context.scanner, records.filter(isSinceBirthday))
+
+  const changes: RowChanges = new Map()
+  const assets = assetBook(context, rows, changes)
+  const revisions = notes.map(revisionOf)
+  const unspent = new Map(canView(keys) ? notes.filter((n) => !n.spent).map((n) => [n.nullifier, n]) : [])
+  let nodes: Iterator<bigint>
+  const tree = growTree(cursor.tree, () => nodes.next().value)
+  for (const note of unspent.values()) tree.follow(note)
+
+  let { historyCount } = cursor
+  for (const record of records) {
+    const { blockNumber, txHash, timestamp } = record
+    for (const asset of record.assets) await assets.add(asset, blockNumber)
+
+    const { movements = [], spends = [] } = isSinceBirthday(record)
+      ? describeRecord({ keys, received, unspent }, record)
+      : {}
+    for (const { assetId, ...movement } of movements) {
+      const entry: HistoryEntry = {
+        ...movement,
+        asset: await assets.find(assetId),
+        txHash,
+        blockNumber,
+        timestamp,
+      }
+      changes.set(rowKey(TABLE.history, historyCount++), entry)
+    }
+    for (const { inputs, ...spend } of spends)
+      for (const note of inputs) note.spent = { ...spend, blockNumber, txHash }
+
+    nodes = record.nodes.values()
+    for (const [i, commitment] of record.leaves.entries()) {
+      const position = record.sizeBefore + i
+      const found = received.get(position)
+      if (found && found.note.value > 0n) {
+        const asset = await assets.find(found.note.assetId)
+        const nullifier = canView(keys) ? nullifierOf(keys.nk, commitment, position) : 0n
+        const note = {
+          ...found.note,
+          asset,
+          address: found.to,
+          commitment,
+          nullifier,
+          position,
+          siblings: [],
+          blockNumber,
+        }
+        notes.push(note)
+        if (canView(keys)) {
+          unspent.set(nullifier, note)
+          tree.follow(note)
+        }
+      }
+      tree.append(commitment)
+    }
+  }
+
+  for (const [i, note] of notes.entries())
+    if (revisionOf(note) !== revisions[i]) changes.set(noteKey(i), note)
+  const recordBlock = records.at(-1)?.blockNumber ?? cursor.recordBlock
+  state.cursor = {
+    block: page.toBlock,
+    recordBlock,
+    tree: tree.state(),
+    digest,
+    noteCount: notes.length,
+    historyCount,
+  }
+  await saveState(rows, state, changes)
+}

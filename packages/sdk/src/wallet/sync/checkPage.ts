@@ -1,0 +1,45 @@
+import {
+  decodeRecord,
+  fromHex,
+  type Hex,
+  nextDigest,
+  toHex,
+  type VaultRecord,
+} from '@sotto/protocol/internal'
+import { errors } from '../../base/errors.js'
+import type { SourcePage } from '../../ports/source.js'
+
+export type PlacedRecord = VaultRecord & { blockNumber: bigint; txHash: Hex }
+
+export type PageStart = { block: bigint; size: number; digest: Hex }
+
+/** The inner nodes of a tree's first `size` leaves. */
+function nodeCount(size: number): number {
+  let count = 0
+  for (let nodes = Math.floor(size / 4); nodes > 0; nodes = Math.floor(nodes / 4)) count += nodes
+  return count
+}
+
+/**
+ * Decodes a page, and checks that it follows on from `start` with no gap. That finds most faults early;
+ * only comparing the returned digest with the vault's proves the records true.
+ */
+export function checkPage(start: PageStart, page: SourcePage): { records: PlacedRecord[]; digest: Hex } {
+  let { size } = start
+  let block = start.block + 1n
+  let digest = fromHex(start.digest)
+  const records = page.events.map(({ blockNumber, txHash, data }) => {
+    const record = decodeRecord(data)
+    const after = size + record.leaves.length
+    const inPlace = blockNumber >= block && blockNumber <= page.toBlock && /^0x[\da-f]{64}$/i.test(txHash)
+    if (!inPlace || record.sizeBefore !== size || record.nodes.length !== nodeCount(after) - nodeCount(size))
+      throw errors.SOURCE_INCOMPLETE(
+        `The source's records have a gap or a fault before block ${blockNumber}.`,
+      )
+    size = after
+    block = blockNumber
+    digest = nextDigest(digest, data)
+    return Object.assign(record, { blockNumber, txHash })
+  })
+  return { records, digest: toHex(digest) }
+}

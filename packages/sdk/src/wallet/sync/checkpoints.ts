@@ -1,0 +1,86 @@
+import { EMPTY_DIGEST, emptyTree, heightOf } from '@sotto/protocol/internal'
+import type { SottoContext } from '../../client/context.js'
+import { checkDeployment } from '../../vault/checkDeployment.js'
+import { readBlock, readHeadAt, readTreeAt, type VaultHead } from '../../vault/readHead.js'
+import type { AssetRow } from '../assets.js'
+import { type RowChanges, type Rows, rowKey } from '../rows.js'
+import {
+  type Checkpoint,
+  type Cursor,
+  clearState,
+  noteKey,
+  saveState,
+  TABLE,
+  type WalletState,
+} from '../state.js'
+
+/** Keeps the oldest checkpoint in each doubling of age, so a reorganisation costs a re-read near its own depth. */
+export function withCheckpoint(checkpoints: readonly Checkpoint[], newest: Checkpoint): Checkpoint[] {
+  const band = ({ block }: Checkpoint): number => (newest.block - block).toString(2).length
+  const older = checkpoints.filter(({ block }) => block < newest.block)
+  return [...older.filter((checkpoint, i) => i === 0 || band(checkpoint) !== band(older[i - 1]!)), newest]
+}
+
+async function readBirth(context: SottoContext, block: bigint): Promise<Checkpoint> {
+  const { size: _, ...head } = await readHeadAt(context, block)
+  return {
+    ...head,
+    recordBlock: block,
+    tree: await readTreeAt(context, block),
+    noteCount: 0,
+    historyCount: 0,
+  }
+}
+
+/** The cursor before the vault's first record. */
+export function vaultStart({ deployedAt }: { deployedAt: bigint }): Cursor {
+  const block = deployedAt > 0n ? deployedAt - 1n : 0n
+  return { block, recordBlock: block, tree: emptyTree(), digest: EMPTY_DIGEST, noteCount: 0, historyCount: 0 }
+}
+
+/** An empty wallet: at its birthday if a node still has the vault's state then, and else at the vault's start. */
+export async function freshState(context: SottoContext, rows: Rows): Promise<WalletState> {
+  await clearState(rows)
+  const { deployedAt } = await checkDeployment(context)
+  const { birthday = 0n } = context
+  const birth =
+    birthday > deployedAt ? await readBirth(context, birthday - 1n).catch(() => undefined) : undefined
+  if (birth) return { cursor: birth, checkpoints: [birth], notes: [] }
+  return { cursor: vaultStart({ deployedAt }), checkpoints: [], notes: [] }
+}
+
+/** The newest checkpoint that is still on the chain. */
+export async function findCanonical(
+  context: SottoContext,
+  checkpoints: readonly Checkpoint[],
+  head: VaultHead,
+): Promise<Checkpoint | undefined> {
+  for (const checkpoint of checkpoints.toReversed()) {
+    if (checkpoint.block > head.block) continue
+    const mark = checkpoint.block === head.block ? head : await readBlock(context, checkpoint.block)
+    if (mark.hash === checkpoint.hash) return checkpoint
+  }
+  return undefined
+}
+
+/** Undoes everything after `checkpoint`: later notes vanish, later spends are revived, and paths are cut back. */
+export async function rollBack(rows: Rows, state: WalletState, checkpoint: Checkpoint): Promise<WalletState> {
+  const changes: RowChanges = new Map()
+  for (let i = checkpoint.noteCount; i < state.notes.length; i++) changes.set(noteKey(i), undefined)
+  for (let i = checkpoint.historyCount; i < state.cursor.historyCount; i++)
+    changes.set(rowKey(TABLE.history, i), undefined)
+  for await (const [key, row] of rows.table<AssetRow>(TABLE.assets))
+    if (!row || row.blockNumber > checkpoint.block) changes.set(key, undefined)
+
+  const notes = state.notes.slice(0, checkpoint.noteCount).map((note, i) => {
+    if (note.spent && note.spent.blockNumber <= checkpoint.block) return note
+    const siblings = note.siblings.slice(0, heightOf(note.position, checkpoint.tree.size))
+    const revived = { ...note, siblings, spent: undefined }
+    changes.set(noteKey(i), revived)
+    return revived
+  })
+  const checkpoints = state.checkpoints.filter(({ block }) => block <= checkpoint.block)
+  const next = { cursor: checkpoint, checkpoints, notes }
+  await saveState(rows, next, changes)
+  return next
+}
