@@ -1,6 +1,9 @@
-// Keeps imports between packages pointing one way, `node:` out of what a browser loads, and internals out of the examples.
+// Keeps imports pointing one way, between packages and between the SDK's layers; `node:` out of what a browser loads;
+// internals out of the examples; and error codes typed.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
+import { layerFaults } from './imports/layers.js'
+import { untypedCodeFaults } from './imports/untypedCodes.js'
 import { packageNames, sourceFiles } from './sourceFiles.js'
 
 /** A package may import only those before it. */
@@ -45,6 +48,7 @@ function checkBrowserSafe(entry: string, path: string, seen: Set<string>): void 
 
 for (const name of packageNames()) {
   checkDirection(name)
+  for (const path of sourceFiles(name)) faults.push(...untypedCodeFaults(path, readFileSync(path, 'utf8')))
   const { exports = {} } = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'))
   for (const [subpath, target] of Object.entries<string | { default?: string }>(exports)) {
     const entry = join(`@sotto/${name}`, subpath)
@@ -57,6 +61,11 @@ for (const name of packageNames()) {
       )
   }
 }
+
+const sdk = sourceFiles('sdk').map(
+  (path) => [relative('packages/sdk/src', path), readFileSync(path, 'utf8')] as const,
+)
+faults.push(...layerFaults(new Map(sdk)))
 
 // An example is what a user copies, so it keeps to what is promised.
 for (const path of ['examples', 'examples/markets', 'examples/react/src'].flatMap(scriptsIn))

@@ -13,9 +13,22 @@ export type RunCircomParameters = {
   signal?: AbortSignal
 }
 
+function findCircom(circuit: string): string {
+  try {
+    return createRequire(import.meta.url).resolve('circom2/cli.js')
+  } catch (cause) {
+    throw errors.CIRCOM_MISSING(
+      `${circuit} must be compiled, and circom is not installed.`,
+      { circuit },
+      { cause },
+    )
+  }
+}
+
 /** Leaves whichever of `NAME.r1cs`, `NAME.wasm` and `NAME.sym` the flags ask for in `folder`, each whole. */
 export async function runCircom({ sources, folder, flags, signal }: RunCircomParameters): Promise<void> {
   const { name, main, files } = sources
+  const circom = findCircom(name)
   // The compiler is WebAssembly and cannot follow links, so it gets copies.
   const work = await mkdtemp(join(folder, 'work-'))
   try {
@@ -23,7 +36,6 @@ export async function runCircom({ sources, folder, flags, signal }: RunCircomPar
       await mkdir(dirname(join(work, 'src', path)), { recursive: true })
       await writeFile(join(work, 'src', path), text)
     }
-    const circom = createRequire(import.meta.url).resolve('circom2/cli.js')
     await promisify(execFile)(process.execPath, [circom, `src/${main}`, '-l', 'src', ...flags], {
       cwd: work,
       signal,

@@ -1,4 +1,4 @@
-import { isSottoError } from '@sotto/protocol'
+import { isError } from '@sotto/protocol/internal'
 import { buildOnce } from './cache.js'
 import type { CompiledCircuit } from './compile.js'
 import { writeKey } from './keyFolder.js'
@@ -20,7 +20,7 @@ export function openDevelopmentKey<T>(
     signal,
     find: () =>
       open(folder, name).catch((error: unknown) => {
-        damage = isSottoError(error, 'KEYS_DAMAGED') ? error.message : undefined
+        damage = isError(error, 'KEYS_DAMAGED') ? error.message : undefined
         return undefined
       }),
     async build() {

@@ -9,6 +9,10 @@ export const errors = defineErrors({
     meaning: 'A circuit or its key could not be built.',
     hint: 'Check that the cache folder (SOTTO_CACHE) can be written and that 2 GB of memory are free.',
   },
+  CIRCOM_MISSING: {
+    meaning: 'A circuit must be compiled, and circom, an optional dependency, is not installed.',
+    hint: 'Install again with optional dependencies, or point SOTTO_KEYS at a folder of keys, which needs no compiler.',
+  },
   KEYS_NOT_FOUND: {
     meaning: "The folder or server of keys lacks a circuit's files.",
     hint: 'Point SOTTO_KEYS at a folder that `sotto setup fresh` or `sotto ceremony export` wrote.',

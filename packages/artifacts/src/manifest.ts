@@ -1,4 +1,4 @@
-import { type Hex, isSottoError, toHex, toWord } from '@sotto/protocol/internal'
+import { type Hex, isError, toHex, toWord } from '@sotto/protocol/internal'
 import type { KeyDescription } from './artifacts.js'
 import { isDevelopmentKey, type Slots, slotsOf } from './circuits.js'
 import { errors } from './errors.js'
@@ -59,9 +59,7 @@ export function parseManifest(text: string, circuit: string): Manifest {
     if (wrong) throw damaged(`gives a value of ${wrong} that does not belong to its key`)
     return manifest
   } catch (error) {
-    throw isSottoError(error, 'KEYS_DAMAGED') || isSottoError(error, 'KEY_UNSOUND')
-      ? error
-      : damaged('cannot be read', error)
+    throw isError(error, 'KEYS_DAMAGED', 'KEY_UNSOUND') ? error : damaged('cannot be read', error)
   }
 }
 

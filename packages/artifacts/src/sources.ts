@@ -5,6 +5,8 @@ import { dirname, join, posix } from 'node:path'
 
 const require = createRequire(import.meta.url)
 const CIRCOMLIB = 'circomlib/'
+/** Of the circom2 package. It is optional, and circuits that are in the cache are found without it. */
+export const CIRCOM_VERSION = '0.2.23'
 
 /** Circom files by relative path. circomlib's lie under `circomlib/`. */
 export type Sources = { name: string; main: string; files: Map<string, string> }
@@ -38,7 +40,7 @@ export function readSources(name: string, overrides: Readonly<Record<string, str
 
 /** Changes with the code or the compiler, but not with comments or layout. */
 export function sourceHashOf({ files }: Sources): string {
-  const hash = createHash('sha256').update(require('circom2/package.json').version)
+  const hash = createHash('sha256').update(CIRCOM_VERSION)
   for (const [path, text] of files) hash.update(`\0${path}\0${withoutComments(text).replace(/\s+/g, ' ')}`)
   return hash.digest('hex')
 }

@@ -75,10 +75,6 @@ export const errors = defineErrors({
     meaning: 'SOTTO_ETH_KEY is not a private key.',
     hint: 'It takes 64 hexadecimal digits, with or without 0x.',
   },
-  TOKEN_SYMBOL_UNKNOWN: {
-    meaning: 'No known token has that symbol.',
-    hint: "Give the token's address, or name it with `sotto network token SYMBOL ADDRESS`.",
-  },
   DOCTOR_FAILED: {
     meaning: 'A check of `sotto doctor` failed.',
     hint: 'Each failed check gives its own cause.',
@@ -90,13 +86,5 @@ export const errors = defineErrors({
   DEMO_FAILED: {
     meaning: 'A step of the demo did not end as it should.',
     hint: 'Run `make build` and try again. If it fails again, that is a bug.',
-  },
-  TOKEN_ID_WRONG: {
-    meaning: 'An NFT was named with no id, or another token with one.',
-    hint: 'Give --id for an ERC-721 or ERC-1155 token, and for no other.',
-  },
-  TOKEN_SYMBOL_AMBIGUOUS: {
-    meaning: 'Several tokens have that symbol.',
-    hint: 'Give the address of the one you mean. Anyone can make a token with any symbol.',
   },
 })

@@ -32,7 +32,9 @@ export {
 export { derivationPrefix, derive } from './derive.js'
 export { DIVERSIFIER_BYTES, diversifiedKey } from './diversifier.js'
 export { encryptNote } from './encryptNote.js'
+export type { ErrorCode } from './errorCode.generated.js'
 export { FIELD_ORDER, randomField, toField } from './field.js'
+export { hasCode, isError } from './hasCode.js'
 export * from './index.js'
 export { seedFromMnemonic } from './mnemonic.js'
 export {

@@ -26,8 +26,11 @@ export class SottoError extends Error {
 export type ErrorDefinition = { meaning: string; hint: string }
 
 /** Makes one kind of error. `message` names the particular cause, and defaults to `meaning`. */
-export type ErrorFactory = ErrorDefinition &
-  ((message?: string, facts?: ErrorFacts, options?: { cause?: unknown; hint?: string }) => SottoError)
+export type ErrorFactory = ErrorDefinition & { code: string } & ((
+    message?: string,
+    facts?: ErrorFacts,
+    options?: { cause?: unknown; hint?: string },
+  ) => SottoError)
 
 /** Turns a table of codes into factories. docs/errors.md is generated from every `errors.ts` that exports one. */
 export function defineErrors<Code extends string>(
@@ -36,7 +39,7 @@ export function defineErrors<Code extends string>(
   const entries = Object.entries<ErrorDefinition>(table).map(([code, definition]) => {
     const make = (message = definition.meaning, facts: ErrorFacts = {}, options = {}): SottoError =>
       new SottoError({ code, message, facts, hint: definition.hint, ...options })
-    return [code, Object.assign(make, definition)]
+    return [code, Object.assign(make, definition, { code })]
   })
   return Object.fromEntries(entries)
 }

@@ -1,4 +1,5 @@
-import { isSottoError, type SottoError, type TaskOptions } from '@sotto/protocol'
+import type { SottoError, TaskOptions } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
 import type { Core } from './core.js'
 import { loadCoreKey } from './coreKey.js'
 import type { Engine } from './engine.js'
@@ -37,7 +38,7 @@ const forcedName = (): ProverName | undefined =>
 export const ifUnavailable =
   <T>(otherwise: (error: SottoError) => T) =>
   (error: unknown): T => {
-    if (isSottoError(error, 'PROVER_UNAVAILABLE')) return otherwise(error)
+    if (isError(error, 'PROVER_UNAVAILABLE')) return otherwise(error)
     throw error
   }
 

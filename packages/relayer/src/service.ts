@@ -95,9 +95,9 @@ function metClosedSocket(
   { method }: { method: string },
   error: { cause?: { cause?: { code?: string } } },
 ): boolean {
+  const socketFault = error.cause?.cause?.code ?? ''
   return (
-    method !== 'eth_sendRawTransaction' &&
-    ['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'].includes(error.cause?.cause?.code ?? '')
+    method !== 'eth_sendRawTransaction' && ['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'].includes(socketFault)
   )
 }
 

@@ -1,47 +1,52 @@
 import { derive, type IncomingKeys, keysFromSeed, type SpendingKeys } from '@sotto/protocol/internal'
 import type { Prover } from '@sotto/prover'
-import type { Account, Address, Chain, Client, Transport } from 'viem'
-import { type Abi, isAddress } from 'viem'
-import { z } from 'zod'
+import { address as anyAddress, bareHex, safeParse } from '@sotto/sdk/internal/schemas'
+import type { Abi, Account, Address, Chain, Client, Transport } from 'viem'
+import { isAddress } from 'viem'
+import * as z from 'zod/mini'
 import { errors } from './errors.js'
 
 const decimal = z
   .string()
-  .regex(/^\d{1,30}(\.\d{1,18})?$/, 'Expected a decimal string with at most 18 places')
-const address = z.custom<Address>(
-  (value) => typeof value === 'string' && isAddress(value),
-  'Expected a 0x address',
+  .check(z.regex(/^\d{1,30}(\.\d{1,18})?$/, 'Expected a decimal string with at most 18 places'))
+const address = anyAddress.check(
+  z.refine((text) => isAddress(text), 'Expected a 0x address whose capitals match its checksum'),
 )
-const whole = (least: number, most: number, usual: number) => z.int().min(least).max(most).default(usual)
+const whole = (least: number, most: number, usual: number) =>
+  z._default(z.int().check(z.gte(least), z.lte(most)), usual)
 
 /** Whole tokens for one native coin; or a Chainlink-style feed of that figure, or with `invert` of its inverse. */
 const price = z.union([
   decimal,
-  z.strictObject({ feed: address, invert: z.boolean().default(false), maxAge: whole(1, 604_800, 86_400) }),
+  z.strictObject({
+    feed: address,
+    invert: z._default(z.boolean(), false),
+    maxAge: whole(1, 604_800, 86_400),
+  }),
 ])
 
 const sponsor = z.strictObject({
-  name: z.string().regex(/^[\w.-]{1,40}$/, 'Expected up to 40 letters, digits, dots and dashes'),
-  keyHash: z.string().regex(/^[\da-f]{64}$/, "Expected the API key's SHA-256, in lower-case hexadecimal"),
+  name: z.string().check(z.regex(/^[\w.-]{1,40}$/, 'Expected up to 40 letters, digits, dots and dashes')),
+  keyHash: bareHex(32, 32, "the API key's SHA-256, in lower-case hexadecimal"),
   budget: decimal,
   days: whole(1, 3660, 30),
 })
 
 /** What an operator may set. It is plain JSON, and holds no secret. */
 const settingsSchema = z.strictObject({
-  version: z.literal(1).default(1),
-  feeRecipient: address.optional(),
-  prices: z.record(z.string(), price).optional(),
+  version: z._default(z.literal(1), 1),
+  feeRecipient: z.optional(address),
+  prices: z.optional(z.record(z.string(), price)),
   marginPercent: whole(0, 1000, 20),
   quoteSeconds: whole(1, 3600, 300),
-  maxGasPriceGwei: decimal.default('500'),
+  maxGasPriceGwei: z._default(decimal, '500'),
   // By default geth refuses a transaction that offers more than one coin.
-  maxTransactionFee: decimal.default('1'),
-  sponsors: z.array(sponsor).max(1000).default([]),
-  adapters: z.array(z.string()).optional(),
-  confirmations: z.int().min(1).max(1000).optional(),
-  pollMs: z.int().min(10).max(60_000).optional(),
-  batchWindowMs: z.int().min(0).max(60_000).optional(),
+  maxTransactionFee: z._default(decimal, '1'),
+  sponsors: z._default(z.array(sponsor).check(z.maxLength(1000)), []),
+  adapters: z.optional(z.array(z.string())),
+  confirmations: z.optional(z.int().check(z.gte(1), z.lte(1000))),
+  pollMs: z.optional(z.int().check(z.gte(10), z.lte(60_000))),
+  batchWindowMs: z.optional(z.int().check(z.gte(0), z.lte(60_000))),
   batchSize: whole(1, 64, 32),
   // EIP-7825 allows a transaction no more.
   transactionGas: whole(2_000_000, 2 ** 24, 15_000_000),
@@ -50,13 +55,10 @@ const settingsSchema = z.strictObject({
   queueDepth: whole(1, 1_000_000, 10_000),
   requestsPerSecond: whole(1, 1_000_000, 100),
   pageBytes: whole(1, 2 ** 24, 2 ** 19),
-  trustProxy: z.boolean().default(false),
-  origins: z.array(z.string()).optional(),
+  trustProxy: z._default(z.boolean(), false),
+  origins: z.optional(z.array(z.string())),
   documentBytes: whole(1, 2 ** 32, 2 ** 27),
-  documentStoreBytes: z
-    .int()
-    .min(0)
-    .default(2 ** 32),
+  documentStoreBytes: z._default(z.int().check(z.gte(0)), 2 ** 32),
 })
 
 export type Settings = z.output<typeof settingsSchema>
@@ -89,7 +91,7 @@ export type RelayerOptions = z.input<typeof settingsSchema> & {
 export const devnetFeeKeys = (): SpendingKeys => keysFromSeed(derive('devnet-relayer'))
 
 export function parseSettings(given: unknown): Settings {
-  const result = settingsSchema.safeParse(given)
+  const result = safeParse(settingsSchema, given)
   if (result.success) return result.data
   const { path, message } = result.error.issues[0]!
   throw errors.RELAYER_MISCONFIGURED(`The setting ${path.join('.')} is wrong: ${message}.`.replace('  ', ' '))

@@ -1,6 +1,7 @@
 import { defaultProver } from '@sotto/prover'
-import { createSottoContext as createContext, type SottoConfig, type SottoContext } from './client/context.js'
 import { createSottoClient as createClient, type SottoClient } from './client/createSottoClient.js'
+import { createSottoContext as createContext } from './client/createSottoContext.js'
+import type { SottoConfig, SottoContext } from './ports/context.js'
 import { nodeScanner } from './scanners/nodeScanner.js'
 
 export * from './index.js'

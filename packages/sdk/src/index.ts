@@ -1,3 +1,4 @@
+export type { Shape, Signature } from '@sotto/protocol'
 export {
   type Asset,
   addressAt,
@@ -35,7 +36,7 @@ export { keysFromSignature, type SignatureKeysParameters } from './actions/keysF
 export type { MergeNotesParameters } from './actions/mergeNotes.js'
 export type { Paid, PayParameters } from './actions/pay.js'
 export type { PayBatch, PayPlan, PayRow, PayTotal, PlanPaymentsParameters } from './actions/planPayments.js'
-export type { DepositRecipient, PrepareDepositParameters, PreparedDeposit } from './actions/prepareDeposit.js'
+export type { DepositRecipient, PrepareDepositParameters } from './actions/prepareDeposit.js'
 export type { PrepareOperationParameters } from './actions/prepareOperation.js'
 export type { PendingOperation } from './actions/submitOperation.js'
 export type { Synced } from './actions/sync.js'
@@ -48,32 +49,51 @@ export type { DecimalMark } from './base/amount/readNumeral.js'
 export { explainError, type Result, tryCatch } from './base/explain/explainError.js'
 export { parsePublicAddress, parseRecipient, type Recipient } from './base/parseRecipient.js'
 export type { CsvCell } from './base/text/toCsv.js'
-export { createSottoContext, type SottoConfig, type SottoContext } from './client/context.js'
+export { NATIVE, type TokenInfo, type TokenParameters } from './base/token.js'
+export type { WaitOptions } from './base/waitOptions.js'
+export { type BoundActions, bindActions } from './client/bindActions.js'
 export { createSottoClient, type SottoClient } from './client/createSottoClient.js'
+export { createSottoContext } from './client/createSottoContext.js'
 export type {
   JoinsplitDraft,
   ProvedOperation,
   SignedOperation,
   UnsignedOperation,
 } from './operation/draft.js'
+export type { PreparedDeposit } from './operation/preparedDeposit.js'
 export { type JoinsplitReview, type OperationReview, reviewOperation } from './operation/reviewOperation.js'
 export { parseOperation, type SavedOperation, serializeOperation } from './operation/savedOperation.js'
-export { type KeysSignerOptions, keysSigner, type Signer } from './operation/signer.js'
+export {
+  type KeysSignerOptions,
+  keysSigner,
+  prepareSigning,
+  type Signer,
+  signHash,
+} from './operation/signer.js'
+export type { SottoConfig, SottoContext } from './ports/context.js'
+export type { Deployment } from './ports/deployment.js'
+export type { ScanMatch, Scanner } from './ports/scanner.js'
 export type { Source, SourceEvent, SourcePage, SourceRange } from './ports/source.js'
-export type { Store } from './ports/store.js'
-export type { Quote, QuoteParameters, Submission, SubmissionStatus, Submitter } from './ports/submitter.js'
-export type { ScanMatch, Scanner } from './scanners/portableScanner.js'
+export type { Database, Store } from './ports/store.js'
+export type {
+  OtherJoinsplit,
+  Quote,
+  QuoteParameters,
+  RelayedCall,
+  Submission,
+  SubmissionStatus,
+  Submitter,
+  ThroughParameters,
+} from './ports/submitter.js'
 export type { Amount, Payment, SpendOptions, SpendParameters, Withdrawal } from './spend/request.js'
 export type { Settled } from './spend/send/settle.js'
 export { browserStore } from './stores/browserStore.js'
 export { databaseStore, memoryStore } from './stores/memoryStore.js'
 export { toOperationArgument } from './vault/account/accountSubmitter.js'
-export type { WaitOptions } from './vault/account/sendCall.js'
 export type { AccountClient } from './vault/account/transact.js'
 export type { Deposited } from './vault/account/waitForDeposit.js'
-export { checkDeployment, type Deployment } from './vault/checkDeployment.js'
+export { checkDeployment } from './vault/checkDeployment.js'
 export { decodeEvents } from './vault/decodeEvents.js'
-export { NATIVE, type TokenInfo, type TokenParameters } from './vault/getToken.js'
 export {
   type RegisterAddressParameters,
   registerAddress,

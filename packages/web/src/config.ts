@@ -1,8 +1,7 @@
-import type { Address } from 'viem'
+import { address, safeParse } from '@sotto/sdk/internal/schemas'
 import * as z from 'zod/mini'
 import { errors } from './errors.js'
 
-const address = z.custom<Address>((value) => typeof value === 'string' && /^0x[\da-f]{40}$/i.test(value))
 const url = z.string().check(
   z.regex(/^https?:\/\//),
   z.refine((text) => URL.canParse(text)),
@@ -32,7 +31,7 @@ const LOOPBACK = ['localhost', '127.0.0.1', '[::1]']
 
 /** Whatever the file says, the demo accounts and the faucet exist only on a chain on this computer. */
 export function parseConfig(json: unknown): SiteConfig {
-  const { data, error } = schema.safeParse(json)
+  const { data, error } = safeParse(schema, json)
   if (!data)
     throw errors.SITE_CONFIG_INVALID(
       `config.json has no valid "${error.issues[0]!.path.join('.') || 'version'}".`,

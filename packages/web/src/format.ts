@@ -1,9 +1,7 @@
 import { formatAmount, type TokenInfo } from '@sotto/sdk'
+import { hasIds } from '@sotto/sdk/internal'
 
 export type Denomination = Pick<TokenInfo, 'symbol' | 'decimals' | 'standard'> & { id?: bigint }
-
-export const hasIds = ({ standard }: Pick<TokenInfo, 'standard'>): boolean =>
-  standard === 'erc721' || standard === 'erc1155'
 
 export const nameOf = (token: Denomination): string =>
   hasIds(token) ? `${token.symbol} #${token.id}` : token.symbol

@@ -1,24 +1,17 @@
 import {
   type Asset,
   formatAmount,
-  getAssets,
-  getHistory,
-  getToken,
   NATIVE,
-  parsePublicAddress,
   type SottoContext,
   type TaskOptions,
   type TokenInfo,
 } from '@sotto/sdk'
-import { quoteText, withoutInvisibles } from '@sotto/sdk/internal/text'
+import type { ResolvedToken, TokenLookup } from '@sotto/sdk/internal'
+import { hasIds, lookUpTokens } from '@sotto/sdk/internal'
 import { InvalidArgumentError, Option } from 'commander'
 import type { Address } from 'viem'
-import { errors } from '../errors.js'
 import type { OpenChain } from './openChain.js'
 import { contextOf } from './openSotto.js'
-
-/** A token, and the id of an NFT. `id` is 0 for any other. */
-export type ResolvedToken = TokenInfo & { id: bigint }
 
 export type ResolveTokenOptions = TaskOptions & {
   id?: bigint | undefined
@@ -28,8 +21,7 @@ export type ResolveTokenOptions = TaskOptions & {
   anyId?: boolean | undefined
 }
 
-const MAX_TOKENS_READ = 50
-const infos = new WeakMap<OpenChain, Map<Address, Promise<TokenInfo>>>()
+const lookups = new WeakMap<OpenChain, TokenLookup>()
 
 export const idOption = (): Option =>
   new Option('--id <id>', 'the id of an NFT').argParser((text) => {
@@ -37,35 +29,14 @@ export const idOption = (): Option =>
     throw new InvalidArgumentError('It takes a whole number below 2^256.')
   })
 
-export function tokenInfo(chain: OpenChain, token: Address): Promise<TokenInfo> {
-  const known = infos.get(chain) ?? new Map<Address, Promise<TokenInfo>>()
-  infos.set(chain, known)
-  if (!known.has(token)) known.set(token, getToken(contextOf(chain), { token }))
-  return known.get(token)!
+function tokensOf(chain: OpenChain): TokenLookup {
+  const { nativeSymbol, tokens, name } = chain.network
+  const named = [[nativeSymbol, NATIVE] as const, ...Object.entries(tokens)]
+  if (!lookups.has(chain)) lookups.set(chain, lookUpTokens(contextOf(chain), { named, place: name }))
+  return lookups.get(chain)!
 }
 
-/** Reads all the vault's tokens while they are few, so that the node does not learn which ones the wallet holds. */
-async function knownTokens(chain: OpenChain, sotto: SottoContext, task: TaskOptions): Promise<TokenInfo[]> {
-  const distinct = (assets: Asset[]): Address[] => [...new Set(assets.map(({ token }) => token))].sort()
-  let tokens = distinct(await getAssets(sotto, task))
-  if (tokens.length > MAX_TOKENS_READ)
-    tokens = distinct((await getHistory(sotto, task)).map(({ asset }) => asset))
-  const read: TokenInfo[] = []
-  for (let start = 0; start < tokens.length; start += MAX_TOKENS_READ)
-    read.push(
-      ...(await Promise.all(
-        tokens.slice(start, start + MAX_TOKENS_READ).map((token) => listedInfo(chain, token)),
-      )),
-    )
-  return read
-}
-
-/** Anyone can put a token in the vault, so one that cannot be read must not stop a listing. */
-const listedInfo = (chain: OpenChain, token: Address): Promise<TokenInfo> =>
-  tokenInfo(chain, token).catch((error) => {
-    if (error.code === 'RPC_FAILED' && !/gas|opcode|revert|halt|EVM/i.test(error.message)) throw error
-    return { token, standard: 'erc20', symbol: token.slice(0, 10), decimals: 0 }
-  })
+export const tokenInfo = (chain: OpenChain, token: Address): Promise<TokenInfo> => tokensOf(chain).read(token)
 
 /** Turns TOKEN, a symbol or an address, into a token. */
 export async function resolveToken(
@@ -83,42 +54,9 @@ export async function tokenFinder(
   sotto: SottoContext | undefined,
   task: TaskOptions,
 ): Promise<(text: string, options: Pick<ResolveTokenOptions, 'id' | 'anyId'>) => Promise<ResolvedToken>> {
-  const seen = sotto ? await knownTokens(chain, sotto, task) : []
-  return async (text, { id, anyId }) => {
-    const isAddress = /^0x/i.test(withoutInvisibles(text))
-    const info = await tokenInfo(
-      chain,
-      isAddress ? parsePublicAddress(text) : findSymbol(chain, text.trim(), seen),
-    )
-    if (hasIds(info) && id === undefined && !anyId)
-      throw errors.TOKEN_ID_WRONG(`${info.symbol} is an NFT, so it needs an id.`)
-    if (!hasIds(info) && id !== undefined)
-      throw errors.TOKEN_ID_WRONG(`${info.symbol} is not an NFT, so it has no ids.`)
-    return { ...info, id: id ?? 0n }
-  }
+  const seen = sotto ? await tokensOf(chain).seenBy(sotto, task) : []
+  return (text, { id, anyId }) => tokensOf(chain).find(text, { id, anyId, seen })
 }
-
-function findSymbol({ network }: OpenChain, symbol: string, seen: TokenInfo[]): Address {
-  const { nativeSymbol, tokens, name } = network
-  const named: [string, Address][] = [[nativeSymbol, NATIVE], ...Object.entries(tokens)]
-  const all = [...named, ...seen.map((info): [string, Address] => [info.symbol, info.token])]
-  const matches = [
-    ...new Set(
-      all.filter(([other]) => other.toUpperCase() === symbol.toUpperCase()).map(([, token]) => token),
-    ),
-  ]
-  if (matches.length === 1) return matches[0]!
-  if (matches.length > 1)
-    throw errors.TOKEN_SYMBOL_AMBIGUOUS(
-      `${matches.length} tokens have the symbol ${quoteText(symbol)}: ${matches.join(' and ')}.`,
-      { matches },
-    )
-  const known = [...new Set(all.map(([other]) => other))].join(', ')
-  throw errors.TOKEN_SYMBOL_UNKNOWN(`No token on ${name} is known as ${quoteText(symbol)}. Known: ${known}.`)
-}
-
-export const hasIds = ({ standard }: Pick<TokenInfo, 'standard'>): boolean =>
-  standard === 'erc721' || standard === 'erc1155'
 
 export const tokenLabel = (token: ResolvedToken): string =>
   hasIds(token) ? `${token.symbol} #${token.id}` : token.symbol
@@ -136,7 +74,7 @@ export async function assetNamer(
   sotto: SottoContext,
   task: TaskOptions,
 ): Promise<(asset: Asset) => ResolvedToken> {
-  const byToken = new Map((await knownTokens(chain, sotto, task)).map((info) => [info.token, info]))
+  const byToken = new Map((await tokensOf(chain).seenBy(sotto, task)).map((info) => [info.token, info]))
   return ({ token, id, standard }) => ({
     symbol: token.slice(0, 10),
     decimals: 0,

@@ -10,10 +10,11 @@ import {
   proveComparison,
   serializeDisclosure,
 } from '@sotto/sdk/disclosure'
+import type { ResolvedToken } from '@sotto/sdk/internal'
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
 import { contextOf, openSotto } from '../chain/openSotto.js'
-import { idOption, type ResolvedToken, resolveToken, showAmount, tokenInfo } from '../chain/tokens.js'
+import { idOption, resolveToken, showAmount, tokenInfo } from '../chain/tokens.js'
 import { writePrivateFile } from '../home/files.js'
 import { action } from '../program/action.js'
 import type { Session } from '../program/session.js'

@@ -39,7 +39,7 @@ async function examine(session: Session): Promise<void> {
   const failed = checks.filter(({ ok }) => !ok)
   const message = failed.map(({ name, detail }) => `${name}: ${detail}`).join(' ')
   const error = failed[0] && {
-    code: 'DOCTOR_FAILED',
+    code: errors.DOCTOR_FAILED.code,
     message,
     hint: failed[0].hint ?? errors.DOCTOR_FAILED.hint,
   }

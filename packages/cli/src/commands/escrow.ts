@@ -91,10 +91,10 @@ async function status(session: Session, id: Hex | undefined): Promise<void> {
 type StepOptions = RelayerFlags & { sellerGets?: string; to?: string }
 type StepInput = [escrow: settlement.Escrow, options: StepOptions, chain: OpenChain]
 type Ask = (...input: StepInput) => string | Promise<string>
-type Step = (context: SottoContext, ...input: StepInput) => Promise<{ txHash: Hex }>
+type EscrowMove = (context: SottoContext, ...input: StepInput) => Promise<{ txHash: Hex }>
 
 /** A step shows the escrow, asks, and sends. One that needs no wallet opens none. */
-const stepAction = (ask: Ask, needsWallet: boolean, step: Step) =>
+const stepAction = (ask: Ask, needsWallet: boolean, step: EscrowMove) =>
   action(async (session: Session, id: Hex, options: StepOptions) => {
     const chain = openChain(session)
     const context = needsWallet
@@ -122,7 +122,7 @@ const askToDecide: Ask = async (escrow, options, chain) => {
   return `Close it. The seller gets ${await sumOf(chain, share)}, and the buyer the rest.`
 }
 
-const decide: Step = async (context, escrow, options, chain) =>
+const decide: EscrowMove = async (context, escrow, options, chain) =>
   settlement.decideEscrow(context, {
     id: escrow.id,
     sellerShare: await sellerShareOf(escrow, options, chain),
@@ -131,7 +131,7 @@ const decide: Step = async (context, escrow, options, chain) =>
 const askToCollect: Ask = (_escrow, { to }) =>
   to === undefined ? 'Collect your share.' : `Pay your share to ${parsePublicAddress(to)}, in public.`
 
-const collect: Step = (context, { id }, { to }) =>
+const collect: EscrowMove = (context, { id }, { to }) =>
   settlement.collectEscrow(context, { id, to: to === undefined ? undefined : parsePublicAddress(to) })
 
 export default function define(command: Command): void {

@@ -8,16 +8,16 @@ import {
   submitRegistration,
 } from '@sotto/sdk'
 import { waitForSuccess } from '@sotto/sdk/internal'
+import { checksummed, lowerHex } from '@sotto/sdk/internal/schemas'
 import { registerThroughRelayer } from '@sotto/sdk/relayer'
 import { type Command, Option } from 'commander'
 import type { Address, Hex } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { openAccount } from '../chain/openAccount.js'
 import { type OpenChain, openChain } from '../chain/openChain.js'
 import { relayerFor } from '../chain/relayer.js'
 import { errors } from '../errors.js'
 import { readJson, writePrivateFile } from '../home/files.js'
-import { addressSchema } from '../home/networks.js'
 import { openWallet } from '../home/wallets.js'
 import { action, dryRunOption } from '../program/action.js'
 import type { Session } from '../program/session.js'
@@ -36,12 +36,12 @@ type Options = {
 const signedSchema = z.object({
   version: z.literal(1),
   chainId: z.int(),
-  registry: addressSchema,
-  account: addressSchema,
-  sottoAddress: z.string().max(160),
-  deadline: z.int().positive(),
-  signature: z.templateLiteral(['0x', z.string().regex(/[\da-f]*/)]),
-}) satisfies z.ZodType<SignedRegistration>
+  registry: checksummed,
+  account: checksummed,
+  sottoAddress: z.string().check(z.maxLength(160)),
+  deadline: z.int().check(z.positive()),
+  signature: lowerHex(0, Infinity),
+}) satisfies z.ZodMiniType<SignedRegistration>
 
 export default function define(command: Command): void {
   command

@@ -11,7 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname } from 'node:path'
-import type { ZodType } from 'zod'
+import { safeParse } from '@sotto/sdk/internal/schemas'
+import type { ZodMiniType } from 'zod/mini'
 import { errors } from '../errors.js'
 
 const MEGABYTE = 2 ** 20
@@ -53,7 +54,7 @@ export function readBytes(path: string, maxMegabytes: number): Buffer {
 /** Reads a JSON file of version 1, and checks its shape. `kind` completes "… is not", as in "a wallet". */
 export function readJson<Value>(
   path: string,
-  schema: ZodType<Value>,
+  schema: ZodMiniType<Value>,
   kind: string,
   maxMegabytes = 10,
 ): Value {
@@ -64,7 +65,7 @@ export function readJson<Value>(
   } catch {
     throw errors.FILE_MALFORMED(`${path} is not ${kind}: it is not valid JSON.`, { path })
   }
-  const { data, error } = schema.safeParse(json)
+  const { data, error } = safeParse(schema, json)
   if (!error) return data
   if (typeof json?.version === 'number' && json.version > 1)
     throw errors.FILE_VERSION(`${path} has version ${json.version}, and this Sotto reads version 1.`, {

@@ -1,19 +1,17 @@
 import { createCipheriv, createDecipheriv, randomBytes, scrypt } from 'node:crypto'
-import { z } from 'zod'
+import { bareHex } from '@sotto/sdk/internal/schemas'
+import * as z from 'zod/mini'
 import { errors } from '../errors.js'
-
-const hex = (bytes?: number): z.ZodString =>
-  z.string().regex(new RegExp(`^([0-9a-f]{2})${bytes ? `{${bytes}}` : '+'}$`))
 
 /** A secret under a password. The cost is bounded, so that a damaged file cannot ask for all memory. */
 export const sealedSchema = z.object({
   kdf: z.literal('scrypt'),
-  logN: z.int().min(14).max(20),
-  salt: hex(16),
+  logN: z.int().check(z.gte(14), z.lte(20)),
+  salt: bareHex(16),
   cipher: z.literal('chacha20-poly1305'),
-  nonce: hex(12),
-  ciphertext: hex(),
-  tag: hex(16),
+  nonce: bareHex(12),
+  ciphertext: bareHex(1, Infinity),
+  tag: bareHex(16),
 })
 
 export type Sealed = z.infer<typeof sealedSchema>

@@ -1,26 +1,21 @@
-import { type Address, getAddress } from 'viem'
-import { z } from 'zod'
+import { checksummed } from '@sotto/sdk/internal/schemas'
+import * as z from 'zod/mini'
 import { errors } from '../errors.js'
 import type { Session } from '../program/session.js'
 import { openShelf, type Shelf } from './shelf.js'
 
-export const addressSchema = z
-  .string()
-  .regex(/^0x[\da-fA-F]{40}$/)
-  .transform((text): Address => getAddress(text))
-
 /** What a deployment script writes, less what the command line has no use for. */
 export const deploymentSchema = z.object({
   version: z.literal(1),
-  chainId: z.int().positive(),
-  vault: addressSchema,
-  tokens: z.record(z.string(), addressSchema).default({}),
-  contracts: z.record(z.string(), addressSchema).default({}),
+  chainId: z.int().check(z.positive()),
+  vault: checksummed,
+  tokens: z._default(z.record(z.string(), checksummed), {}),
+  contracts: z._default(z.record(z.string(), checksummed), {}),
 })
 
-const schema = deploymentSchema.extend({
-  rpcUrls: z.array(z.string()).min(1),
-  indexerUrl: z.string().optional(),
+const schema = z.extend(deploymentSchema, {
+  rpcUrls: z.array(z.string()).check(z.minLength(1)),
+  indexerUrl: z.optional(z.string()),
   nativeSymbol: z.string(),
 })
 

@@ -1,4 +1,4 @@
-import { isSottoError } from '@sotto/protocol'
+import { isError } from '@sotto/protocol/internal'
 import { errors } from '../errors.js'
 import { askHidden, canAsk } from '../program/prompts.js'
 import type { Session } from '../program/session.js'
@@ -25,7 +25,7 @@ export async function unlock(
       typedIn.set(session, password)
       return secret
     } catch (error) {
-      if (attempt === ATTEMPTS || !isSottoError(error, 'PASSWORD_WRONG')) throw error
+      if (attempt === ATTEMPTS || !isError(error, 'PASSWORD_WRONG')) throw error
       password = undefined
     }
   }

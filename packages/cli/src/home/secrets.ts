@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { errors } from '../errors.js'
 import type { Session } from '../program/session.js'
 import { seal, sealedSchema } from './keystore.js'

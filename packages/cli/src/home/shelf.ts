@@ -2,13 +2,13 @@ import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ErrorFactory } from '@sotto/protocol/internal'
 import { quoteText } from '@sotto/sdk/internal/text'
-import type { ZodType } from 'zod'
+import type { ZodMiniType } from 'zod/mini'
 import { errors } from '../errors.js'
 import { readJson, writePrivateFile } from './files.js'
 
 export type ShelfDefinition<Entry> = {
   noun: string
-  schema: ZodType<Entry>
+  schema: ZodMiniType<Entry>
   notFound: ErrorFactory
   notChosen?: ErrorFactory
 }

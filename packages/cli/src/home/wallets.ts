@@ -7,7 +7,7 @@ import {
   keysFromSeed,
   keysFromViewingKey,
 } from '@sotto/protocol'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { errors } from '../errors.js'
 import type { Session } from '../program/session.js'
 import { seal, sealedSchema } from './keystore.js'

@@ -1,21 +1,21 @@
 import {
   type Amount,
-  isSottoError,
   parseAmount,
   parsePublicAddress,
   resolveRecipient,
   type SottoClient,
-  SottoError,
   type SpendEstimate,
   type SpendParameters,
 } from '@sotto/sdk'
+import type { ResolvedToken } from '@sotto/sdk/internal'
+import { wordAmounts } from '@sotto/sdk/internal'
 import { hideUrlSecrets } from '@sotto/sdk/internal/text'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { Hex } from 'viem'
 import { type OpenChain, openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
 import { addRelayerOptions, type RelayerFlags } from '../chain/relayer.js'
-import { idOption, type ResolvedToken, resolveToken, showAmount, tokenLabel } from '../chain/tokens.js'
+import { idOption, resolveToken, showAmount, tokenLabel } from '../chain/tokens.js'
 import { dryRunOption } from '../program/action.js'
 import { formatTable } from '../program/output.js'
 import type { Session } from '../program/session.js'
@@ -138,22 +138,5 @@ export function describe(headline: string, details: [string, string | undefined]
   return `${headline}\n${formatTable(undefined, rows)}`
 }
 
-/** The SDK counts in base units, and a person in whole tokens. */
-export function inWholeTokens(error: unknown, token: ResolvedToken): unknown {
-  if (!isSottoError(error)) return error
-  if (!/^INSUFFICIENT_(PUBLIC_)?BALANCE$/.test(error.code)) {
-    const inBaseUnits = /(\d+) base units|(?<=the maximum is )\d+/g
-    const message = error.message.replace(inBaseUnits, (found) =>
-      showAmount(BigInt(found.split(' ')[0]!), token),
-    )
-    return new SottoError({ ...error, message })
-  }
-  const { needed, available } = error.facts
-  if (typeof needed !== 'bigint' || typeof available !== 'bigint' || available >= needed) return error
-  const holder = error.code === 'INSUFFICIENT_BALANCE' ? 'The wallet' : 'The public account'
-  const message =
-    available === 0n
-      ? `${holder} has no ${tokenLabel(token)} available.`
-      : `${holder} has ${showAmount(available, token)} available, and this needs ${showAmount(needed, token)}.`
-  return new SottoError({ ...error, message })
-}
+export const inWholeTokens = (error: unknown, token: ResolvedToken): unknown =>
+  wordAmounts(error, { show: (amount) => showAmount(amount, token), label: tokenLabel(token) })

@@ -1,4 +1,5 @@
-import { isSottoError, type SpendEstimate } from '@sotto/sdk'
+import { isError } from '@sotto/protocol/internal'
+import type { SpendEstimate } from '@sotto/sdk'
 import { Option } from 'commander'
 import type { RelayerFlags } from '../chain/relayer.js'
 import { showAmount, tokenLabel } from '../chain/tokens.js'
@@ -54,9 +55,8 @@ async function estimateUnlessRetry(
     return await sotto.estimateSpend(parameters)
   } catch (error) {
     if (flags.dryRun) throw error
-    if (isSottoError(error, 'FUNDS_RESERVED')) return undefined
-    if (isSottoError(error, 'INSUFFICIENT_BALANCE') && (parameters.idempotencyKey || flags.yes))
-      return undefined
+    if (isError(error, 'FUNDS_RESERVED')) return undefined
+    if (isError(error, 'INSUFFICIENT_BALANCE') && (parameters.idempotencyKey || flags.yes)) return undefined
     throw error
   }
 }

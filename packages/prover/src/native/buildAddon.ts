@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { defaultCache } from '@sotto/artifacts/internal'
+import { isError } from '@sotto/protocol/internal'
 import { errors } from '../errors.js'
 
 export const SOURCES = fileURLToPath(new URL('../../native/', import.meta.url))
@@ -100,7 +101,7 @@ export async function loadAddon<Addon>(parameters: BuildAddonParameters): Promis
   try {
     return require(await buildAddon(parameters))
   } catch (cause) {
-    if ((cause as { code?: string }).code === 'PROVER_UNAVAILABLE') throw cause
+    if (isError(cause, 'PROVER_UNAVAILABLE')) throw cause
     throw errors.PROVER_UNAVAILABLE(
       `The native prover cannot be loaded: ${(cause as Error).message}`,
       {},

@@ -1,7 +1,8 @@
-import { isSottoError, type Operation, SottoError } from '@sotto/protocol'
+import { isError, type Operation, SottoError } from '@sotto/protocol/internal'
 import { vaultAbi } from '@sotto/sdk/abis'
-import { decodeRevert, errors, type RelayerStatus } from '@sotto/sdk/internal'
+import { decodeRevert } from '@sotto/sdk/internal'
 import type { RelayedCall } from '@sotto/sdk/relayer'
+import { relayerErrors as errors, type RelayerStatus } from '@sotto/sdk/relayer/wire'
 import { type Address, encodeErrorResult, size, stringify } from 'viem'
 import { type Sql, toBytea } from '../database/database.js'
 import { countOpen, readStatus, takeClaims } from '../database/submissions.js'
@@ -77,7 +78,7 @@ export function openAdmission(service: Service, rates: Rates, verifier: Verifier
     for (const [token, amount] of paid) {
       const least = await rates
         .leastFee(token, cost)
-        .catch((error) => (isSottoError(error, 'FEE_TOKEN_REFUSED') ? error : Promise.reject(error)))
+        .catch((error) => (isError(error, 'FEE_TOKEN_REFUSED') ? error : Promise.reject(error)))
       if (typeof least === 'bigint' && amount >= least) return
       refusal =
         typeof least === 'bigint'

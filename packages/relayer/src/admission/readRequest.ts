@@ -1,7 +1,8 @@
 import { decryptOutputs, type Hex, type Operation, operationDigest } from '@sotto/protocol/internal'
 import { addressRegistryAbi, depositGatewayAbi } from '@sotto/sdk/abis'
-import { errors, operationSchema } from '@sotto/sdk/internal'
+import { operationSchema } from '@sotto/sdk/internal'
 import type { RelayedCall } from '@sotto/sdk/relayer'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import {
   type Abi,
   type Address,

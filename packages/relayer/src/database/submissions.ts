@@ -1,6 +1,6 @@
 import type { Hex, Operation } from '@sotto/protocol'
-import type { RelayerStatus } from '@sotto/sdk/internal'
 import type { RelayedCall } from '@sotto/sdk/relayer'
+import type { RelayerStatus } from '@sotto/sdk/relayer/wire'
 import type { Service } from '../service.js'
 import { fromBytea, type Integer, type Sql, toBytea, wordToBytea } from './database.js'
 

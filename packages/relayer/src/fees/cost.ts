@@ -1,7 +1,7 @@
 import { type Operation, SHAPES, type Shape, shapeOf } from '@sotto/protocol/internal'
-import { errors, type schemas } from '@sotto/sdk/internal'
+import { relayerErrors as errors, type schemas } from '@sotto/sdk/relayer/wire'
 import { size } from 'viem'
-import type { z } from 'zod'
+import type * as z from 'zod/mini'
 
 /** What a quote is for. */
 export type Workload = Omit<z.output<typeof schemas.quoteRequest>, 'token' | 'validFor'>

@@ -1,4 +1,4 @@
-import { errors, MAX_QUOTE_SECONDS } from '@sotto/sdk/internal'
+import { relayerErrors as errors, MAX_QUOTE_SECONDS } from '@sotto/sdk/relayer/wire'
 import { type Address, formatGwei } from 'viem'
 import { least } from '../bigints.js'
 import type { Integer } from '../database/database.js'

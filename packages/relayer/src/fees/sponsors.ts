@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { errors } from '@sotto/sdk/internal'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import { parseEther } from 'viem'
 import type { Integer, Sql } from '../database/database.js'
 import type { Settings, Sponsor } from '../settings.js'

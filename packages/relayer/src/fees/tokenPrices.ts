@@ -1,5 +1,5 @@
 import { getToken, NATIVE } from '@sotto/sdk'
-import { errors as refusals } from '@sotto/sdk/internal'
+import { relayerErrors as refusals } from '@sotto/sdk/relayer/wire'
 import { type Address, isAddress, parseAbi, parseUnits } from 'viem'
 import { errors } from '../errors.js'
 import { remember } from '../remember.js'

@@ -1,12 +1,14 @@
 import { getConnInfo } from '@hono/node-server/conninfo'
+import type { ErrorCode } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
 import { explainError } from '@sotto/sdk'
-import { errors } from '@sotto/sdk/internal'
+import { safeParse } from '@sotto/sdk/internal/schemas'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import { toPlainText } from '@sotto/sdk/text'
 import { type Context, Hono } from 'hono'
 import { cors } from 'hono/cors'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { stringify } from 'viem'
-import { z } from 'zod'
 import { logFailure, type Service } from '../service.js'
 import { describingRoutes } from './describe.js'
 import { createRateLimit } from './rateLimit.js'
@@ -30,9 +32,9 @@ const STATUS: Record<string, ContentfulStatusCode> = {
   RELAYER_UNAVAILABLE: 503,
   RELAYER_OUT_OF_GAS: 503,
   DOCUMENT_STORE_FULL: 507,
-}
+} satisfies Partial<Record<ErrorCode, ContentfulStatusCode>>
 /** The operator's own troubles. They are logged, and a caller learns nothing of hosts or folders. */
-const INTERNAL = [
+const INTERNAL: ErrorCode[] = [
   'RPC_FAILED',
   'DATABASE_FAILED',
   'UNEXPECTED',
@@ -48,7 +50,7 @@ const json = (context: Context, value: unknown, status: ContentfulStatusCode = 2
 /** No message quotes a value, which may be part of a witness. */
 function parse(schema: Route['path'], value: unknown, part: string): unknown {
   if (!schema) return undefined
-  const result = z.safeParse(schema, value)
+  const result = safeParse(schema, value)
   if (result.success) return result.data
   const { path, message } = result.error.issues[0]!
   throw errors.REQUEST_INVALID(
@@ -79,7 +81,7 @@ export function createApp(service: Service, served: readonly Route[]): Hono {
 
   function refuse(thrown: unknown, context: Context): Response {
     let error = explainError(thrown)
-    if (INTERNAL.includes(error.code)) {
+    if (hasCode(error, ...INTERNAL)) {
       logFailure(service.log, 'request', error)
       error = errors.RELAYER_UNAVAILABLE()
     }

@@ -1,6 +1,6 @@
-import { schemas } from '@sotto/sdk/internal'
+import { schemas } from '@sotto/sdk/relayer/wire'
 import { html } from 'hono/html'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { type Route, route } from './route.js'
 
 type JsonSchema = z.core.JSONSchema.BaseSchema
@@ -9,15 +9,11 @@ const TITLE = 'Sotto relayer'
 const ABOUT =
   'Relays operations to a Sotto vault, and serves its records. Numbers that may pass 2^53 are decimal strings.'
 
-/** The wire form is the schemas' input. Their only custom checks are of hexadecimal strings. */
+/** The wire form is the schemas' input. */
 function toJsonSchema(schema: z.core.$ZodType): JsonSchema {
   const { $schema: _, ...described } = z.toJSONSchema(schema, {
     io: 'input',
     unrepresentable: 'any',
-    override({ zodSchema, jsonSchema }) {
-      if (zodSchema._zod.def.type === 'custom')
-        Object.assign(jsonSchema, { type: 'string', pattern: '^0x[0-9a-fA-F]*$' })
-    },
   })
   return described
 }

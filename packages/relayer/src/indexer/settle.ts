@@ -1,11 +1,18 @@
+import type { ErrorCode } from '@sotto/protocol/internal'
 import { decodeRecord } from '@sotto/protocol/internal'
 import { fromBytea, type Integer, lock } from '../database/database.js'
 import { end, IS_OPEN } from '../database/submissions.js'
 import type { Service } from '../service.js'
 import { type Checkpoint, RECORDS } from './events.js'
 
-const SPENT = { code: 'ALREADY_SPENT', message: 'Another operation spent one of its notes first.' }
-const EXPIRED = { code: 'OPERATION_EXPIRED', message: 'Its deadline passed before it could land.' }
+const SPENT = {
+  code: 'ALREADY_SPENT' satisfies ErrorCode,
+  message: 'Another operation spent one of its notes first.',
+}
+const EXPIRED = {
+  code: 'OPERATION_EXPIRED' satisfies ErrorCode,
+  message: 'Its deadline passed before it could land.',
+}
 
 type Spending = { ids: Uint8Array[]; block: Integer; tx_hash: Uint8Array; data: Uint8Array }
 

@@ -9,7 +9,7 @@ import { readGasPrice } from '../fees/gasPrices.js'
 import type { Service } from '../service.js'
 import type { Outlook } from './follow.js'
 import { judge } from './judge.js'
-import { type Item, isAffordable, type Plan, planTransaction } from './plan.js'
+import { type Item, isAffordable, type NextTransaction, planTransaction } from './plan.js'
 import { bidAt, broadcast, save, sign, stakeLimit, stakeOf } from './transactions.js'
 
 async function load({ database }: Service, jobs: readonly Job[]): Promise<Item[]> {
@@ -40,7 +40,7 @@ export async function dispatch(
   if (jobs.length === 0) return false
   const items = await load(service, jobs)
   let due = items.filter(({ deadline }) => deadline >= Date.now() / 1000)
-  let plan: Plan = { carried: [], refused: new Map() }
+  let plan: NextTransaction = { carried: [], refused: new Map() }
   let raw: Hex | undefined
   let failure: unknown
   const failed = new Map<Hex, Reason>()

@@ -1,4 +1,5 @@
-import type { Hex } from '@sotto/protocol'
+import type { ErrorCode, Hex } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
 import { vaultAbi } from '@sotto/sdk/abis'
 import { isAddressEqual, keccak256, parseEventLogs, parseTransaction, type TransactionReceipt } from 'viem'
 import { type Sql, toBytea } from '../database/database.js'
@@ -50,7 +51,7 @@ async function judgeSkipped(
     const reason = ids.includes(args.digest) && (await judge(service, args.digest, refusal))
     const isBlameless =
       ['StaleListRoot', 'UnknownAnchor', 'InactiveCircuit'].includes(String(refusal.facts.error)) ||
-      refusal.code === 'PROOF_REJECTED'
+      hasCode(refusal, 'PROOF_REJECTED')
     if (reason) endings.set(args.digest, { state: 'failed', reason, barred: !isBlameless })
   }
   return endings
@@ -81,7 +82,7 @@ async function conclude(
         [sender, nonce],
       )
       const reason = {
-        code: 'CONTRACT_REVERTED',
+        code: 'CONTRACT_REVERTED' satisfies ErrorCode,
         message: `It passed simulation, and then reverted in ${txHash}.`,
       }
       await end(service, sql, spent, { state: 'failed', reason, barred: true })

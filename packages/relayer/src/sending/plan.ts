@@ -1,6 +1,6 @@
 import { type Hex, type Operation, SottoError } from '@sotto/protocol'
-import { errors } from '@sotto/sdk/internal'
 import type { RelayedCall } from '@sotto/sdk/relayer'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import { size } from 'viem'
 import { least } from '../bigints.js'
 import type { Service } from '../service.js'
@@ -11,7 +11,7 @@ import type { Draft } from './transactions.js'
 export type Item = { id: Hex; operation?: Operation; call?: RelayedCall; gas: bigint; deadline: bigint }
 
 /** One transaction's worth of the queue, and what was found unfit on the way. */
-export type Plan = { draft?: Draft; carried: Hex[]; refused: Map<Hex, SottoError> }
+export type NextTransaction = { draft?: Draft; carried: Hex[]; refused: Map<Hex, SottoError> }
 
 /** In gas: the most that a transaction may have, the most that the account can offer, and what an append may add. */
 export type Budget = { limit: bigint; affordable: bigint; padding: bigint }
@@ -25,7 +25,7 @@ async function planBatch(
   items: readonly Item[],
   room: bigint,
   padding: bigint,
-): Promise<Plan> {
+): Promise<NextTransaction> {
   const fitting: Item[] = []
   let [gas, bytes] = [padding, 0]
   for (const item of items) {
@@ -54,7 +54,11 @@ async function planBatch(
   return { draft: { ...call, gas }, carried: sound.map(({ id }) => id), refused }
 }
 
-async function planCall(service: Service, { id, call, gas: admitted }: Item, padding: bigint): Promise<Plan> {
+async function planCall(
+  service: Service,
+  { id, call, gas: admitted }: Item,
+  padding: bigint,
+): Promise<NextTransaction> {
   let gas = await estimate(service, call!)
   if (typeof gas === 'bigint' && gas > admitted + admitted / 4n + padding)
     gas = errors.FEE_TOO_LOW(`It needed ${admitted} gas when it was accepted, and now needs ${gas}.`)
@@ -67,7 +71,7 @@ export async function planTransaction(
   service: Service,
   items: readonly Item[],
   budget: Budget,
-): Promise<Plan> {
+): Promise<NextTransaction> {
   const { limit, affordable, padding } = budget
   // A batch that took all that it may spend could never be sent again at a higher price.
   const room = least((affordable * 3n) / 4n, limit)

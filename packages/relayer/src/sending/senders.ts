@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { errors as refusals } from '@sotto/sdk/internal'
+import { relayerErrors as refusals } from '@sotto/sdk/relayer/wire'
 import { formatEther } from 'viem'
 import type { Sql } from '../database/database.js'
 import { errors } from '../errors.js'

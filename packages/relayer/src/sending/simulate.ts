@@ -1,12 +1,14 @@
-import { type Hex, type Operation, SottoError } from '@sotto/protocol'
+import type { ErrorCode } from '@sotto/protocol/internal'
+import { type Hex, hasCode, type Operation, SottoError } from '@sotto/protocol/internal'
 import { explainError, toOperationArgument } from '@sotto/sdk'
 import { addressRegistryAbi, depositGatewayAbi, testTokenAbi, vaultAbi } from '@sotto/sdk/abis'
-import { decodeRevert, errors } from '@sotto/sdk/internal'
+import { decodeRevert } from '@sotto/sdk/internal'
 import type { RelayedCall } from '@sotto/sdk/relayer'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import { decodeFunctionResult, encodeFunctionData, numberToHex } from 'viem'
 import type { Service } from '../service.js'
 
-const NOT_THE_CALLS_FAULT = ['RPC_FAILED', 'UNEXPECTED', 'ABORTED', 'INSUFFICIENT_GAS']
+const NOT_THE_CALLS_FAULT: ErrorCode[] = ['RPC_FAILED', 'UNEXPECTED', 'ABORTED', 'INSUFFICIENT_GAS']
 /** Nethermind may put a word before the bytes. */
 const REVERT_DATA = /^(?:reverted )?(0x(?:[\da-f]{2})*)$/i
 const HALTED = /revert|out ?of ?gas|gas required exceeds|VM execution error/i
@@ -49,7 +51,7 @@ async function run(
       if (!(link as Error).cause && HALTED.test(details ?? (link as Error).message)) return decodeRevert('0x')
     }
     const error = explainError(thrown)
-    if (NOT_THE_CALLS_FAULT.includes(error.code)) throw error
+    if (hasCode(error, ...NOT_THE_CALLS_FAULT)) throw error
     return error
   }
 }
@@ -66,7 +68,7 @@ export async function simulate(
 ): Promise<(SottoError | undefined)[]> {
   const data = await run(service, 'eth_call', batchCall(service, operations))
   if (data instanceof SottoError) {
-    if (operations.length === 1 || data.code === 'VAULT_PAUSED') return operations.map(() => data)
+    if (operations.length === 1 || hasCode(data, 'VAULT_PAUSED')) return operations.map(() => data)
     return (await Promise.all(operations.map((operation) => simulate(service, [operation])))).flat()
   }
   const executed = decodeFunctionResult({ abi: vaultAbi, functionName: 'executeBatch', data })

@@ -1,39 +1,27 @@
-import { policyIdOf } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
-import type { SottoContext } from '../client/context.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import type { SottoContext } from '../ports/context.js'
+import { openPortsToSpend } from '../ports/openPorts.js'
 import { planShape, shapesOf } from '../spend/plan/planJoinsplit.js'
 import { readTerms } from '../spend/plan/terms.js'
 import { deadlineOf, parseRequest } from '../spend/request.js'
 import { reserveStep } from '../spend/reserve/reserveStep.js'
 import { type Settled, settle } from '../spend/send/settle.js'
-import type { WaitOptions } from '../vault/account/sendCall.js'
-import { failureOf, loadEntry } from '../wallet/journal.js'
-import { readEngine, readPolicy } from '../wallet/policy/readPolicy.js'
+import { loadEntry } from '../wallet/journal.js'
+import { readAssetPolicy } from '../wallet/policy/readPolicy.js'
 import { assertAdmitted } from '../wallet/policy/refusal.js'
 import { sortNotes } from '../wallet/status.js'
-import { updateEntry } from '../wallet/updateEntry.js'
 import { withWallet } from '../wallet/withWallet.js'
-import { assertCanSpend } from './spend.js'
-
-/**
- * Frees an operation's notes in this wallet, at no cost. That does not stop someone who holds the signed operation
- * from landing it before its deadline: `cancelOperation` does.
- */
-export function releaseOperation(context: SottoContext, { id }: { id: string }): Promise<void> {
-  return updateEntry(context, id, {
-    failure: failureOf(errors.OPERATION_FAILED('It was released.')),
-    awaited: false,
-  })
-}
+import { releaseOperation } from './releaseOperation.js'
 
 /** Ends an operation for good, by spending one of its notes back to this wallet. Whichever lands first wins. */
 export async function cancelOperation(
   context: SottoContext,
   { id, ...options }: WaitOptions & { id: string },
 ): Promise<Settled> {
-  await assertCanSpend(context)
+  const ports = await openPortsToSpend(context)
   await releaseOperation(context, { id })
-  const unsigned = await withWallet(context, options, async (wallet) => {
+  const unsigned = await withWallet(ports, options, async (wallet) => {
     const { asset, inputs, amount } = await loadEntry(wallet.rows, id)
     const { available } = sortNotes(wallet)
     const pinned = available.find((note) => inputs.some(({ nullifier }) => nullifier === note.nullifier))
@@ -44,12 +32,9 @@ export async function cancelOperation(
       )
     const request = parseRequest(context, { ...options, ...asset })
     const deadline = deadlineOf({}, wallet.head.timestamp)
-    const policyId = policyIdOf(asset.assetId)
-    const policy = policyId
-      ? await readPolicy(context, wallet.rows, await readEngine(context, policyId), options)
-      : undefined
+    const policy = await readAssetPolicy(ports, wallet.rows, asset, options)
     if (policy) assertAdmitted(policy.list, { party: 'sender', address: pinned.address, deadline })
-    const terms = await readTerms(context, asset, { ...options, worth: amount })
+    const terms = await readTerms(ports, asset, { ...options, worth: amount })
     const notes = available.filter(
       (note) => note.assetId === asset.assetId && (!policy || note.address === pinned.address),
     )
@@ -57,7 +42,7 @@ export async function cancelOperation(
     if (!plan)
       throw errors.INSUFFICIENT_BALANCE(`Cancelling costs a fee of ${needed} base units.`, { needed })
     const step = { kind: 'merge', plan, tree: wallet.cursor.tree, deadline, policy } as const
-    return reserveStep(context, wallet, { request, step, owner: context.store.owner })
+    return reserveStep(ports, wallet, { request, step, owner: ports.store.owner })
   })
-  return settle(context, unsigned, options)
+  return settle(ports, unsigned, options)
 }

@@ -6,10 +6,10 @@ import {
   type SottoAddress,
   type TaskOptions,
 } from '@sotto/protocol/internal'
-import { keysOf, type SottoContext } from '../client/context.js'
-import { deadlineOf, parseValue } from '../spend/request.js'
-import { parseToken, type TokenParameters } from '../vault/getToken.js'
-import { readBlock } from '../vault/readHead.js'
+import { parseToken, type TokenParameters } from '../base/token.js'
+import { keysOf, type SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
+import { defaultDeadline, parseValue } from '../spend/request.js'
 import { type Refusal, refusalOf } from '../wallet/policy/refusal.js'
 import { getNotes } from './getNotes.js'
 import { getPolicy } from './getPolicy.js'
@@ -43,7 +43,7 @@ export async function checkPrivateTransferAllowed(
   const [to, amount] = [parseAddress(parameters.to), parseValue(parameters.amount)]
   const policy = await getPolicy(context, parameters)
   if (!policy) return { allowed: true }
-  const deadline = deadlineOf({}, (await readBlock(context, 'latest')).timestamp)
+  const deadline = await defaultDeadline((await openPorts(context)).pool)
   const senders = parameters.from
     ? [parseAddress(parameters.from)]
     : await holdingAddresses(context, parameters)

@@ -1,14 +1,16 @@
 import { encodeFunctionData } from 'viem'
 import { vaultAbi as abi } from '../abis/index.js'
 import { errors } from '../base/errors.js'
-import { publicAccountOf, type SottoContext } from '../client/context.js'
-import { deadlineOf } from '../spend/request.js'
-import { approveDeposit, readPublicBalance } from '../vault/account/approve.js'
-import { sendCall, type WaitOptions } from '../vault/account/sendCall.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import { publicAccountOf, type SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
+import { defaultDeadline } from '../spend/request.js'
+import { approveDeposit } from '../vault/account/approve.js'
+import { sendCall } from '../vault/account/sendCall.js'
 import { signPermit } from '../vault/account/signPermit.js'
 import { type Deposited, waitForDeposit } from '../vault/account/waitForDeposit.js'
 import { readVault } from '../vault/askNodes.js'
-import { readBlock } from '../vault/readHead.js'
+import { readPublicBalance } from '../vault/readPublicBalance.js'
 import { type PrepareDepositParameters, prepareDeposit } from './prepareDeposit.js'
 
 export type DepositParameters = PrepareDepositParameters &
@@ -24,7 +26,7 @@ export async function deposit(context: SottoContext, parameters: DepositParamete
   const prepared = await prepareDeposit(context, parameters)
   const { token, notes, total, standard } = prepared
   await readVault(context, { functionName: 'checkDeposit', args: [token, from, total] })
-  const available = await readPublicBalance(context, prepared, from)
+  const available = await readPublicBalance(context, { ...token, standard }, from)
   if (available < total)
     throw errors.INSUFFICIENT_PUBLIC_BALANCE(
       `${from} holds ${available} base units, and the deposit is ${total}.`,
@@ -36,7 +38,7 @@ export async function deposit(context: SottoContext, parameters: DepositParamete
 
   let data = encodeFunctionData({ abi, functionName: 'deposit', args: [token, notes] })
   if (parameters.permit && standard === 'erc20') {
-    const deadline = deadlineOf({}, (await readBlock(context, 'latest')).timestamp)
+    const deadline = await defaultDeadline((await openPorts(context)).pool)
     const permit = await signPermit(context, { token: token.token, spender: vault, value: total, deadline })
     data = encodeFunctionData({ abi, functionName: 'depositWithPermit', args: [token, notes, permit] })
   } else await approveDeposit(context, prepared, parameters)

@@ -1,10 +1,9 @@
 import { canView, isInTree, SHAPES, type TaskOptions } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
 import { tryCatch } from '../base/explain/explainError.js'
-import { keysOf, proverOf, type SottoContext } from '../client/context.js'
-import { readVault } from '../vault/askNodes.js'
-import { checkDeployment } from '../vault/checkDeployment.js'
-import { assertRealKeys, findCircuit } from '../vault/circuits.js'
+import { keysOf, proverOf, type SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
+import { findCircuit } from '../spend/reserve/findCircuit.js'
 import { readBlock } from '../vault/readHead.js'
 import { readProposals, type VerifierProposal } from '../vault/readProposals.js'
 import { withWallet } from '../wallet/withWallet.js'
@@ -33,15 +32,16 @@ const checks: Record<Diagnosis['name'], Check> = {
     return `At block ${heads.map(({ block }) => block).join(', ')}.`
   },
   async deployment(context) {
-    const { chainId, deployedAt } = await checkDeployment(context)
-    const pausedUntil = await readVault(context, { functionName: 'pausedUntil' })
-    if (pausedUntil > (await readBlock(context, 'latest')).timestamp) throw errors.VAULT_PAUSED()
+    const { pool } = await openPorts(context)
+    const { chainId, deployedAt } = pool.deployment
+    if ((await pool.pausedUntil()) > (await pool.block('latest')).timestamp) throw errors.VAULT_PAUSED()
     return `A vault on chain ${chainId}, since block ${deployedAt}.`
   },
   async verifiers(context, options) {
     const prover = proverOf(context)
-    await assertRealKeys(context)
-    for (const shape of Object.values(SHAPES)) await findCircuit(context, shape, options)
+    const ports = await openPorts(context)
+    await ports.pool.assertRealKeys()
+    for (const shape of Object.values(SHAPES)) await findCircuit(ports, shape, options)
     const { development } = await prover.key('open-transfer', options)
     return `All six match the local keys${development ? ', which are development keys: anyone can forge under them' : ''}.`
   },
@@ -56,7 +56,7 @@ const checks: Record<Diagnosis['name'], Check> = {
     }
   },
   async store(context, options) {
-    const count = await withWallet(context, options, ({ notes, cursor }) => {
+    const count = await withWallet(await openPorts(context), options, ({ notes, cursor }) => {
       const unspent = canView(keysOf(context)) ? notes.filter(({ spent }) => !spent) : []
       if (!unspent.every((note) => isInTree(cursor.tree, note.commitment, note))) throw errors.STORE_DAMAGED()
       return unspent.length

@@ -1,5 +1,6 @@
 import type { JoinsplitCircuit } from '@sotto/protocol'
-import type { SottoContext } from '../client/context.js'
+import type { SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
 import { nextStep } from '../spend/plan/nextStep.js'
 import { fixedSum } from '../spend/plan/planJoinsplit.js'
 import { parseRequest, type SpendParameters } from '../spend/request.js'
@@ -21,7 +22,8 @@ export async function estimateSpend(
   parameters: SpendParameters,
 ): Promise<SpendEstimate> {
   const request = parseRequest(context, parameters)
-  const step = await withWallet(context, request, (wallet) => nextStep(context, wallet, request))
+  const ports = await openPorts(context)
+  const step = await withWallet(ports, request, (wallet) => nextStep(ports, wallet, request))
   if (step.kind === 'short') throw step.error
   const { shape, payments, payouts, quote, feeAs, publicValue } = step.plan
   const relayerFee = quote.fee?.amount ?? 0n

@@ -1,5 +1,5 @@
 import { addressAt, randomBytes, type SottoAddress, toBigInt } from '@sotto/protocol/internal'
-import { keysOf, type SottoContext } from '../client/context.js'
+import { keysOf, type SottoContext } from '../ports/context.js'
 
 export type GetAddressParameters = {
   index?: number

@@ -1,6 +1,6 @@
 import type { Asset, TaskOptions } from '@sotto/protocol'
-import { type SottoContext, viewingKeysOf } from '../client/context.js'
-import { parseToken, type TokenParameters } from '../vault/getToken.js'
+import { type SottoContext, viewingKeysOf } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
 import { sortNotes } from '../wallet/status.js'
 import { withWallet } from '../wallet/withWallet.js'
 
@@ -16,15 +16,14 @@ export type Amounts = {
 
 export type Balance = Asset & Amounts
 
-const none = (): Amounts => ({ available: 0n, pending: 0n, reserved: 0n })
-
 /** One balance for each asset that the wallet holds. */
 export async function getBalances(context: SottoContext, options: TaskOptions = {}): Promise<Balance[]> {
   viewingKeysOf(context)
-  const { available, unconfirmed, inFlight } = await withWallet(context, options, sortNotes)
+  const { available, unconfirmed, inFlight } = await withWallet(await openPorts(context), options, sortNotes)
   const balances = new Map<bigint, Balance>()
   const of = (asset: Asset): Balance => {
-    if (!balances.has(asset.assetId)) balances.set(asset.assetId, { ...asset, ...none() })
+    if (!balances.has(asset.assetId))
+      balances.set(asset.assetId, { ...asset, available: 0n, pending: 0n, reserved: 0n })
     return balances.get(asset.assetId)!
   }
   for (const { asset, value } of available) of(asset).available += value
@@ -34,17 +33,4 @@ export async function getBalances(context: SottoContext, options: TaskOptions = 
     of(asset).reserved += amount
   }
   return [...balances.values()].sort((a, b) => Number(a.assetId - b.assetId))
-}
-
-/** One token's balance, zero if the wallet has none. */
-export async function getBalance(
-  context: SottoContext,
-  { id = 0n, ...parameters }: TokenParameters & TaskOptions,
-): Promise<Amounts> {
-  const token = parseToken(parameters.token)
-  const total = none()
-  for (const balance of await getBalances(context, parameters))
-    if (balance.token === token && balance.id === id)
-      for (const part of ['available', 'pending', 'reserved'] as const) total[part] += balance[part]
-  return total
 }

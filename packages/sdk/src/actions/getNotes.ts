@@ -1,5 +1,6 @@
 import type { TaskOptions, TreeState } from '@sotto/protocol'
-import { type SottoContext, viewingKeysOf } from '../client/context.js'
+import { type SottoContext, viewingKeysOf } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
 import type { OwnedNote } from '../wallet/state.js'
 import { withWallet } from '../wallet/withWallet.js'
 
@@ -9,7 +10,7 @@ export async function getNotes(
   options: TaskOptions = {},
 ): Promise<{ notes: OwnedNote[]; tree: TreeState }> {
   viewingKeysOf(context)
-  return withWallet(context, options, ({ notes, cursor }) => ({
+  return withWallet(await openPorts(context), options, ({ notes, cursor }) => ({
     notes: notes.filter(({ spent }) => !spent),
     tree: cursor.tree,
   }))

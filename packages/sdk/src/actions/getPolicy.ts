@@ -1,8 +1,8 @@
 import type { TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
-import type { SottoContext } from '../client/context.js'
-import { readVault } from '../vault/askNodes.js'
-import { parseToken } from '../vault/getToken.js'
+import { parseToken } from '../base/token.js'
+import type { SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
 import { type Policy, readPolicy } from '../wallet/policy/readPolicy.js'
 import { withRows } from '../wallet/withRows.js'
 
@@ -16,10 +16,11 @@ export async function getPolicy(
   context: SottoContext,
   parameters: GetPolicyParameters,
 ): Promise<Policy | undefined> {
-  const [engine, policyId] =
+  const ports = await openPorts(context)
+  const { engine, policyId } =
     'engine' in parameters
-      ? [parameters.engine]
-      : await readVault(context, { functionName: 'policyOf', args: [parseToken(parameters.token)] })
+      ? { engine: parameters.engine, policyId: undefined }
+      : await ports.pool.policyOf(parseToken(parameters.token))
   if (policyId === 0) return undefined
-  return withRows(context, (rows) => readPolicy(context, rows, engine, parameters), parameters.signal)
+  return withRows(ports, (rows) => readPolicy(ports, rows, engine, parameters), parameters.signal)
 }

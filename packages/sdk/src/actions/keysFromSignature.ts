@@ -3,7 +3,7 @@ import { type Address, type Client, getAddress, isAddressEqual, recoverMessageAd
 import { signMessage } from 'viem/actions'
 import { errors } from '../base/errors.js'
 import { explained } from '../base/explain/explainError.js'
-import { publicAccountOf } from '../client/context.js'
+import { publicAccountOf } from '../ports/context.js'
 import { canonicalSignature } from '../vault/account/signTyped.js'
 
 export type SignatureKeysParameters = { client: Client; vault: Address }

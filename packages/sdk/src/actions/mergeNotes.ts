@@ -1,13 +1,13 @@
 import type { Hex } from '@sotto/protocol'
-import type { SottoContext } from '../client/context.js'
+import type { TokenParameters } from '../base/token.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import type { SottoContext } from '../ports/context.js'
+import { openPortsToSpend } from '../ports/openPorts.js'
 import { nextStep } from '../spend/plan/nextStep.js'
 import { parseRequest, type SpendOptions } from '../spend/request.js'
 import { reserveStep } from '../spend/reserve/reserveStep.js'
 import { settle } from '../spend/send/settle.js'
-import type { WaitOptions } from '../vault/account/sendCall.js'
-import type { TokenParameters } from '../vault/getToken.js'
 import { withWallet } from '../wallet/withWallet.js'
-import { assertCanSpend } from './spend.js'
 
 export type MergeNotesParameters = TokenParameters & WaitOptions & Pick<SpendOptions, 'assetId'>
 
@@ -17,16 +17,14 @@ export async function mergeNotes(
   parameters: MergeNotesParameters,
 ): Promise<{ txHashes: Hex[] }> {
   const request = parseRequest(context, parameters)
-  await assertCanSpend(context)
+  const ports = await openPortsToSpend(context)
   const txHashes: Hex[] = []
   for (;;) {
-    const unsigned = await withWallet(context, request, async (wallet) => {
-      const step = await nextStep(context, wallet, request)
-      return (
-        step.kind === 'merge' && reserveStep(context, wallet, { request, step, owner: context.store.owner })
-      )
+    const unsigned = await withWallet(ports, request, async (wallet) => {
+      const step = await nextStep(ports, wallet, request)
+      return step.kind === 'merge' && reserveStep(ports, wallet, { request, step, owner: ports.store.owner })
     })
     if (!unsigned) return { txHashes }
-    txHashes.push((await settle(context, unsigned, parameters)).txHash)
+    txHashes.push((await settle(ports, unsigned, parameters)).txHash)
   }
 }

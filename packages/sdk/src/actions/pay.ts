@@ -1,14 +1,14 @@
 import type { Hex } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
-import type { SottoContext } from '../client/context.js'
-import { deadlineOf } from '../spend/request.js'
-import type { WaitOptions } from '../vault/account/sendCall.js'
-import { readBlock } from '../vault/readHead.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import type { SottoContext } from '../ports/context.js'
+import { openPortsToSpend } from '../ports/openPorts.js'
+import { defaultDeadline } from '../spend/request.js'
 import { assertAdmitted } from '../wallet/policy/refusal.js'
 import { getOperations } from './getOperations.js'
 import { getPolicy } from './getPolicy.js'
 import { type PayBatch, type PayPlan, type PlanPaymentsParameters, planPayments } from './planPayments.js'
-import { assertCanSpend, spend } from './spend.js'
+import { spend } from './spend.js'
 
 export type PayParameters = PlanPaymentsParameters &
   WaitOptions & {
@@ -27,7 +27,7 @@ async function checkPlan(
   { batches, totals }: PayPlan,
   options: WaitOptions,
 ): Promise<void> {
-  const deadline = deadlineOf({}, (await readBlock(context, 'latest')).timestamp)
+  const deadline = await defaultDeadline((await openPortsToSpend(context)).pool)
   const underWay = (await getOperations(context, options)).filter(({ status }) => status === 'pending')
   for (const { token, id, shortfall, amount, fees, available } of totals) {
     // What an interrupted run has under way is reserved, yet still counts as unpaid.
@@ -57,10 +57,7 @@ export async function pay(context: SottoContext, parameters: PayParameters): Pro
   const { rows, onPaid, onProgress, signal, timeout } = parameters
   if (!parameters.idempotencyKey) throw errors.INVALID_ARGUMENT('`pay` needs an `idempotencyKey`.')
   const plan = await planPayments(context, parameters)
-  if (plan.totals.length > 0) {
-    await assertCanSpend(context)
-    await checkPlan(context, plan, { signal })
-  }
+  if (plan.totals.length > 0) await checkPlan(context, plan, { signal })
   const paid: Paid = { batches: [], txHashes: [] }
   let done = 0
   for (const batch of plan.batches) {

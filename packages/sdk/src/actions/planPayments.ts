@@ -1,14 +1,15 @@
-import { type Attachment, type Hex, STANDARDS, type TaskOptions } from '@sotto/protocol/internal'
+import type { Attachment, Hex, TaskOptions } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 import { errors } from '../base/errors.js'
-import type { SottoContext } from '../client/context.js'
+import { parseToken, type TokenParameters } from '../base/token.js'
+import type { SottoContext } from '../ports/context.js'
+import { viewingKeysOf } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
 import { markPaid } from '../spend/markPaid.js'
 import { fixedSum, planShape, shapesOf } from '../spend/plan/planJoinsplit.js'
 import { readTerms, type Terms } from '../spend/plan/terms.js'
 import { parsePayment, parseValue, parseWithdrawal, type SpendRequest } from '../spend/request.js'
-import { readVault } from '../vault/askNodes.js'
-import { getStandard, parseToken, type TokenParameters } from '../vault/getToken.js'
-import { getBalance } from './getBalances.js'
+import { getBalance } from './getBalance.js'
 
 const MAX_PAY_ROWS = 50_000
 
@@ -76,20 +77,17 @@ function batchRows(context: SottoContext, { rows, idempotencyKey }: PlanPayments
 
 async function totalFor(context: SottoContext, batches: PayBatch[], options: TaskOptions): Promise<PayTotal> {
   const { token, id } = batches[0]!
-  const standard = await getStandard(context, token)
-  const assetId = await readVault(context, {
-    functionName: 'assetIdOf',
-    args: [{ standard: STANDARDS.indexOf(standard), token, id }],
-  })
-  const asset = { assetId, standard, token, id }
+  const ports = await openPorts(context)
+  const asset = await ports.pool.currentAsset({ token, id })
   const quotes = new Map<string, ReturnType<Terms['quote']>>()
-  const read = await readTerms(context, asset, options)
+  const read = await readTerms(ports, asset, options)
   // One quote serves every batch of a kind, and a token that the vault has never held has none.
   const terms: Terms = {
     ...read,
     quote(parameters) {
       const key = `${parameters.shape.name}/${parameters.payouts}/${parameters.attachmentBytes}`
-      if (!quotes.has(key)) quotes.set(key, assetId === 0n ? Promise.resolve({}) : read.quote(parameters))
+      if (!quotes.has(key))
+        quotes.set(key, asset.assetId === 0n ? Promise.resolve({}) : read.quote(parameters))
       return quotes.get(key)!
     },
   }
@@ -118,7 +116,8 @@ export async function planPayments(
 ): Promise<PayPlan> {
   const { onProgress, signal } = parameters
   const batches = batchRows(context, parameters)
-  await markPaid(context, batches, { onProgress, signal })
+  viewingKeysOf(context)
+  await markPaid(await openPorts(context), batches, { onProgress, signal })
   const unpaid = new Map<string, PayBatch[]>()
   for (const batch of batches) {
     const asset = `${batch.token}/${batch.id}`

@@ -4,22 +4,18 @@ import {
   canView,
   createNoteSeed,
   encryptNote,
-  type Hex,
   type SottoAddress,
   STANDARDS,
-  type Standard,
   type TaskOptions,
   tagOf,
   toHex,
 } from '@sotto/protocol/internal'
-import type { Address } from 'viem'
 import { errors } from '../base/errors.js'
-import { keysOf, type SottoContext } from '../client/context.js'
-import { deadlineOf, parsePayment, parseValue } from '../spend/request.js'
-import { readVault } from '../vault/askNodes.js'
-import { assertRealKeys } from '../vault/circuits.js'
-import { getStandard, parseToken, type TokenParameters } from '../vault/getToken.js'
-import { readBlock } from '../vault/readHead.js'
+import { hasIds, parseToken, type TokenParameters } from '../base/token.js'
+import type { PreparedDeposit } from '../operation/preparedDeposit.js'
+import { keysOf, type SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
+import { defaultDeadline, parsePayment, parseValue } from '../spend/request.js'
 import { readPolicy } from '../wallet/policy/readPolicy.js'
 import { assertAdmitted } from '../wallet/policy/refusal.js'
 import { withRows } from '../wallet/withRows.js'
@@ -32,14 +28,6 @@ export type DepositRecipient = Attachment & { to?: SottoAddress; amount: bigint 
 export type PrepareDepositParameters = TokenParameters &
   TaskOptions &
   (DepositRecipient | { recipients: readonly DepositRecipient[] })
-
-/** `token` and `notes` are the arguments of the vault's `deposit`. */
-export type PreparedDeposit = {
-  token: { standard: number; token: Address; id: bigint }
-  notes: { key: bigint; blinding: bigint; amount: bigint; ciphertext: Hex }[]
-  standard: Standard
-  total: bigint
-}
 
 /** Encrypts a deposit's notes. For a regulated token it refuses an address that could not spend them. */
 export async function prepareDeposit(
@@ -56,21 +44,22 @@ export async function prepareDeposit(
   }))
   const total = parseValue(recipients.reduce((sum, { value }) => sum + value, 0n))
 
-  await assertRealKeys(context)
-  const standard = await getStandard(context, token)
-  const hasIds = standard === 'erc721' || standard === 'erc1155'
-  if (hasIds ? parameters.id === undefined : !!parameters.id)
+  const ports = await openPorts(context)
+  await ports.pool.assertRealKeys()
+  const standard = await ports.pool.standardOf(token)
+  const isNft = hasIds({ standard })
+  if (isNft ? parameters.id === undefined : !!parameters.id)
     throw errors.INVALID_ARGUMENT(
-      hasIds ? 'This token is an NFT, so it needs an `id`.' : 'This token has no ids.',
+      isNft ? 'This token is an NFT, so it needs an `id`.' : 'This token has no ids.',
     )
   if (standard === 'erc721' && total !== 1n)
     throw errors.INVALID_ARGUMENT('The amount of an ERC-721 token is 1.')
 
-  const [engine, policyId] = await readVault(context, { functionName: 'policyOf', args: [token] })
+  const { engine, policyId } = await ports.pool.policyOf(token)
   if (policyId !== 0) {
-    const deadline = deadlineOf({}, (await readBlock(context, 'latest')).timestamp)
-    await withRows(context, async (rows) => {
-      const { list } = await readPolicy(context, rows, engine, parameters)
+    const deadline = await defaultDeadline(ports.pool)
+    await withRows(ports, async (rows) => {
+      const { list } = await readPolicy(ports, rows, engine, parameters)
       for (const { to } of recipients) assertAdmitted(list, { party: 'recipient', address: to, deadline })
     })
   }

@@ -1,11 +1,11 @@
 import { errors } from '../base/errors.js'
-import type { SottoContext } from '../client/context.js'
 import type { UnsignedOperation } from '../operation/draft.js'
+import type { SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
 import { findAttempts } from '../spend/attempts.js'
 import { nextStep } from '../spend/plan/nextStep.js'
 import { parseRequest, type SpendParameters } from '../spend/request.js'
 import { reserveStep } from '../spend/reserve/reserveStep.js'
-import { assertRealKeys } from '../vault/circuits.js'
 import { withWallet } from '../wallet/withWallet.js'
 
 export type PrepareOperationParameters = SpendParameters
@@ -21,8 +21,9 @@ export async function prepareOperation(
   const request = parseRequest(context, parameters)
   if (request.payments.length + request.payouts.length === 0)
     throw errors.INVALID_ARGUMENT('An operation needs at least one payment or payout.')
-  await assertRealKeys(context)
-  return withWallet(context, request, async (wallet) => {
+  const ports = await openPorts(context)
+  await ports.pool.assertRealKeys()
+  return withWallet(ports, request, async (wallet) => {
     const { current, landed, pinned } = findAttempts(wallet, request)
     if (current || landed)
       throw errors.IDEMPOTENCY_CONFLICT(
@@ -32,9 +33,9 @@ export async function prepareOperation(
           hint: 'Wait for that operation, or cancel it.',
         },
       )
-    const step = await nextStep(context, wallet, request, pinned)
+    const step = await nextStep(ports, wallet, request, pinned)
     if (step.kind === 'short') throw step.error
     if (step.kind === 'merge') throw errors.NEEDS_MERGE()
-    return reserveStep(context, wallet, { request, step })
+    return reserveStep(ports, wallet, { request, step })
   })
 }

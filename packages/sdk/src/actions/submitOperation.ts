@@ -1,11 +1,10 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
-import type { SottoContext } from '../client/context.js'
 import type { ProvedOperation } from '../operation/draft.js'
+import { assertSameVault } from '../ports/assertSameVault.js'
+import type { SottoContext } from '../ports/context.js'
+import { openPorts } from '../ports/openPorts.js'
 import { checked } from '../spend/send/checkRefusal.js'
 import { sendProved } from '../spend/send/sendProved.js'
-import { executeCall, submitterOf } from '../vault/account/accountSubmitter.js'
-import { estimateCall } from '../vault/account/sendCall.js'
-import { assertSameVault } from '../vault/checkDeployment.js'
 import { loadJournal } from '../wallet/journal.js'
 import { withRows } from '../wallet/withRows.js'
 
@@ -19,23 +18,13 @@ export async function submitOperation(
   options: TaskOptions = {},
 ): Promise<PendingOperation> {
   await assertSameVault(context, proved)
+  const ports = await openPorts(context)
   const { operation } = proved
   const commitments = new Set(operation.joinsplits.flatMap((joinsplit) => joinsplit.commitments))
-  const journal = context.keys ? await withRows(context, (rows) => loadJournal(context, rows)) : []
+  const journal = context.keys ? await withRows(ports, (rows) => loadJournal(ports, rows)) : []
   const id = journal.find(({ commitment }) => commitments.has(commitment))?.id
   const { txHash } = id
-    ? await sendProved(context, { ...options, id, operation })
-    : await checked(context, operation, submitterOf(context).submit({ ...options, operation }))
+    ? await sendProved(ports, { ...options, id, operation })
+    : await checked(ports, operation, ports.submitter.submit({ ...options, operation }))
   return { id, txHash }
-}
-
-/** Runs a proved operation on a node without sending it, and returns its gas. A refusal throws as it would on chain. */
-export async function simulateOperation(
-  context: SottoContext,
-  proved: ProvedOperation,
-): Promise<{ gas: bigint }> {
-  await assertSameVault(context, proved)
-  const { operation } = proved
-  const estimate = estimateCall(context, executeCall(context, operation), operation.submitter)
-  return { gas: await checked(context, operation, estimate) }
 }

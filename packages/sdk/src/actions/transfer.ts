@@ -1,8 +1,8 @@
-import type { SottoContext } from '../client/context.js'
+import type { TokenParameters } from '../base/token.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import type { SottoContext } from '../ports/context.js'
 import type { Payment, SpendOptions } from '../spend/request.js'
 import type { Settled } from '../spend/send/settle.js'
-import type { WaitOptions } from '../vault/account/sendCall.js'
-import type { TokenParameters } from '../vault/getToken.js'
 import { spend } from './spend.js'
 
 export type TransferParameters = TokenParameters & Payment & SpendOptions & WaitOptions

@@ -1,8 +1,8 @@
-import type { SottoContext } from '../client/context.js'
+import type { TokenParameters } from '../base/token.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import type { SottoContext } from '../ports/context.js'
 import type { SpendOptions, Withdrawal } from '../spend/request.js'
 import type { Settled } from '../spend/send/settle.js'
-import type { WaitOptions } from '../vault/account/sendCall.js'
-import type { TokenParameters } from '../vault/getToken.js'
 import { spend } from './spend.js'
 
 export type WithdrawParameters = TokenParameters & Withdrawal & SpendOptions & WaitOptions

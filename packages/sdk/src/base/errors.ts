@@ -66,6 +66,10 @@ export const errors = defineErrors({
     meaning: 'An argument is out of range or of the wrong kind.',
     hint: 'The message names the argument and what it may be.',
   },
+  RECIPIENT_INVALID: {
+    meaning: 'The recipient is neither a Sotto address nor a valid 0x address.',
+    hint: 'Copy the whole address again.',
+  },
   INVALID_RECIPIENT: {
     meaning: 'Funds sent to this address would be lost.',
     hint: 'Withdraw to an account that you or the payee control.',
@@ -73,6 +77,18 @@ export const errors = defineErrors({
   NOT_A_TOKEN: {
     meaning: 'The address is not a token that the vault can hold.',
     hint: 'Check the address and the network. An NFT needs its id.',
+  },
+  TOKEN_SYMBOL_UNKNOWN: {
+    meaning: 'No known token has that symbol.',
+    hint: "Give the token's address, or name it with `sotto network token SYMBOL ADDRESS`.",
+  },
+  TOKEN_SYMBOL_AMBIGUOUS: {
+    meaning: 'Several tokens have that symbol.',
+    hint: 'Give the address of the one you mean. Anyone can make a token with any symbol.',
+  },
+  TOKEN_ID_WRONG: {
+    meaning: 'An NFT was named with no id, or another token with one.',
+    hint: 'Give --id for an ERC-721 or ERC-1155 token, and for no other.',
   },
   INSUFFICIENT_BALANCE: {
     meaning: 'The private balance does not cover the amount and its fees.',

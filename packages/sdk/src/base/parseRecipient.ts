@@ -1,6 +1,6 @@
 import { parseAddress, type SottoAddress } from '@sotto/protocol'
 import { type Address, getAddress } from 'viem'
-import { errors } from '../vault/registry/errors.js'
+import { errors } from './errors.js'
 import { quoteText, withoutInvisibles } from './text/toPlainText.js'
 
 export type Recipient = { kind: 'private'; address: SottoAddress } | { kind: 'public'; address: Address }

@@ -1,6 +1,7 @@
 import { stringify } from 'viem'
-import * as z from 'zod/mini'
+import type * as z from 'zod/mini'
 import { errors } from './errors.js'
+import { safeParse } from './fieldSchemas.js'
 import { toPlainText } from './text/toPlainText.js'
 
 /** A JSON file of Sotto's: `{ "format", "version", … }`, with bigints as decimal strings. */
@@ -35,7 +36,7 @@ export function parseSaved<Schema extends z.core.$ZodType>(
   schema: Schema,
   json: unknown,
 ): z.output<Schema> {
-  const result = z.safeParse(schema, json)
+  const result = safeParse(schema, json)
   if (result.success) return result.data
   const { path, message } = result.error.issues[0]!
   throw errors.MALFORMED_DATA(

@@ -1,18 +1,27 @@
 import * as actions from '../actions/index.js'
-import { createSottoContext, type SottoConfig, type SottoContext } from './context.js'
+import type { SottoConfig, SottoContext } from '../ports/context.js'
+import type { BoundActions } from './bindActions.js'
+import { bindActions } from './bindActions.js'
+import { createSottoContext } from './createSottoContext.js'
 
-type Bound<Action> = Action extends (context: SottoContext, ...rest: infer Rest) => infer Result
-  ? (...rest: Rest) => Result
-  : never
+type Extendable = {
+  /** A new client with an extension's actions too, as in `client.extend(payrollActions)`. This one is left as it is. */
+  extend<Client extends SottoContext, Added extends object>(
+    this: Client,
+    extension: (client: Client) => Added,
+  ): Client & Added
+}
 
 /** A context with every action bound to it: `sotto.transfer(…)` is `transfer(sotto, …)`. */
-export type SottoClient = SottoContext & { [Name in keyof typeof actions]: Bound<(typeof actions)[Name]> }
+export type SottoClient = SottoContext & BoundActions<typeof actions> & Extendable
+
+const extendable: Extendable = {
+  extend(extension) {
+    return { ...this, ...extension(this) }
+  },
+}
 
 export function createSottoClient(config: SottoConfig): SottoClient {
   const context = createSottoContext(config)
-  const bound = Object.entries(actions).map(([name, action]) => [
-    name,
-    (action as (context: SottoContext) => unknown).bind(null, context),
-  ])
-  return Object.assign(context, Object.fromEntries(bound))
+  return Object.assign(context, bindActions(context, actions), extendable)
 }

@@ -1,8 +1,10 @@
 import type { AbstractLevel } from 'abstract-level'
 
+/** Any abstract-level database. */
 // biome-ignore lint/suspicious/noExplicitAny: each implementation has its own storage format
 export type Database = AbstractLevel<any, string, Uint8Array>
 
+/** How a wallet reads and writes its rows, whatever the database's own defaults are. */
 export const LEVEL_OPTIONS = { keyEncoding: 'utf8', valueEncoding: 'view' } as const
 
 /** Where wallets keep their state. One store can serve any number of wallets, vaults and chains. */

@@ -1,6 +1,7 @@
 import type { Asset, Hex, Operation, Shape, TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
-import type { Deployment } from '../vault/checkDeployment.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import type { Deployment } from './deployment.js'
 
 export type QuoteParameters = TaskOptions & {
   deployment: Deployment
@@ -32,10 +33,29 @@ export type Submission = { txHash?: Hex; id?: string }
 /** Only the chain says that an operation settled, so a submitter has no such state. */
 export type SubmissionStatus = { state: 'pending' | 'unknown' } | { state: 'failed'; reason: string }
 
+/** Another owner's part in a shared operation. */
+export type OtherJoinsplit = { shape: Shape; payouts: number }
+
+export type RelayedCall = { to: Address; data: Hex }
+
+export type ThroughParameters = {
+  to: Address
+  /** What the adapter uses beyond the operation's own gas. */
+  gas: bigint
+  encode(operation: Operation): Hex
+  others?: readonly OtherJoinsplit[]
+}
+
 /** Takes operations to the chain: the user's own account, or a relayer. It can delay or refuse one, never alter it. */
 export type Submitter = {
   quote(parameters: QuoteParameters): Promise<Quote>
   /** Must be safe to call again with the same operation. */
   submit(parameters: TaskOptions & { operation: Operation }): Promise<Submission>
   status(submission: Submission, options?: TaskOptions): Promise<SubmissionStatus>
+  /** Has one owner pay the fee of a whole shared operation. A swap needs it. */
+  sharing?(others: readonly OtherJoinsplit[]): Submitter
+  /** Sends operations by way of an adapter contract. Escrows and recipes need it. */
+  through?(parameters: ThroughParameters): Submitter
+  /** Makes a call that holds no operation, and waits until it has landed. An escrow's sponsored steps need it. */
+  call?(call: RelayedCall, options?: WaitOptions): Promise<{ txHash: Hex; blockNumber: bigint }>
 }

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { SCAN_BYTES } from '@sotto/protocol/internal'
 import { createMutex } from '../base/mutex.js'
-import type { ScanMatch, Scanner } from './portableScanner.js'
+import type { ScanMatch, Scanner } from '../ports/scanner.js'
 import { scanHeads } from './scanHeads.js'
 import type { ScanJob } from './scanWorker.js'
 

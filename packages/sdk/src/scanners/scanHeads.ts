@@ -1,6 +1,7 @@
 import { createHash, createPrivateKey, createPublicKey, diffieHellman } from 'node:crypto'
 import { derivationPrefix, SCAN_BYTES } from '@sotto/protocol/internal'
-import { PKCS8_PREFIX, type ScanMatch } from './portableScanner.js'
+import type { ScanMatch } from '../ports/scanner.js'
+import { PKCS8_PREFIX } from './portableScanner.js'
 
 /** Trial decryption on this thread, with OpenSSL's X25519. */
 export function scanHeads(ivk: Uint8Array, heads: Uint8Array): ScanMatch[] {

@@ -1,8 +1,9 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
-import { getHistory } from '../actions/getHistory.js'
 import { errors } from '../base/errors.js'
-import { type SottoContext, viewingKeysOf } from '../client/context.js'
+import { viewingKeysOf } from '../ports/context.js'
+import type { Ports } from '../ports/openPorts.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
+import { readHistory } from '../wallet/readHistory.js'
 import { isConfirmed } from '../wallet/status.js'
 import { withWallet } from '../wallet/withWallet.js'
 import type { SpendRequest } from './request.js'
@@ -13,20 +14,18 @@ type Batch = Pick<SpendRequest, 'token' | 'payments' | 'payouts' | 'idempotencyK
  * Gives each batch whose key has settled its `txHash`. The history must show that transaction paying those very
  * rows: after an edit to the list, the same key would otherwise skip one row and pay another twice.
  */
-export async function markPaid(context: SottoContext, batches: Batch[], options: TaskOptions): Promise<void> {
-  const { ovk } = viewingKeysOf(context)
-  const landed = await withWallet(
-    context,
-    options,
-    (wallet) =>
-      new Map(
-        wallet.notes.flatMap(({ spent }) =>
-          spent ? [[spent.keyTag, { ...spent, isSettled: isConfirmed(wallet, spent.blockNumber) }]] : [],
-        ),
+export async function markPaid(ports: Ports, batches: Batch[], options: TaskOptions): Promise<void> {
+  const { ovk } = viewingKeysOf(ports)
+  const { landed, history } = await withWallet(ports, options, async (wallet) => ({
+    landed: new Map(
+      wallet.notes.flatMap(({ spent }) =>
+        spent ? [[spent.keyTag, { ...spent, isSettled: isConfirmed(wallet, spent.blockNumber) }]] : [],
       ),
-  )
+    ),
+    history: await readHistory(wallet),
+  }))
   const sent = new Map<string, number>()
-  for (const { txHash, asset, to, amount, direction } of await getHistory(context, options)) {
+  for (const { txHash, asset, to, amount, direction } of history) {
     const row = [txHash, asset.token, to, amount].join()
     if (direction === 'out') sent.set(row, (sent.get(row) ?? 0) + 1)
   }

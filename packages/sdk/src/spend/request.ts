@@ -15,8 +15,9 @@ import {
 import { type Address, getAddress, isAddress, isHex, stringify, zeroAddress } from 'viem'
 import { errors } from '../base/errors.js'
 import { withoutInvisibles } from '../base/text/toPlainText.js'
-import { type SottoContext, viewingKeysOf } from '../client/context.js'
-import { parseToken, type TokenParameters } from '../vault/getToken.js'
+import { parseToken, type TokenParameters } from '../base/token.js'
+import { type SottoContext, viewingKeysOf } from '../ports/context.js'
+import type { Pool } from '../ports/pool.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
 
 export const MAX_PAYMENTS = 15
@@ -106,7 +107,7 @@ export function parsePayment({ to, amount, memo, document, data, showSender }: P
 }
 
 export function parseWithdrawal(
-  { vault }: SottoContext,
+  { vault }: Pick<SottoContext, 'vault'>,
   token: Address,
   { to, amount }: Withdrawal,
 ): Withdrawal {
@@ -141,7 +142,10 @@ export function checkOptions({
     throw errors.INVALID_ARGUMENT('`context` must be 32 bytes.')
 }
 
-export function parseRequest(context: SottoContext, parameters: SpendParameters): SpendRequest {
+export function parseRequest(
+  context: Pick<SottoContext, 'vault' | 'keys'>,
+  parameters: SpendParameters,
+): SpendRequest {
   checkOptions(parameters)
   const token = parseToken(parameters.token)
   const { id = 0n, idempotencyKey } = parameters
@@ -182,3 +186,7 @@ export function deadlineOf(
     throw errors.INVALID_ARGUMENT('`deadline` must be in the next 30 days, in seconds since 1970.')
   return deadline
 }
+
+/** The deadline that an operation would get by default, if it were made now. */
+export const defaultDeadline = async (pool: Pool): Promise<bigint> =>
+  deadlineOf({}, (await pool.block('latest')).timestamp)

@@ -1,3 +1,4 @@
+import { hasCode } from '@sotto/protocol/internal'
 import type {
   Abi,
   Address,
@@ -9,8 +10,9 @@ import type {
 import { readContract } from 'viem/actions'
 import { vaultAbi } from '../abis/index.js'
 import { explainError, tryCatch } from '../base/explain/explainError.js'
+import { hasNodeFault } from '../base/explain/nodeFaults.js'
 import { sleep } from '../base/sleep.js'
-import type { SottoContext } from '../client/context.js'
+import type { SottoContext } from '../ports/context.js'
 import { nodeOf } from './nodeOf.js'
 
 /** Asks each node in turn until one answers. A contract's refusal is an answer. */
@@ -24,7 +26,7 @@ export async function askNodes<T>(
       return await ask(node)
     } catch (thrown) {
       const error = explainError(thrown)
-      if (error.code !== 'RPC_FAILED' && error.code !== 'UNEXPECTED') throw error
+      if (!hasCode(error, 'RPC_FAILED', 'UNEXPECTED')) throw error
       failure ??= error
     }
   }
@@ -33,7 +35,6 @@ export async function askNodes<T>(
 
 /** Milliseconds for which a node that is behind is waited for, in turn. */
 export const LAG_WAITS = [100, 200, 400, 800]
-const UNKNOWN_BLOCK = /\b(header|block)\b.*\bnot (be )?found|unknown block|BlockOutOfRange/i
 
 /** Asks about one block by number. Behind one URL, the node that answers may not yet have the block that another showed. */
 export async function askAtBlock<T>(
@@ -43,7 +44,8 @@ export async function askAtBlock<T>(
   for (const wait of LAG_WAITS) {
     const answer = await tryCatch(askNodes(context, ask))
     if (answer.ok) return answer.value
-    if (answer.error.code !== 'RPC_FAILED' || !UNKNOWN_BLOCK.test(answer.error.message)) throw answer.error
+    if (!hasCode(answer.error, 'RPC_FAILED') || !hasNodeFault(answer.error, 'unknownBlock'))
+      throw answer.error
     await sleep(wait)
   }
   return askNodes(context, ask)

@@ -1,19 +1,12 @@
-import { type Domain, type ErrorFactory, isSottoError } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
 import { getBlockNumber, getChainId, getCode } from 'viem/actions'
 import { errors } from '../base/errors.js'
 import { sleep } from '../base/sleep.js'
-import type { SottoContext } from '../client/context.js'
+import type { SottoContext } from '../ports/context.js'
+import type { Deployment } from '../ports/deployment.js'
 import { askNodes, LAG_WAITS, readVault } from './askNodes.js'
 
 const LOCAL_CHAIN_IDS = [1337, 31337]
-
-export type Deployment = Domain & {
-  deployedAt: bigint
-  isLocal: boolean
-  confirmations: number
-  /** Milliseconds between looks at the chain while waiting. */
-  pollingInterval: number
-}
 
 export function assertChain(actual: number, expected: number, subject = 'An RPC node'): void {
   if (actual !== expected)
@@ -56,7 +49,7 @@ async function readDeployment(context: SottoContext): Promise<Deployment> {
     errors.NOT_A_VAULT(`There is no Sotto vault at ${vault} on chain ${chainId}.`, { vault, chainId })
   if (!(await askNodes(context, (node) => getCode(node, { address: vault })))) throw notAVault()
   const deployedAt = await readVault(context, { functionName: 'deployedAt' }).catch((error: unknown) => {
-    throw isSottoError(error, 'RPC_FAILED') ? error : notAVault()
+    throw isError(error, 'RPC_FAILED') ? error : notAVault()
   })
   await assertReached(context, deployedAt)
   const isLocal = LOCAL_CHAIN_IDS.includes(chainId)
@@ -72,18 +65,4 @@ export function checkDeployment(context: SottoContext): Promise<Deployment> {
     throw error
   })
   return context.cache.deployment
-}
-
-/** Refuses an operation, a link or a file that was made for another vault. */
-export async function assertSameVault(
-  context: SottoContext,
-  { chainId, vault }: Domain,
-  refusal: ErrorFactory = errors.WRONG_CHAIN,
-): Promise<void> {
-  const here = await checkDeployment(context)
-  if (chainId !== here.chainId || vault.toLowerCase() !== here.vault.toLowerCase())
-    throw refusal(
-      `It is for the vault ${vault} on chain ${chainId}, not ${here.vault} on chain ${here.chainId}.`,
-      { chainId, vault },
-    )
 }

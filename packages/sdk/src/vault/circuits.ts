@@ -1,18 +1,17 @@
-import type { Shape, TaskOptions } from '@sotto/protocol'
+import type { Hex, Shape } from '@sotto/protocol'
 import { parseAbi } from 'viem'
 import { errors } from '../base/errors.js'
-import type { SottoContext } from '../client/context.js'
+import type { SottoContext } from '../ports/context.js'
+import type { Deployment } from '../ports/deployment.js'
 import { readVault, readView } from './askNodes.js'
-import { checkDeployment } from './checkDeployment.js'
 
 const abi = parseAbi([
   'function keyHash() pure returns (bytes32)',
   'function isDevelopment() pure returns (bool)',
 ])
 
-/** Refuses a vault in which anyone could counterfeit, unless its chain is local. */
-export async function assertRealKeys(context: SottoContext): Promise<void> {
-  if ((await checkDeployment(context)).isLocal) return
+export async function assertRealKeys(context: SottoContext, { isLocal }: Deployment): Promise<void> {
+  if (isLocal) return
   const circuits = (await readVault(context, { functionName: 'circuits' })).filter(({ active }) => active)
   const flags = await Promise.all(
     circuits.map(({ verifier }) =>
@@ -22,12 +21,11 @@ export async function assertRealKeys(context: SottoContext): Promise<void> {
   if (flags.includes(true)) throw errors.DEVELOPMENT_KEYS()
 }
 
-/** The id of the vault's newest active circuit of this shape, among those that the prover has the key for. */
-export async function findCircuit(
+export async function readCircuitId(
   context: SottoContext,
   shape: Shape,
-  task: TaskOptions = {},
-): Promise<number> {
+  keyHash?: Hex,
+): Promise<number | undefined> {
   const candidates = (await readVault(context, { functionName: 'circuits' })).filter(
     ({ active, inputs, outputs, auditLength }) =>
       active &&
@@ -35,13 +33,9 @@ export async function findCircuit(
       outputs === shape.outputs &&
       auditLength > 0 === (shape.family === 'regulated'),
   )
-  const local = await context.prover?.key(shape.name, task)
   for (const { id, verifier } of candidates.toReversed()) {
-    if (!local) return id
-    if ((await readView(context, { abi, address: verifier, functionName: 'keyHash' })) === local.keyHash)
-      return id
+    if (!keyHash) return id
+    if ((await readView(context, { abi, address: verifier, functionName: 'keyHash' })) === keyHash) return id
   }
-  throw errors.KEY_MISMATCH(`The vault has no active verifier for the local key of ${shape.name}.`, {
-    circuit: shape.name,
-  })
+  return undefined
 }

@@ -1,28 +1,14 @@
-import type { Standard } from '@sotto/protocol'
-import {
-  type Address,
-  decodeAbiParameters,
-  getAddress,
-  type Hex,
-  hexToString,
-  isAddress,
-  size,
-  zeroAddress,
-} from 'viem'
+import type { Standard } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
+import { type Address, decodeAbiParameters, type Hex, hexToString, size } from 'viem'
 import { call, getCode } from 'viem/actions'
 import { errors } from '../base/errors.js'
 import { tryCatch } from '../base/explain/explainError.js'
 import { toPlainText } from '../base/text/toPlainText.js'
-import type { SottoContext } from '../client/context.js'
+import type { TokenInfo } from '../base/token.js'
+import { NATIVE, parseToken } from '../base/token.js'
+import type { SottoContext } from '../ports/context.js'
 import { askNodes } from './askNodes.js'
-
-/** The address that stands for the chain's native coin. */
-export const NATIVE: Address = zeroAddress
-
-/** A token, and for an ERC-721 or ERC-1155 one id of it. */
-export type TokenParameters = { token: Address; id?: bigint }
-
-export type TokenInfo = { token: Address; standard: Standard; symbol: string; decimals: number }
 
 const SELECTOR = { symbol: '0x95d89b41', decimals: '0x313ce567', supportsInterface: '0x01ffc9a7' } as const
 const INTERFACE = { erc721: '80ac58cd', erc1155: 'd9b67a26' } as const
@@ -30,20 +16,14 @@ const MAX_SYMBOL_LENGTH = 32
 /** Anyone can send a wallet a note of any token. With this little, none can exhaust a node's time or an answer's size. */
 const PROBE_GAS = 5_000_000n
 
-export function parseToken(token: string): Address {
-  if (typeof token !== 'string' || !isAddress(token, { strict: false }))
-    throw errors.INVALID_ARGUMENT('`token` must be a 0x address, or the zero address for the native coin.')
-  return getAddress(token)
-}
-
 /** An optional view's answer. A node's failure is not a missing function: guessed decimals would misprice. */
 async function probe(context: SottoContext, to: Address, data: Hex): Promise<Hex | undefined> {
   const ask = (gas?: bigint) => tryCatch(askNodes(context, (node) => call(node, { to, data, gas })))
   let answer = await ask(PROBE_GAS)
   // A chain that counts gas in other units refuses the limit itself.
-  if (!answer.ok && answer.error.code !== 'CONTRACT_REVERTED') answer = await ask()
+  if (!answer.ok && !hasCode(answer.error, 'CONTRACT_REVERTED')) answer = await ask()
   if (answer.ok) return answer.value.data
-  if (answer.error.code !== 'CONTRACT_REVERTED') throw answer.error
+  if (!hasCode(answer.error, 'CONTRACT_REVERTED')) throw answer.error
   return undefined
 }
 

@@ -1,5 +1,5 @@
 import type { Address } from 'viem'
-import type { SottoContext } from '../client/context.js'
+import type { SottoContext } from '../ports/context.js'
 import { readVault } from './askNodes.js'
 
 /** A pending change to the vault's verifiers. `secondsLeft` stands still during a pause. */

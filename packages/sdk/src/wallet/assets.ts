@@ -1,8 +1,7 @@
-import { type Asset, STANDARDS } from '@sotto/protocol/internal'
+import type { Asset } from '@sotto/protocol/internal'
 import { getAddress } from 'viem'
 import { errors } from '../base/errors.js'
-import type { SottoContext } from '../client/context.js'
-import { readVault } from '../vault/askNodes.js'
+import type { Ports } from '../ports/openPorts.js'
 import { type RowChanges, type Rows, rowKey } from './rows.js'
 import { TABLE } from './state.js'
 
@@ -14,13 +13,8 @@ export type AssetBook = {
   find(assetId: bigint): Promise<Asset>
 }
 
-export async function readAsset(context: SottoContext, assetId: bigint): Promise<Asset> {
-  const { standard, token, id } = await readVault(context, { functionName: 'assetOf', args: [assetId] })
-  return { assetId, standard: STANDARDS[standard]!, token, id }
-}
-
 /** Every asset that sync has met, so that a wallet need not ask a node about the ones that it holds. */
-export function assetBook(context: SottoContext, rows: Rows, changes: RowChanges): AssetBook {
+export function assetBook(ports: Ports, rows: Rows, changes: RowChanges): AssetBook {
   const rowOf = async (assetId: bigint): Promise<AssetRow | undefined> => {
     const key = rowKey(TABLE.assets, assetId)
     return (changes.get(key) as AssetRow | undefined) ?? rows.get<AssetRow>(key)
@@ -33,6 +27,6 @@ export function assetBook(context: SottoContext, rows: Rows, changes: RowChanges
       changes.set(rowKey(TABLE.assets, asset.assetId), row)
     },
     // Only an asset older than the wallet's birthday is missing.
-    find: async (assetId) => (await rowOf(assetId))?.asset ?? readAsset(context, assetId),
+    find: async (assetId) => (await rowOf(assetId))?.asset ?? ports.pool.asset(assetId),
   }
 }

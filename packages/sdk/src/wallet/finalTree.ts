@@ -1,17 +1,15 @@
 import { anchorOf, emptyTree, growTree, type TaskOptions, type TreeState } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
 import { explainError } from '../base/explain/explainError.js'
-import type { SottoContext } from '../client/context.js'
+import type { Ports } from '../ports/openPorts.js'
 import type { Source } from '../ports/source.js'
-import { readVault } from '../vault/askNodes.js'
-import { readFinalBlock, readTreeAt } from '../vault/readHead.js'
 import type { Cursor } from './state.js'
 import { checkPage } from './sync/checkPage.js'
 import { vaultStart } from './sync/checkpoints.js'
 import type { Wallet } from './withWallet.js'
 
 async function replay(
-  context: SottoContext,
+  ports: Ports,
   source: Source,
   start: Cursor,
   { toBlock, signal }: TaskOptions & { toBlock: bigint },
@@ -19,7 +17,12 @@ async function replay(
   let nodes: Iterator<bigint>
   const tree = growTree(start.tree, () => nodes.next().value)
   let { block } = start
-  for await (const page of source.records({ vault: context.vault, fromBlock: block + 1n, toBlock, signal })) {
+  for await (const page of source.records({
+    vault: ports.pool.deployment.vault,
+    fromBlock: block + 1n,
+    toBlock,
+    signal,
+  })) {
     for (const record of checkPage({ ...start, block, size: tree.state().size }, page).records) {
       nodes = record.nodes.values()
       for (const leaf of record.leaves) tree.append(leaf)
@@ -27,7 +30,7 @@ async function replay(
     block = page.toBlock
   }
   const found = tree.state()
-  const anchor = await readVault(context, { functionName: 'anchors', args: [found.size] })
+  const anchor = await ports.pool.anchor(found.size)
   if (block < toBlock || anchor !== anchorOf(found.frontier)) throw errors.SOURCE_INCOMPLETE()
   return found
 }
@@ -37,17 +40,17 @@ async function replay(
  * 128 blocks, and a rollup's final block is far older than that, so the records are read again if need be.
  */
 export async function readFinalTree(
-  context: SottoContext,
+  ports: Ports,
   wallet: Wallet,
   { signal }: TaskOptions,
 ): Promise<TreeState> {
-  const { block } = await readFinalBlock(context, wallet.head)
+  const { block } = await ports.pool.finalBlock(wallet.head)
   if (!wallet.notes.some(({ blockNumber }) => blockNumber <= block)) return emptyTree()
   const start =
     wallet.checkpoints.findLast((checkpoint) => checkpoint.block <= block) ?? vaultStart(wallet.deployment)
   const attempts = [
-    () => readTreeAt(context, block),
-    ...context.sources.map((source) => () => replay(context, source, start, { toBlock: block, signal })),
+    () => ports.pool.treeAt(block),
+    ...ports.sources.map((source) => () => replay(ports, source, start, { toBlock: block, signal })),
   ]
   let failure: unknown
   for (const attempt of attempts) {

@@ -1,6 +1,6 @@
 import type { Asset, Hex, SottoError } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
-import type { SottoContext } from '../client/context.js'
+import type { Ports } from '../ports/openPorts.js'
 import type { Submission } from '../ports/submitter.js'
 import type { Rows } from './rows.js'
 
@@ -51,17 +51,17 @@ export async function loadEntry(rows: Rows, id: string): Promise<JournalEntry> {
 }
 
 /** The journal, oldest first. An attempt whose process died before it had a proof is released here. */
-export async function loadJournal(context: SottoContext, rows: Rows): Promise<JournalEntry[]> {
+export async function loadJournal(ports: Ports, rows: Rows): Promise<JournalEntry[]> {
   const journal: JournalEntry[] = []
   for await (const [key, entry] of rows.table<JournalEntry>(JOURNAL)) {
     if (!entry) {
-      context.onWarning(
+      ports.onWarning(
         'A damaged entry of the journal was dropped. Check the history before you repeat a payment.',
       )
       await rows.write(new Map([[key, undefined]]))
       continue
     }
-    if (entry.owner && !(await context.store.isAlive(entry.owner))) {
+    if (entry.owner && !(await ports.store.isAlive(entry.owner))) {
       entry.owner = undefined
       if (!entry.proved)
         entry.failure = failureOf(errors.OPERATION_FAILED('Its process ended before it was sent.'))

@@ -11,6 +11,7 @@ import {
 } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
 import type { Database } from '../ports/store.js'
+import { LEVEL_OPTIONS } from '../ports/store.js'
 
 const VERSION = 1
 const NONCE_BYTES = 24
@@ -62,10 +63,10 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
   const prefix = `${toHex(material.subarray(32, 44)).slice(2)}/`
   const cipher = (nonce: Uint8Array, key: string) =>
     xchacha20poly1305(material.subarray(0, 32), nonce, utf8(key))
-  const within = (start: string) => ({ gt: prefix + start, lt: `${prefix}${start}~` })
+  const within = (start: string) => ({ ...LEVEL_OPTIONS, gt: prefix + start, lt: `${prefix}${start}~` })
 
-  const version = (await database.get('version'))?.[0]
-  if (version === undefined) await database.put('version', Uint8Array.of(VERSION))
+  const version = (await database.get('version', LEVEL_OPTIONS))?.[0]
+  if (version === undefined) await database.put('version', Uint8Array.of(VERSION), LEVEL_OPTIONS)
   else if (version > VERSION)
     throw errors.UNSUPPORTED_VERSION(`The store has version ${version}, and this release reads ${VERSION}.`)
 
@@ -85,7 +86,7 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
   return {
     unseal,
     async get<T>(key: string) {
-      const stored = await database.get(prefix + key)
+      const stored = await database.get(prefix + key, LEVEL_OPTIONS)
       const value = stored && unseal(key, stored)
       if (stored && value === undefined) throw errors.STORE_DAMAGED()
       return value as T | undefined
@@ -103,7 +104,7 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
           ? ({ type: 'del', key: prefix + key } as const)
           : ({ type: 'put', key: prefix + key, value: seal(key, value) } as const),
       )
-      return database.batch(batch, { sync: durable } as object)
+      return database.batch(batch, { ...LEVEL_OPTIONS, sync: durable } as object)
     },
     clear: (table) => database.clear(within(`${table}/`)),
     sealed: async () =>

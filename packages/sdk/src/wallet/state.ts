@@ -1,6 +1,6 @@
 import type { Asset, Attachment, Hex, LeafPath, Note, SottoAddress, TreeState } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
-import type { BlockMark } from '../vault/readHead.js'
+import type { BlockMark } from '../ports/pool.js'
 import { type RowChanges, type Rows, rowKey } from './rows.js'
 
 export type Spend = {

@@ -1,7 +1,8 @@
-import { isSottoError, type TaskOptions } from '@sotto/protocol'
-import { keysOf, type SottoContext } from '../client/context.js'
-import { checkDeployment, type Deployment } from '../vault/checkDeployment.js'
-import { readFinalBlock } from '../vault/readHead.js'
+import type { TaskOptions } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
+import { keysOf } from '../ports/context.js'
+import type { Deployment } from '../ports/deployment.js'
+import type { Ports } from '../ports/openPorts.js'
 import { type JournalEntry, loadJournal } from './journal.js'
 import type { Rows } from './rows.js'
 import { clearState, type OwnedNote } from './state.js'
@@ -18,33 +19,33 @@ export type Wallet = SyncedState & {
   finalTime: bigint
 }
 
-async function openWallet(context: SottoContext, rows: Rows, task: TaskOptions): Promise<Wallet> {
-  const state = await syncState(context, rows, task)
-  const journal = await loadJournal(context, rows)
+async function openWallet(ports: Ports, rows: Rows, task: TaskOptions): Promise<Wallet> {
+  const state = await syncState(ports, rows, task)
+  const journal = await loadJournal(ports, rows)
   const byNullifier = new Map(state.notes.map((note) => [note.nullifier, note]))
   const isOverdue = ({ deadline, inputs }: JournalEntry): boolean =>
     deadline < state.head.timestamp && !inputs.some(({ nullifier }) => byNullifier.get(nullifier)?.spent)
-  const finalTime = journal.some(isOverdue) ? (await readFinalBlock(context, state.head)).timestamp : 0n
-  return { ...state, rows, deployment: await checkDeployment(context), journal, byNullifier, finalTime }
+  const finalTime = journal.some(isOverdue) ? (await ports.pool.finalBlock(state.head)).timestamp : 0n
+  return { ...state, rows, deployment: ports.pool.deployment, journal, byNullifier, finalTime }
 }
 
 /** Syncs, then runs `work` with the store to itself. If either finds damage, it rebuilds and tries once more. */
 export function withWallet<T>(
-  context: SottoContext,
+  ports: Ports,
   task: TaskOptions,
   work: (wallet: Wallet) => T | Promise<T>,
 ): Promise<T> {
   return withRows(
-    context,
+    ports,
     async (rows) => {
-      keysOf(context)
+      keysOf(ports)
       try {
-        return await work(await openWallet(context, rows, task))
+        return await work(await openWallet(ports, rows, task))
       } catch (error) {
-        if (!isSottoError(error, 'STORE_DAMAGED')) throw error
-        context.onWarning("The wallet's store was damaged, and is being rebuilt from the chain.")
+        if (!isError(error, 'STORE_DAMAGED')) throw error
+        ports.onWarning("The wallet's store was damaged, and is being rebuilt from the chain.")
         await clearState(rows)
-        return work(await openWallet(context, rows, task))
+        return work(await openWallet(ports, rows, task))
       }
     },
     task.signal,

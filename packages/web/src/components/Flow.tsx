@@ -1,3 +1,5 @@
+import type { ErrorCode } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
 import { type ActionName, type ActionParameters, type ActionResult, useSottoMutation } from '@sotto/react'
 import { type ReactNode, useState } from 'react'
 import { useConnection } from 'wagmi'
@@ -7,6 +9,19 @@ import { type Fields, Form, Submit } from './Form.js'
 import { Problem } from './Notice.js'
 import { Preview } from './Preview.js'
 import { Working } from './Working.js'
+
+/** After these, the user can pay the network's fee from an account instead. */
+const MENDED_BY_AN_ACCOUNT: ErrorCode[] = [
+  'ACCOUNT_NOT_CONNECTED',
+  'FEE_TOKEN_REFUSED',
+  'RELAYER_BUSY',
+  'RELAYER_MISCONFIGURED',
+  'RELAYER_MISMATCH',
+  'RELAYER_OUT_OF_GAS',
+  'RELAYER_REFUSED',
+  'RELAYER_UNAVAILABLE',
+  'RELAYER_UNREACHABLE',
+]
 
 export type FlowProps<Review extends ActionName, Run extends ActionName> = {
   /** Checks the form, and returns a summary with the parameters for `run`. */
@@ -55,7 +70,7 @@ export function Flow<Review extends ActionName, Run extends ActionName>(
   if (run.isSuccess) return props.done(run.data, summary!, again)
 
   // Never a silent fallback: the account would become public, so it takes a new review.
-  const needsAccount = /^(RELAYER_|FEE_TOKEN_REFUSED|ACCOUNT_NOT_CONNECTED)/.test(error?.code ?? '')
+  const needsAccount = hasCode(error, ...MENDED_BY_AN_ACCOUNT)
   const problem = (
     <Problem error={error}>
       {needsAccount && !address && (

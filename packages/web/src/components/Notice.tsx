@@ -1,8 +1,9 @@
+import type { ErrorCode } from '@sotto/protocol/internal'
 import type { SottoError } from '@sotto/sdk'
 import type { ReactNode } from 'react'
 
 /** The SDK's hints speak to programmers and to the command line. These are for a person at this page. */
-const HINTS = new Map([
+const HINTS: ReadonlyMap<string, string> = new Map<ErrorCode, string>([
   [
     'ABORTED',
     'If it had already been submitted, it may still arrive. Your wallet page shows what is under way.',

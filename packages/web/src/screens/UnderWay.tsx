@@ -1,3 +1,4 @@
+import { hasCode } from '@sotto/protocol/internal'
 import { useSottoMutation, useSottoQuery } from '@sotto/react'
 import type { OperationStatus } from '@sotto/sdk'
 import { useIsMutating } from '@tanstack/react-query'
@@ -52,7 +53,7 @@ export function UnderWay(): ReactNode {
   const [dismissed, setDismissed] = useState(localStorage.getItem(DISMISSED))
   const [last] = operations
   const isLost =
-    last?.status === 'expired' || (last?.status === 'failed' && last.error.code === 'OPERATION_FAILED')
+    last?.status === 'expired' || (last?.status === 'failed' && hasCode(last.error, 'OPERATION_FAILED'))
 
   function dismiss(id: string): void {
     localStorage.setItem(DISMISSED, id)

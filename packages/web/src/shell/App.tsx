@@ -7,7 +7,7 @@ import { Auditor } from '../screens/auditor/Auditor.js'
 import { Deposit } from '../screens/Deposit.js'
 import { Home } from '../screens/Home.js'
 import { Issuer } from '../screens/issuer/Issuer.js'
-import { Claim } from '../screens/links/Claim.js'
+import { ClaimLink } from '../screens/links/ClaimLink.js'
 import { Links } from '../screens/links/Links.js'
 import { PayRequest } from '../screens/links/PayRequest.js'
 import { Request } from '../screens/links/Request.js'
@@ -38,7 +38,7 @@ const OPEN_SCREENS = new Map<string, ComponentType>([
   ['/issuer', Issuer],
   ['/auditor', Auditor],
   ['/settings', Settings],
-  ['claim', Claim],
+  ['claim', ClaimLink],
 ])
 
 function NotFound(): ReactNode {

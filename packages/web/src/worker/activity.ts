@@ -1,24 +1,16 @@
-import {
-  formatAmount,
-  getHistory,
-  getToken,
-  type SottoContext,
-  type TaskOptions,
-  type TokenInfo,
-} from '@sotto/sdk'
+import { formatAmount, getHistory, type SottoContext, type TaskOptions } from '@sotto/sdk'
 import { createReceipts, serializeReceipt } from '@sotto/sdk/disclosure'
+import { hasIds, lookUpTokens } from '@sotto/sdk/internal'
 import { toCsv } from '@sotto/sdk/text'
 import type { Hex } from 'viem'
-import { hasIds } from '../format.js'
 
 /** The whole history, oldest first, in whole tokens. No cell runs as a formula. */
 export async function exportActivity(context: SottoContext, options: TaskOptions): Promise<string> {
-  const tokens = new Map<string, TokenInfo>()
+  const tokens = lookUpTokens(context)
   const rows = []
   for (const entry of (await getHistory(context, options)).reverse()) {
     const { token, id } = entry.asset
-    if (!tokens.has(token)) tokens.set(token, await getToken(context, { token }))
-    const info = tokens.get(token)!
+    const info = await tokens.read(token)
     const date = new Date(entry.timestamp * 1000).toISOString()
     const amount = formatAmount(entry.amount, info.decimals)
     rows.push([

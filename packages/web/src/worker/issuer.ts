@@ -1,3 +1,4 @@
+import { hasCode } from '@sotto/protocol/internal'
 import {
   getToken,
   parseAmount,
@@ -48,7 +49,7 @@ export async function getIssuedTokens(
   for (const token of tokens) {
     const policy = await tryCatch(describePolicy(context, { token }))
     if (policy.ok) issued.push({ ...(await getToken(context, { token })), ...policy.value })
-    else if (policy.error.code !== 'NO_POLICY') throw policy.error
+    else if (!hasCode(policy.error, 'NO_POLICY')) throw policy.error
   }
   return issued.sort((a, b) => Number(a.policyId === 0) - Number(b.policyId === 0))
 }

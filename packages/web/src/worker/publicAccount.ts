@@ -1,3 +1,4 @@
+import { hasCode } from '@sotto/protocol/internal'
 import {
   getAddress,
   getToken,
@@ -6,9 +7,8 @@ import {
   type SottoContext,
   tryCatch,
 } from '@sotto/sdk'
-import { waitForSuccess } from '@sotto/sdk/internal'
-import { type Address, erc20Abi, erc721Abi, erc1155Abi, type Hex, isAddressEqual } from 'viem'
-import { getBalance, readContract } from 'viem/actions'
+import { readPublicBalance, waitForSuccess } from '@sotto/sdk/internal'
+import type { Address, Hex } from 'viem'
 import { errors } from '../errors.js'
 
 export function accountOf({ client }: SottoContext): Address {
@@ -18,17 +18,9 @@ export function accountOf({ client }: SottoContext): Address {
 
 export async function getPublicBalance(
   context: SottoContext,
-  { token: address, id = 0n, owner }: { token: Address; id?: bigint; owner: Address },
+  { token, id = 0n, owner }: { token: Address; id?: bigint; owner: Address },
 ): Promise<bigint> {
-  const node = context.publicClient
-  const { standard } = await getToken(context, { token: address })
-  if (standard === 'native') return getBalance(node, { address: owner })
-  if (standard === 'erc1155')
-    return readContract(node, { address, abi: erc1155Abi, functionName: 'balanceOf', args: [owner, id] })
-  if (standard === 'erc20')
-    return readContract(node, { address, abi: erc20Abi, functionName: 'balanceOf', args: [owner] })
-  const holder = await readContract(node, { address, abi: erc721Abi, functionName: 'ownerOf', args: [id] })
-  return isAddressEqual(holder, owner) ? 1n : 0n
+  return readPublicBalance(context, { ...(await getToken(context, { token })), id }, owner)
 }
 
 /** Whether paying `owner` reaches this wallet. */
@@ -39,7 +31,7 @@ export async function getRegistration(
   const found = await tryCatch(
     resolveRecipient(context.publicClient, { to: owner, registry: context.contracts.AddressRegistry }),
   )
-  if (!found.ok && found.error.code === 'RPC_FAILED') throw found.error
+  if (!found.ok && hasCode(found.error, 'RPC_FAILED')) throw found.error
   return found.ok && found.value === getAddress(context)
 }
 

@@ -1,21 +1,20 @@
 import { xchacha20poly1305 } from '@noble/ciphers/chacha.js'
 import { scryptAsync } from '@noble/hashes/scrypt.js'
-import { fromHex, type Hex, randomBytes, toHex } from '@sotto/protocol/internal'
+import { fromHex, randomBytes, toHex } from '@sotto/protocol/internal'
+import { lowerHex } from '@sotto/sdk/internal/schemas'
 import * as z from 'zod/mini'
 import { errors } from '../errors.js'
 
 const MIN_PASSWORD_LENGTH = 8
-
-const hex = (pattern: RegExp) => z.custom<Hex>((value) => typeof value === 'string' && pattern.test(value))
 
 const schema = z.object({
   format: z.literal('sotto-web-wallet'),
   version: z.literal(1),
   /** What the ciphertext holds: the words as text, or the seed that a signature gave. */
   kind: z.enum(['words', 'signature']),
-  salt: hex(/^0x[\da-f]{32}$/),
-  nonce: hex(/^0x[\da-f]{48}$/),
-  ciphertext: hex(/^0x([\da-f]{2}){17,512}$/),
+  salt: lowerHex(16),
+  nonce: lowerHex(24),
+  ciphertext: lowerHex(17, 512),
 })
 
 /** As it lies in IndexedDB, and as a backup file. */

@@ -1,7 +1,8 @@
 import type { AuditReport, FlaggedEntry } from '@sotto/sdk/compliance'
+import type { ResolvedToken } from '@sotto/sdk/internal'
 import { formatDate, tokenIdsOf } from '@sotto/sdk/internal'
 import type { Hex } from 'viem'
-import { type ResolvedToken, showAmount, showNumber } from '../../chain/tokens.js'
+import { showAmount, showNumber } from '../../chain/tokens.js'
 import { abbreviate, count, formatTable } from '../../program/output.js'
 
 export type NameOf = (party: Hex) => string

@@ -1,12 +1,14 @@
 // What a member is shown before it signs.
+
 import { NO_EXPIRY, NO_LIMIT } from '@sotto/protocol'
 import { policyEngineAbi } from '@sotto/sdk/abis'
 import { type Group, groupFingerprint, memberFingerprint, type Proposal } from '@sotto/sdk/committee'
+import type { ResolvedToken } from '@sotto/sdk/internal'
 import { quoteText } from '@sotto/sdk/internal/text'
 import { toPlainText } from '@sotto/sdk/text'
 import { decodeFunctionData, type Hex } from 'viem'
 import type { OpenChain } from '../../chain/openChain.js'
-import { type ResolvedToken, resolveToken, showNumber } from '../../chain/tokens.js'
+import { resolveToken, showNumber } from '../../chain/tokens.js'
 import { formatTable } from '../../program/output.js'
 import { spoken } from './files.js'
 import { showDate } from './options.js'

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { isSottoError, SottoError } from '@sotto/protocol'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { errors } from '../../errors.js'
 import { readJson } from '../../home/files.js'
 

@@ -12,7 +12,7 @@ import {
   type MemberKeys,
   memberKeysFromSeed,
 } from '@sotto/sdk/committee'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { errors as homeErrors } from '../../errors.js'
 import { readJson, writePrivateFile } from '../../home/files.js'
 import { readSecret, saveSecret, secretsOf } from '../../home/secrets.js'

@@ -4,7 +4,7 @@ import {
   parsePartialDecryption,
   type SharedPoints,
 } from '@sotto/sdk/committee'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { readJson, writePrivateFile } from '../../home/files.js'
 import { naming } from './files.js'
 
@@ -14,7 +14,7 @@ const MAX_MEGABYTES = 100
 const schema = z.object({
   version: z.literal(1),
   kind: z.literal('shares'),
-  decryptions: z.array(z.unknown()).max(256),
+  decryptions: z.array(z.unknown()).check(z.maxLength(256)),
 })
 
 export function writeShares(path: string, decryptions: readonly PartialDecryption[]): void {

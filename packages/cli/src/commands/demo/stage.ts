@@ -17,7 +17,7 @@ import { describeChain, sideBySide } from './views.js'
 
 export type Actor = SottoClient & { name: string; address: string }
 
-type Step = {
+type PlayedScene = {
   name: string
   txHash?: Hex
   gasUsed?: bigint
@@ -32,7 +32,7 @@ type Scene = { txHash?: Hex | null; wallets: string[]; chain?: string[] }
 export type Stage = {
   devnet: Devnet
   prover: Prover
-  steps: Step[]
+  steps: PlayedScene[]
   task: TaskOptions
   /** A wallet with fresh keys. By default the devnet's first account pays its gas. */
   actor(name: string, config?: Partial<SottoConfig>): Actor
@@ -44,7 +44,7 @@ export type Stage = {
 
 export function createStage(session: Session, devnet: Devnet): Stage {
   const { vault, client, deployment } = devnet
-  const steps: Step[] = []
+  const steps: PlayedScene[] = []
   const say = (text: string): void => (session.flags.json ? undefined : session.print(undefined, text))
   // The steps are the story, so only work that can take long on a first run is reported beside them.
   const task: TaskOptions = {
@@ -83,7 +83,7 @@ export function createStage(session: Session, devnet: Devnet): Stage {
     async step(name, play) {
       provingMilliseconds = undefined
       const { txHash, wallets, chain = [] } = await play()
-      const step: Step = {
+      const step: PlayedScene = {
         name,
         wallets,
         chain,

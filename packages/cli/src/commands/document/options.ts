@@ -8,9 +8,10 @@ import {
   type PublishedDocument,
   relayerStore,
 } from '@sotto/sdk/documents'
+import { lowerHex } from '@sotto/sdk/internal/schemas'
 import { Option } from 'commander'
 import type { Address } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { openAccount } from '../../chain/openAccount.js'
 import type { OpenChain } from '../../chain/openChain.js'
 import { errors } from '../../errors.js'
@@ -26,7 +27,7 @@ export type RegistryOptions = { publisher?: Address; at?: number }
 const keySchema = z.object({
   version: z.literal(1),
   kind: z.literal('document-key'),
-  wrappedKey: z.string().regex(/^0x([0-9a-f]{2}){1,256}$/),
+  wrappedKey: lowerHex(1, 256),
 })
 
 export const storeOption = (): Option =>
@@ -51,7 +52,7 @@ export function openStore({ store }: StoreOptions): DocumentStore {
 }
 
 export const readKeyFiles = ({ key = [] }: { key?: string[] }): Hex[] =>
-  key.map((path) => readJson(path, keySchema, "a document's key").wrappedKey as Hex)
+  key.map((path) => readJson(path, keySchema, "a document's key").wrappedKey)
 
 export function writeKeyFile(path: string, document: Hex, wrappedKey: Hex): void {
   writeFile(path, { version: 1, kind: 'document-key', document, wrappedKey })

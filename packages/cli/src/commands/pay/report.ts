@@ -1,9 +1,10 @@
 import { formatAmount } from '@sotto/sdk'
-import { listRows } from '@sotto/sdk/internal'
+import type { ResolvedToken } from '@sotto/sdk/internal'
+import { hasIds, listRows } from '@sotto/sdk/internal'
 import type { Payroll, PayrollRow } from '@sotto/sdk/payroll'
 import { toCsv, toPlainText } from '@sotto/sdk/text'
 import type { Address } from 'viem'
-import { hasIds, type ResolvedToken, showAmount, showNumber, tokenLabel } from '../../chain/tokens.js'
+import { showAmount, showNumber, tokenLabel } from '../../chain/tokens.js'
 import { abbreviate, count, formatTable } from '../../program/output.js'
 
 export type TokenOf = (asset: { token: Address; id: bigint }) => ResolvedToken

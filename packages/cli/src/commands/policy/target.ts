@@ -1,11 +1,12 @@
 import { join } from 'node:path'
 import type { SottoContext, TaskOptions } from '@sotto/sdk'
+import type { ResolvedToken } from '@sotto/sdk/internal'
 import { levelStore } from '@sotto/sdk/node'
 import type { Command } from 'commander'
 import type { Address } from 'viem'
 import { type OpenChain, openChain } from '../../chain/openChain.js'
 import { contextOf } from '../../chain/openSotto.js'
-import { type ResolvedToken, resolveToken } from '../../chain/tokens.js'
+import { resolveToken } from '../../chain/tokens.js'
 import type { Session } from '../../program/session.js'
 
 export type TokenOption = { token: string }

@@ -1,15 +1,16 @@
 import type { Amount } from '@sotto/sdk'
 import { parseAmount, parsePublicAddress, type SottoContext } from '@sotto/sdk'
+import type { ResolvedToken } from '@sotto/sdk/internal'
 import * as recipes from '@sotto/sdk/recipes'
 import type { Address } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import type { OpenChain } from '../../chain/openChain.js'
-import { type ResolvedToken, resolveToken } from '../../chain/tokens.js'
+import { resolveToken } from '../../chain/tokens.js'
 import { readJson } from '../../home/files.js'
 
-const text = z.string().max(100)
+const text = z.string().check(z.maxLength(100))
 const two = z.tuple([text, text])
-const step = <Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) =>
+const step = <Name extends string, Shape extends z.core.$ZodShape>(name: Name, shape: Shape) =>
   z.strictObject({ step: z.literal(name), ...shape })
 const fund = { shares: text, asset: text, amount: text, minimum: text }
 const pool = { router: text, pair: text, tokens: two }
@@ -21,15 +22,20 @@ const stepSchema = z.discriminatedUnion('step', [
   step('transfer', { token: text, to: text, amount: text }),
   step('erc4626Deposit', fund),
   step('erc4626Redeem', fund),
-  step('uniswapSwap', { router: text, path: z.array(text).min(2).max(5), amount: text, minimum: text }),
+  step('uniswapSwap', {
+    router: text,
+    path: z.array(text).check(z.minLength(2), z.maxLength(5)),
+    amount: text,
+    minimum: text,
+  }),
   step('uniswapAddLiquidity', { ...pool, amounts: two, minimum: text }),
   step('uniswapRemoveLiquidity', { ...pool, amount: text, minimums: two }),
 ])
 
 const schema = z.strictObject({
   version: z.literal(1),
-  inputs: z.array(z.strictObject({ token: text, amount: text })).max(4),
-  steps: z.array(stepSchema).max(32),
+  inputs: z.array(z.strictObject({ token: text, amount: text })).check(z.maxLength(4)),
+  steps: z.array(stepSchema).check(z.maxLength(32)),
 })
 
 type Find = (symbolOrAddress: string) => Promise<ResolvedToken>

@@ -1,6 +1,6 @@
-import { MAX_LOOKUPS, schemas } from '@sotto/sdk/internal'
 import type { RelayerInfo } from '@sotto/sdk/relayer'
-import { z } from 'zod'
+import { MAX_LOOKUPS, schemas } from '@sotto/sdk/relayer/wire'
+import * as z from 'zod/mini'
 import type { Verifier } from '../../admission/verifier.js'
 import type { Integer } from '../../database/database.js'
 import { countOpen } from '../../database/submissions.js'
@@ -104,10 +104,7 @@ export function discoveryRoutes(
       url: '/v1/assets',
       summary: "The vault's assets, from the one after `after`",
       query: z.object({
-        after: z
-          .string()
-          .regex(/^\d{1,25}$/)
-          .default('0'),
+        after: z._default(z.string().check(z.regex(/^\d{1,25}$/)), '0'),
       }),
       answer: schemas.assets,
       async handle({ query }) {

@@ -3,15 +3,16 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { folderStore } from '@sotto/sdk/documents'
-import { errors } from '@sotto/sdk/internal'
-import { z } from 'zod'
+import { bareHex } from '@sotto/sdk/internal/schemas'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
+import * as z from 'zod/mini'
 import type { Defer, Service } from '../../service.js'
 import { BYTES, type Route, route } from '../route.js'
 
 const UPLOADS_AT_ONCE = 16
 
 const path = z.object({
-  sha256: z.string().regex(/^[\da-f]{64}$/, 'Expected 64 lower-case hexadecimal digits'),
+  sha256: bareHex(32, 32, '64 lower-case hexadecimal digits'),
 })
 
 /** Keeps sealed documents under their hashes. The relayer can read none of them. */

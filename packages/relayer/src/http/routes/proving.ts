@@ -1,8 +1,8 @@
 import { CIRCUIT_NAMES } from '@sotto/artifacts'
 import { type CircuitInput, isSottoError } from '@sotto/protocol'
 import { defaultProver } from '@sotto/prover'
-import { errors as refusals, schemas } from '@sotto/sdk/internal'
-import { z } from 'zod'
+import { relayerErrors as refusals, schemas } from '@sotto/sdk/relayer/wire'
+import * as z from 'zod/mini'
 import { errors } from '../../errors.js'
 import { hashApiKey } from '../../fees/sponsors.js'
 import type { RelayerOptions } from '../../settings.js'
@@ -11,11 +11,11 @@ import { type Route, route } from '../route.js'
 const LEAST_TOKEN_LENGTH = 16
 const PROOFS_AT_ONCE = 8
 
-const word = z
-  .string()
-  .regex(/^\d{1,77}$/, 'Expected a decimal string')
-  .transform(BigInt)
-const nested = (depth: number): z.ZodType =>
+const word = z.pipe(
+  z.string().check(z.regex(/^\d{1,77}$/, 'Expected a decimal string')),
+  z.transform((text) => BigInt(text)),
+)
+const nested = (depth: number): z.ZodMiniType =>
   depth === 0 ? word : z.union([word, z.array(nested(depth - 1))])
 const path = z.object({ circuit: z.enum(CIRCUIT_NAMES) })
 
@@ -47,7 +47,7 @@ export function provingRoutes(proving: RelayerOptions['proving']): Route[] {
       method: 'POST',
       url: '/v1/circuits/{circuit}/proofs',
       summary: 'Prove a witness. Off unless the operator sets a token',
-      body: z.object({ input: z.record(z.string().max(64), nested(4)) }),
+      body: z.object({ input: z.record(z.string().check(z.maxLength(64)), nested(4)) }),
       answer: schemas.proof,
       weight: 20,
       atOnce: PROOFS_AT_ONCE,

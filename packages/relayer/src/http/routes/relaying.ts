@@ -1,5 +1,5 @@
-import { errors, schemas } from '@sotto/sdk/internal'
 import type { RelayerQuote } from '@sotto/sdk/relayer'
+import { relayerErrors as errors, schemas } from '@sotto/sdk/relayer/wire'
 import type { Address, Hex } from 'viem'
 import type { Admit } from '../../admission/admit.js'
 import { readStatus } from '../../database/submissions.js'

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { encodePage, errors, schemas } from '@sotto/sdk/internal'
+import { encodePage, relayerErrors as errors, schemas } from '@sotto/sdk/relayer/wire'
 import type { Context } from 'hono'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { fromBytea, type Integer, wordToBytea } from '../../database/database.js'
 import { RECORDS, readCheckpoints, readPage } from '../../indexer/events.js'
 import { readLists } from '../../indexer/indexLists.js'
@@ -14,10 +14,10 @@ const CATCH_UP_MS = 1000
 const PAGES_AT_ONCE = 64
 
 const query = z.object({
-  from: z
-    .string()
-    .regex(/^\d{1,18}$/, 'Expected a block number')
-    .transform(BigInt),
+  from: z.pipe(
+    z.string().check(z.regex(/^\d{1,18}$/, 'Expected a block number')),
+    z.transform((text) => BigInt(text)),
+  ),
 })
 
 export function syncRoutes({ database, deployment }: Service, indexer: Loop): Route[] {

@@ -4,6 +4,7 @@ import { errors } from '../errors.js'
 import { hideUrlSecrets } from '../text/hideUrlSecrets.js'
 import { toPlainText } from '../text/toPlainText.js'
 import { decodeRevert, revertError } from './decodeRevert.js'
+import { nodeFaultsIn } from './nodeFaults.js'
 
 type Link = Record<string, unknown>
 
@@ -62,7 +63,7 @@ export function explainError(error: unknown): SottoError {
   if (!fromViem) {
     if (named(/^(Abort|Timeout)Error$/)) return errors.ABORTED()
     const message = error instanceof Error ? error.message : String(error)
-    return errors.UNEXPECTED(toMessage(message), {}, { cause: error })
+    return errors.UNEXPECTED(toMessage(message), nodeFaultsIn(message), { cause: error })
   }
   // viem's own error is not kept as the cause, because it quotes the whole URL.
   const make = named(/Request|Response|Rpc|Timeout|Socket|^BlockNotFound/)
@@ -70,7 +71,7 @@ export function explainError(error: unknown): SottoError {
     : errors.UNEXPECTED
   const host = typeof fromViem.url === 'string' ? `(${hideUrlSecrets(fromViem.url)})` : ''
   const text = [fromViem.shortMessage, fromViem.details, host].filter(Boolean).join(' ')
-  return make(toMessage(text))
+  return make(toMessage(text), nodeFaultsIn(`${fromViem.shortMessage} ${fromViem.details ?? ''}`))
 }
 
 export type Result<T> = { ok: true; value: T } | { ok: false; error: SottoError }

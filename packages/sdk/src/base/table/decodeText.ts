@@ -1,5 +1,5 @@
-import { errors } from '../../extensions/payroll/errors.js'
 import { quoteText } from '../text/toPlainText.js'
+import { errors } from './errors.js'
 
 export type DecodedText = { text: string; encoding: string; isGuess: boolean }
 

@@ -1,4 +1,4 @@
-import { errors } from '../../extensions/payroll/errors.js'
+import { errors } from './errors.js'
 import { splitRows } from './splitRows.js'
 
 export type TableShape<Column extends string> = {

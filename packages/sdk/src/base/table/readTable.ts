@@ -1,5 +1,5 @@
-import { errors } from '../../extensions/payroll/errors.js'
 import { decodeText } from './decodeText.js'
+import { errors } from './errors.js'
 import { findLayout, type TableShape } from './findLayout.js'
 import { splitRows } from './splitRows.js'
 

@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync'
-import { errors } from '../../extensions/payroll/errors.js'
+import { errors } from './errors.js'
 
 /** Visits each row, with its cells trimmed. */
 export function splitRows(

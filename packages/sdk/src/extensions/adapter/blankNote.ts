@@ -8,8 +8,8 @@ import {
   type TaskOptions,
 } from '@sotto/protocol/internal'
 import { prepareDeposit } from '../../actions/prepareDeposit.js'
-import type { SottoContext } from '../../client/context.js'
-import type { TokenParameters } from '../../vault/getToken.js'
+import type { TokenParameters } from '../../base/token.js'
+import type { SottoContext } from '../../ports/context.js'
 
 /** A deposit's note before its amount is known, as a periphery contract fills it in. */
 export type BlankNote = { key: bigint; blinding: bigint; ciphertext: Hex }

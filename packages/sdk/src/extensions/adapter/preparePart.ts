@@ -1,8 +1,9 @@
+import { hasCode } from '@sotto/protocol/internal'
 import { mergeNotes } from '../../actions/mergeNotes.js'
 import { prepareOperation } from '../../actions/prepareOperation.js'
 import { tryCatch } from '../../base/explain/explainError.js'
-import type { SottoContext } from '../../client/context.js'
 import type { UnsignedOperation } from '../../operation/draft.js'
+import type { SottoContext } from '../../ports/context.js'
 import type { Submitter } from '../../ports/submitter.js'
 import type { SpendParameters } from '../../spend/request.js'
 import { accountSubmitter } from '../../vault/account/accountSubmitter.js'
@@ -15,7 +16,7 @@ export async function preparePart(
 ): Promise<UnsignedOperation> {
   const prepared = await tryCatch(prepareOperation({ ...context, submitter }, parameters))
   if (prepared.ok) return prepared.value
-  if (prepared.error.code !== 'NEEDS_MERGE') throw prepared.error
+  if (!hasCode(prepared.error, 'NEEDS_MERGE')) throw prepared.error
   const { token, id, assetId, onProgress, signal } = parameters
   await mergeNotes(context, { token, id, assetId, onProgress, signal })
   return prepareOperation({ ...context, submitter }, parameters)

@@ -1,22 +1,20 @@
-import { type Hex, type Operation, shapeOf } from '@sotto/protocol/internal'
+import { type Hex, hasCode, type Operation, shapeOf } from '@sotto/protocol/internal'
 import type { Abi, Address } from 'viem'
-import { releaseOperation } from '../../actions/cancelOperation.js'
 import { getOperations } from '../../actions/getOperations.js'
-import { proveOperation } from '../../actions/proveOperation.js'
-import { signOperation } from '../../actions/signOperation.js'
-import { assertCanSpend } from '../../actions/spend.js'
+import { releaseOperation } from '../../actions/releaseOperation.js'
 import { errors } from '../../base/errors.js'
 import { decodeRevert } from '../../base/explain/decodeRevert.js'
 import { explainError } from '../../base/explain/explainError.js'
-import type { SottoContext } from '../../client/context.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
 import type { UnsignedOperation } from '../../operation/draft.js'
-import type { Submitter } from '../../ports/submitter.js'
+import type { SottoContext } from '../../ports/context.js'
+import { openPortsToSpend } from '../../ports/openPorts.js'
+import type { Submitter, ThroughParameters } from '../../ports/submitter.js'
 import type { SpendParameters } from '../../spend/request.js'
 import { sendProved } from '../../spend/send/sendProved.js'
-import { awaitSettled } from '../../spend/send/settle.js'
+import { awaitSettled, signAndProve } from '../../spend/send/settle.js'
 import { accountSubmitter } from '../../vault/account/accountSubmitter.js'
-import { sendCall, type WaitOptions } from '../../vault/account/sendCall.js'
-import type { RelayerSubmitter, ThroughParameters } from '../relayer/relayerSubmitter.js'
+import { sendCall } from '../../vault/account/sendCall.js'
 import { preparePart } from './preparePart.js'
 
 /** One call of a periphery contract that submits an operation, whose `context` binds the rest of the call. */
@@ -38,16 +36,13 @@ export function contractOf({ contracts }: SottoContext, name: string): Address {
   return address
 }
 
-export function relayerOf({ submitter }: SottoContext): RelayerSubmitter | undefined {
-  if (submitter && !('through' in submitter))
-    throw errors.INVALID_ARGUMENT("The client's submitter cannot call an adapter.")
-  return submitter as RelayerSubmitter | undefined
-}
+export const cannotCallAdapter = (): Error =>
+  errors.INVALID_ARGUMENT("The client's submitter cannot call an adapter.")
 
 /** Decodes a revert that only the adapter's own ABI knows. */
 export function explainWith(abi: Abi, thrown: unknown): Error {
   const error = explainError(thrown)
-  return error.code === 'CONTRACT_REVERTED' && error.facts.data
+  return hasCode(error, 'CONTRACT_REVERTED') && error.facts.data
     ? decodeRevert(error.facts.data as Hex, abi)
     : error
 }
@@ -65,8 +60,9 @@ function adapterSubmitter(context: SottoContext, call: AdapterCall, others: Unsi
       repeatable: true,
     }).catch((error: unknown) => Promise.reject(explainWith(call.abi, error))),
   })
-  const relayed = relayerOf(context)?.through({ ...call, others: shared })
-  if (!relayed) return { ...accountSubmitter(context), submit }
+  if (!context.submitter) return { ...accountSubmitter(context), submit }
+  const relayed = context.submitter.through?.({ ...call, others: shared })
+  if (!relayed) throw cannotCallAdapter()
   return { ...relayed, quote: (asked) => relayed.quote({ ...asked, amount: call.worth ?? asked.amount }) }
 }
 
@@ -77,7 +73,7 @@ export async function spendThroughAdapter(
   spends: readonly SpendParameters[],
   options: WaitOptions,
 ): Promise<{ txHash: Hex; blockNumber: bigint }> {
-  await assertCanSpend(context)
+  const ports = await openPortsToSpend(context)
   const bound = {
     onProgress: options.onProgress,
     signal: options.signal,
@@ -102,14 +98,14 @@ export async function spendThroughAdapter(
       operation: { ...first!.operation, joinsplits, payouts },
       drafts: parts.flatMap(({ drafts }) => drafts),
     }
-    operation = (await proveOperation(context, await signOperation(context, unsigned), options)).operation
+    operation = (await signAndProve(ports, unsigned, options)).operation
   } catch (error) {
     await release(0)
     throw error
   }
 
   const { id } = parts[0]!.drafts[0]!
-  const through = { ...context, submitter }
+  const through = { ...ports, submitter, ownAccount: undefined }
   try {
     await sendProved(through, { ...options, id, operation })
     return await awaitSettled(through, id, options)

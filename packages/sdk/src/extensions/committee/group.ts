@@ -1,8 +1,9 @@
 import type { Hex, Point } from '@sotto/protocol'
-import { z } from 'zod'
+import * as z from 'zod/mini'
+import { lowerHex } from '../../base/fieldSchemas.js'
 import { BASE, type CurvePoint, decodePoint, hashToBytes32, Scalar } from './curve.js'
 import { errors } from './errors.js'
-import { header, hexSchema, MAX_MEMBERS, parseFile, pointSchema } from './file.js'
+import { header, MAX_MEMBERS, parseFile, pointSchema } from './file.js'
 import {
   checkMembers,
   indexOfMember,
@@ -16,11 +17,11 @@ import { publicShareAt } from './polynomial.js'
 export const groupSchema = z.object({
   ...header('group'),
   threshold: z.int(),
-  members: z.array(memberSchema).max(MAX_MEMBERS),
+  members: z.array(memberSchema).check(z.maxLength(MAX_MEMBERS)),
   /** Commitments to the shared polynomial's coefficients. The first is the group key. */
-  polynomial: z.array(pointSchema).max(MAX_MEMBERS),
+  polynomial: z.array(pointSchema).check(z.maxLength(MAX_MEMBERS)),
   /** Each member's signature on the group's fingerprint, given once it had checked its share. */
-  endorsements: z.array(hexSchema(64)).max(MAX_MEMBERS),
+  endorsements: z.array(lowerHex(64)).check(z.maxLength(MAX_MEMBERS)),
 })
 
 /** The public outcome of a ceremony. */

@@ -1,3 +1,4 @@
+export { type CommitteeActions, committeeActions } from './actions.js'
 export * as bls from './bls.js'
 export {
   type AdvanceCeremonyParameters,

@@ -1,20 +1,21 @@
 import { ed25519 } from '@noble/curves/ed25519.js'
 import { bytesToHex, type Hex, hexToBytes } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod/mini'
+import { lowerHex } from '../../base/fieldSchemas.js'
 import * as bls from './bls.js'
 import { hashToBytes32 } from './curve.js'
 import { errors } from './errors.js'
-import { header, hexSchema, MAX_MEMBERS, nameSchema, parseFile } from './file.js'
+import { header, MAX_MEMBERS, nameSchema, parseFile } from './file.js'
 
 export const memberSchema = z.object({
   ...header('member'),
   name: nameSchema,
   /** Ed25519. Signs the member's files. */
-  messageKey: hexSchema(32),
+  messageKey: lowerHex(32),
   /** Signs proposals for the chain. */
-  blsKey: hexSchema(48),
-  possession: hexSchema(96),
-  signature: hexSchema(64),
+  blsKey: lowerHex(48),
+  possession: lowerHex(96),
+  signature: lowerHex(64),
 })
 
 /** A member's public card. */

@@ -1,10 +1,11 @@
 // Everything sent to an auditor is keyed by `secret·ephemeral`. Each member gives `share·ephemeral`, and
 // any `threshold` of those interpolate to that point, so the secret itself is never assembled.
 import type { Hex, Point } from '@sotto/protocol'
-import { z } from 'zod'
+import * as z from 'zod/mini'
+import { lowerHex } from '../../base/fieldSchemas.js'
 import { BASE, type CurvePoint, encodePoint, hashToBytes32, toPrimeOrder } from './curve.js'
 import { errors } from './errors.js'
-import { header, hexSchema, nameSchema, parseFile } from './file.js'
+import { header, nameSchema, parseFile } from './file.js'
 import {
   checkedSecret,
   checkGroup,
@@ -20,14 +21,14 @@ import { weightedSum, weightsAtZero } from './polynomial.js'
 
 export const MAX_PARTS = 10_000
 
-const partSchema = z.object({ ephemeral: hexSchema(32), point: hexSchema(32), proof: hexSchema(64) })
+const partSchema = z.object({ ephemeral: lowerHex(32), point: lowerHex(32), proof: lowerHex(64) })
 
 const decryptionSchema = z.object({
   ...header('partial-decryption'),
   group: groupSchema,
   from: nameSchema,
-  parts: z.array(partSchema).max(MAX_PARTS),
-  signature: hexSchema(64),
+  parts: z.array(partSchema).check(z.maxLength(MAX_PARTS)),
+  signature: lowerHex(64),
 })
 
 export type PartialDecryption = z.infer<typeof decryptionSchema>

@@ -9,7 +9,7 @@ import {
 } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
 import { withoutInvisibles } from '../../base/text/toPlainText.js'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
 import { findRegulated, type PolicyParameters, readEngine, sendAsIssuer } from './engine.js'
 
 const SECRET_PREFIX = 'sotto-auditor-secret-1-'

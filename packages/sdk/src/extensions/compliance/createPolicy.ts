@@ -7,9 +7,10 @@ import {
   policyProxyBytecode,
   vaultAbi,
 } from '../../abis/index.js'
-import { publicAccountOf, type SottoContext } from '../../client/context.js'
+import { parseToken } from '../../base/token.js'
+import { publicAccountOf, type SottoContext } from '../../ports/context.js'
 import { readVault } from '../../vault/askNodes.js'
-import { getStandard, parseToken } from '../../vault/getToken.js'
+import { getStandard } from '../../vault/getToken.js'
 import { describeEngine } from './describePolicy.js'
 import { deploy, type PolicyParameters, send } from './engine.js'
 import { errors } from './errors.js'

@@ -1,8 +1,9 @@
-import { isSottoError, type Point } from '@sotto/protocol'
+import type { Point } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
 import { type Address, zeroAddress } from 'viem'
 import { errors } from '../../base/errors.js'
 import { toPlainText } from '../../base/text/toPlainText.js'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
 import { findPolicy, readEngine } from './engine.js'
 
 export type AuditorEpoch = { epoch: number; publicKey: Point }
@@ -42,9 +43,7 @@ export async function describeEngine(
   engine: Address,
 ): Promise<Omit<PolicyDescription, 'policyId'>> {
   const token = await readEngine(context, engine, { functionName: 'token' }).catch((error: unknown) => {
-    throw isSottoError(error, 'RPC_FAILED')
-      ? error
-      : errors.INVALID_ARGUMENT(`${engine} is not a policy engine.`)
+    throw isError(error, 'RPC_FAILED') ? error : errors.INVALID_ARGUMENT(`${engine} is not a policy engine.`)
   })
   const [issuer, defaultAllow, rules, listUpdater, listRoot, gracePeriod, source, auditors] =
     await Promise.all([

@@ -1,9 +1,9 @@
-import { isSottoError } from '@sotto/protocol'
+import { isError } from '@sotto/protocol/internal'
 import { type Address, encodeFunctionData, type Hex, isAddress, parseAbi } from 'viem'
 import * as contracts from '../../abis/index.js'
 import { errors as sdkErrors } from '../../base/errors.js'
 import { quoteText } from '../../base/text/toPlainText.js'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
 import { readView } from '../../vault/askNodes.js'
 import {
   assertRole,
@@ -132,7 +132,7 @@ async function assertOracle(context: SottoContext, address: Address): Promise<vo
   try {
     await readView(context, { abi: oracleAbi, address, functionName: 'isSanctioned', args: [address] })
   } catch (error) {
-    if (isSottoError(error, 'RPC_FAILED')) throw error
+    if (isError(error, 'RPC_FAILED')) throw error
     throw sdkErrors.INVALID_ARGUMENT(
       `${address} is not a sanctions oracle: it does not answer isSanctioned(address).`,
     )

@@ -1,4 +1,4 @@
-import { isSottoError } from '@sotto/protocol'
+import { isError } from '@sotto/protocol/internal'
 import {
   type Abi,
   type Address,
@@ -12,11 +12,12 @@ import {
   zeroAddress,
 } from 'viem'
 import { policyEngineAbi } from '../../abis/index.js'
-import { publicAccountOf, type SottoContext } from '../../client/context.js'
-import { sendCall, type WaitOptions, waitForCall } from '../../vault/account/sendCall.js'
+import { parseToken } from '../../base/token.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import { publicAccountOf, type SottoContext } from '../../ports/context.js'
+import { sendCall, waitForCall } from '../../vault/account/sendCall.js'
 import { readVault, readView, type ViewCall } from '../../vault/askNodes.js'
 import { checkDeployment } from '../../vault/checkDeployment.js'
-import { parseToken } from '../../vault/getToken.js'
 import { errors } from './errors.js'
 
 type EngineAbi = typeof policyEngineAbi
@@ -35,7 +36,7 @@ export async function findPolicy(context: SottoContext, token: Address): Promise
 
 export async function findRegulated(context: SottoContext, token: Address): Promise<Binding> {
   const binding = await findPolicy(context, token).catch((error: unknown) => {
-    if (!isSottoError(error, 'NO_POLICY')) throw error
+    if (!isError(error, 'NO_POLICY')) throw error
   })
   if (!binding?.policyId) throw errors.NOT_REGULATED(undefined, { token })
   return binding

@@ -1,4 +1,5 @@
 export { type AuditorKeys, createAuditorKeys, NO_EXPIRY, NO_LIMIT } from '@sotto/protocol'
+export { type ComplianceActions, complianceActions } from './actions.js'
 export {
   type AuditAccess,
   type AuditFilter,

@@ -1,10 +1,10 @@
-import { isSottoError, type SottoAddress, SottoError } from '@sotto/protocol'
+import { hasCode, isError, type SottoAddress, SottoError } from '@sotto/protocol/internal'
 import { type Address, encodeFunctionData, getAddress, type Hex, parseAbi } from 'viem'
 import { deposit } from '../../actions/deposit.js'
 import { prepareDeposit } from '../../actions/prepareDeposit.js'
 import { type WithdrawParameters, withdraw } from '../../actions/withdraw.js'
 import { tryCatch } from '../../base/explain/explainError.js'
-import { publicAccountOf, type SottoContext } from '../../client/context.js'
+import { publicAccountOf, type SottoContext } from '../../ports/context.js'
 import type { Deposited } from '../../vault/account/waitForDeposit.js'
 import { readVault } from '../../vault/askNodes.js'
 import { findPolicy, type PolicyParameters, readEngine, send } from './engine.js'
@@ -25,7 +25,7 @@ async function changeSupply(context: SottoContext, data: Hex, parameters: Policy
   try {
     return await send(context, parameters.token, data, parameters)
   } catch (cause) {
-    if (!isSottoError(cause, 'CONTRACT_REVERTED')) throw cause
+    if (!isError(cause, 'CONTRACT_REVERTED')) throw cause
     throw errors.CANNOT_MINT(`${errors.CANNOT_MINT.meaning} ${cause.message}`, cause.facts, { cause })
   }
 }
@@ -47,7 +47,7 @@ export async function issue(
   if (deposited.ok) return { ...deposited.value, mintTxHash }
   const { code, message, hint, facts } = deposited.error
   const warning = `The tokens were minted to ${address} in ${mintTxHash}, so do not mint them again.`
-  const advice = code === 'RPC_FAILED' ? 'Issue them again without `mint`.' : hint
+  const advice = hasCode(deposited.error, 'RPC_FAILED') ? 'Issue them again without `mint`.' : hint
   throw new SottoError({
     code,
     message: `${message} ${warning}`,

@@ -1,5 +1,5 @@
 import type { Address, Hex } from 'viem'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
 import { findPolicy, findRegulated, type PolicyParameters, sendAsIssuer } from './engine.js'
 
 type Sent = Promise<{ txHash: Hex }>

@@ -1,4 +1,4 @@
-import type { Claim } from '@sotto/protocol'
+import type { Claim } from '@sotto/protocol/internal'
 import {
   type Asset,
   anchorOf,
@@ -10,10 +10,11 @@ import {
 } from '@sotto/protocol/internal'
 import { verifyProof } from '@sotto/prover'
 import { errors as coreErrors } from '../../base/errors.js'
-import { proverOf, type SottoContext } from '../../client/context.js'
+import { assertSameVault } from '../../ports/assertSameVault.js'
+import { proverOf, type SottoContext } from '../../ports/context.js'
 import { readVault } from '../../vault/askNodes.js'
-import { assertSameVault, checkDeployment } from '../../vault/checkDeployment.js'
-import { readAsset } from '../../wallet/assets.js'
+import { checkDeployment } from '../../vault/checkDeployment.js'
+import { readAsset } from '../../vault/readAsset.js'
 import { parseChallenge } from './challenge.js'
 import { errors } from './errors.js'
 import type { Disclosure } from './formats.js'

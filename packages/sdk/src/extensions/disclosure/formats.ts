@@ -6,8 +6,9 @@ import {
   type SottoAddress,
 } from '@sotto/protocol/internal'
 import * as z from 'zod/mini'
+import { domain, field, hex, matching } from '../../base/fieldSchemas.js'
 import { openSaved, parseSaved, type SavedFormat, writeSaved } from '../../base/savedFormat.js'
-import { joinsplitSchema, operationSchema, stageSchemas } from '../../operation/operationSchemas.js'
+import { joinsplitSchema } from '../../operation/operationSchemas.js'
 
 /** A proved claim. It shows the notes' nullifiers, so whoever has it will see when they are spent. */
 export type Disclosure = DisclosureStatement & { circuitHash: bigint; proof: readonly bigint[] }
@@ -18,16 +19,9 @@ export type Receipt = Domain & { txHash: Hex; position: number; to: SottoAddress
 const DISCLOSURE: SavedFormat = { format: 'sotto-disclosure', version: 1, maxLength: 32_768 }
 const RECEIPT: SavedFormat = { format: 'sotto-receipt', version: 1, maxLength: 4096 }
 
-const {
-  circuitHash: field,
-  publicAsset: assetId,
-  publicValue: amount,
-  size,
-  frontier,
-  proof,
-} = joinsplitSchema.shape
-const { chainId, vault } = stageSchemas.proved.shape
-const bytes32 = operationSchema.shape.context
+const { publicAsset: assetId, publicValue: amount, size, frontier, proof } = joinsplitSchema.shape
+const { chainId, vault } = domain
+const bytes32 = hex(32)
 
 const disclosureSchema = z.object({
   chainId,
@@ -40,16 +34,13 @@ const disclosureSchema = z.object({
   proof,
 })
 
-const matching = <Text extends string>(pattern: RegExp, what: string) =>
-  z.custom<Text>((value) => typeof value === 'string' && pattern.test(value), `Expected ${what}`)
-
 const receiptSchema = z.object({
   chainId,
   vault,
   txHash: bytes32,
   position: size,
   to: matching<SottoAddress>(/^sotto1[a-z\d]+$/, 'a Sotto address'),
-  noteSeed: matching<Hex>(/^0x[\da-f]{32}$/i, '16 bytes in hexadecimal'),
+  noteSeed: hex(16),
 })
 
 export const serializeDisclosure = (disclosure: Disclosure): string => writeSaved(DISCLOSURE, disclosure)

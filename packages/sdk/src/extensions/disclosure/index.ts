@@ -1,4 +1,5 @@
 export type { Claim } from '@sotto/protocol'
+export { type DisclosureActions, disclosureActions } from './actions.js'
 export { createChallenge } from './challenge.js'
 export {
   type CheckDisclosureParameters,

@@ -1,4 +1,4 @@
-import type { Claim } from '@sotto/protocol'
+import type { Claim } from '@sotto/protocol/internal'
 import {
   canSpend,
   circuitHashOf,
@@ -21,10 +21,10 @@ import {
 } from '@sotto/protocol/internal'
 import { getNotes } from '../../actions/getNotes.js'
 import { errors as coreErrors } from '../../base/errors.js'
-import { keysOf, proverOf, type SottoContext } from '../../client/context.js'
+import { parseToken, type TokenParameters } from '../../base/token.js'
+import { keysOf, proverOf, type SottoContext } from '../../ports/context.js'
 import { totalOf } from '../../spend/plan/selectNotes.js'
 import { checkDeployment } from '../../vault/checkDeployment.js'
-import { parseToken, type TokenParameters } from '../../vault/getToken.js'
 import type { OwnedNote } from '../../wallet/state.js'
 import { parseChallenge } from './challenge.js'
 import { errors } from './errors.js'

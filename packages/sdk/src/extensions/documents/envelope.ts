@@ -2,8 +2,8 @@
 import { chacha20poly1305 } from '@noble/ciphers/chacha.js'
 import { utf8ToBytes } from '@noble/hashes/utils.js'
 import { derive, fromHex, type Hex, type TaskOptions, toHex } from '@sotto/protocol/internal'
-import { z } from 'zod'
-import { hexSchema } from '../committee/file.js'
+import * as z from 'zod/mini'
+import { lowerHex } from '../../base/fieldSchemas.js'
 import { canonicalJson } from './canonicalJson.js'
 import { errors } from './errors.js'
 import { parseRecord } from './parseRecord.js'
@@ -13,24 +13,24 @@ export const MAX_READERS = 128
 const MAX_ENVELOPE_BYTES = 65_536
 const DETAILS_STEP = 256
 
-const bytesSchema = z.string().regex(/^0x([0-9a-f]{2})+$/) as z.ZodType<Hex>
+const bytesSchema = lowerHex(1, Infinity)
 
 const envelopeSchema = z.object({
   version: z.literal(1),
   /** The hash under which the encrypted content is stored. */
-  content: hexSchema(32),
-  sealedSize: z.int().nonnegative(),
+  content: lowerHex(32),
+  sealedSize: z.int().check(z.nonnegative()),
   /** An AEAD can be made to open under two keys, which would show two readers two documents. */
-  keyCommitment: hexSchema(32),
+  keyCommitment: lowerHex(32),
   details: bytesSchema,
-  keys: z.array(bytesSchema).max(MAX_READERS),
+  keys: z.array(bytesSchema).check(z.maxLength(MAX_READERS)),
 })
 
 export type Envelope = z.infer<typeof envelopeSchema>
 
 const detailsSchema = z.object({
-  name: z.string().max(255).optional(),
-  mediaType: z.string().max(255),
+  name: z.optional(z.string().check(z.maxLength(255))),
+  mediaType: z.string().check(z.maxLength(255)),
 })
 
 /** As the sealer wrote them: a stranger's text, never to be used as a path. */

@@ -1,3 +1,4 @@
+export { type DocumentActions, documentActions } from './actions.js'
 export { canonicalJson } from './canonicalJson.js'
 export type { DocumentDetails } from './envelope.js'
 export {

@@ -3,7 +3,7 @@ import { utf8ToBytes } from '@noble/hashes/utils.js'
 import {
   decodeAddress,
   type Hex,
-  isSottoError,
+  isError,
   randomBytes,
   type TaskOptions,
   toHex,
@@ -68,7 +68,7 @@ export async function sealDocument(parameters: SealDocumentParameters): Promise<
   // The first encryption left this function only as a hash, so a changed file does not reuse a nonce in public.
   const ciphertext = encryptContent(key, read(content, 'Storing the document', parameters, size))
   await store.put(contentHash, ciphertext, { signal }).catch((cause) => {
-    if (!isSottoError(cause, 'DOCUMENT_HASH_MISMATCH')) throw cause
+    if (!isError(cause, 'DOCUMENT_HASH_MISMATCH')) throw cause
     throw errors.DOCUMENT_CHANGED(
       'The content changed while it was being sealed.',
       {},

@@ -2,7 +2,7 @@ import type { TaskOptions } from '@sotto/protocol'
 import { getHistory } from '../../actions/getHistory.js'
 import { getOperations } from '../../actions/getOperations.js'
 import { planPayments } from '../../actions/planPayments.js'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
 import { errors } from './errors.js'
 import { listRows } from './listRows.js'
 import {

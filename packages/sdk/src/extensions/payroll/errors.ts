@@ -1,22 +1,6 @@
 import { defineErrors } from '@sotto/protocol/internal'
 
 export const errors = defineErrors({
-  TABLE_TOO_LARGE: {
-    meaning: 'The file has more bytes or rows than the limit.',
-    hint: 'Split it into smaller files.',
-  },
-  TABLE_NOT_TEXT: {
-    meaning: 'The file is a workbook or another binary file, not CSV or TSV.',
-    hint: 'In the spreadsheet, save it as "CSV UTF-8".',
-  },
-  TABLE_ENCODING: {
-    meaning: "The file's text encoding cannot be told from its bytes.",
-    hint: 'Save it as "CSV UTF-8", or name its encoding, as with --encoding windows-1251.',
-  },
-  TABLE_MALFORMED: {
-    meaning: 'The file has no rows, lacks a column, repeats one, or has a quote that never closes.',
-    hint: 'Give it a first row that names its columns, and save it as CSV.',
-  },
   PAYROLL_HAS_PUBLIC_ROWS: {
     meaning: 'Some rows pay 0x addresses that are not registered, which the chain would show.',
     hint: 'Have those payees run `sotto register`, or accept that they are public, as with --allow-public. Nobody was paid.',

@@ -1,3 +1,4 @@
+export { type PayrollActions, payrollActions } from './actions.js'
 export type { TokenQuery } from './payoutCells.js'
 export { type Payroll, type PlanPayrollParameters, planPayroll } from './planPayroll.js'
 export {

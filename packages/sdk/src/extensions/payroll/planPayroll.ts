@@ -2,10 +2,10 @@ import { isSottoError, type TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
 import { getPolicy } from '../../actions/getPolicy.js'
 import { type PayBatch, type PayTotal, planPayments } from '../../actions/planPayments.js'
-import type { SottoContext } from '../../client/context.js'
-import { deadlineOf, parseWithdrawal } from '../../spend/request.js'
+import type { SottoContext } from '../../ports/context.js'
+import { openPorts } from '../../ports/openPorts.js'
+import { defaultDeadline, parseWithdrawal } from '../../spend/request.js'
 import { askNodes } from '../../vault/askNodes.js'
-import { readBlock } from '../../vault/readHead.js'
 import { readRegistry } from '../../vault/registry/readRegistry.js'
 import { parseRegistered } from '../../vault/registry/resolveRecipient.js'
 import { assertAdmitted } from '../../wallet/policy/refusal.js'
@@ -124,7 +124,7 @@ async function checkLists(context: SottoContext, unpaid: PayrollRow[], task: Tas
   const policies = new Map<Address, Awaited<ReturnType<typeof getPolicy>>>()
   for (const token of new Set(unpaid.map((row) => row.token)))
     policies.set(token, await getPolicy(context, { token, ...task }))
-  const deadline = deadlineOf({}, (await readBlock(context, 'latest')).timestamp)
+  const deadline = await defaultDeadline((await openPorts(context)).pool)
   checkEach(unpaid, (row) => {
     const policy = policies.get(row.token)
     if (policy && !row.public) assertAdmitted(policy.list, { party: 'recipient', address: row.to, deadline })

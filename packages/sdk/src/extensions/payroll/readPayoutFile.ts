@@ -1,9 +1,11 @@
-import { isSottoError } from '@sotto/protocol'
+import type { ErrorCode } from '@sotto/protocol/internal'
+import { hasCode, isSottoError } from '@sotto/protocol/internal'
 import { formatAmount } from '../../base/amount/formatAmount.js'
 import { parseAmount } from '../../base/amount/parseAmount.js'
 import type { DecimalMark } from '../../base/amount/readNumeral.js'
 import type { Recipient } from '../../base/parseRecipient.js'
 import { decimalMarkOf } from '../../base/table/decimalMarkOf.js'
+import { errors as tableErrors } from '../../base/table/errors.js'
 import { readTable, type Table } from '../../base/table/readTable.js'
 import { quoteText } from '../../base/text/toPlainText.js'
 import { errors } from './errors.js'
@@ -36,7 +38,7 @@ export type PayoutFile<Token> = { rows: PayoutRow<Token>[]; notices: string[] }
 
 const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt|totale):?$/i
 const MAX_TOKENS = 500
-const NOT_A_ROWS_FAULT = ['TABLE_TOO_LARGE', 'RPC_FAILED', 'ABORTED']
+const NOT_A_ROWS_FAULT: ErrorCode[] = ['TABLE_TOO_LARGE', 'RPC_FAILED', 'ABORTED']
 
 /** Reads who is paid what from CSV, TSV or Safe's airdrop format. If any row is wrong, it lists them all. */
 export async function readPayoutFile<Token extends PayoutToken>(
@@ -66,7 +68,7 @@ export async function readPayoutFile<Token extends PayoutToken>(
     try {
       return await read()
     } catch (error) {
-      if (!isSottoError(error) || NOT_A_ROWS_FAULT.includes(error.code)) throw error
+      if (!isSottoError(error) || hasCode(error, ...NOT_A_ROWS_FAULT)) throw error
       problems.push({ row, code: error.code, message: error.message })
       return undefined
     }
@@ -74,7 +76,7 @@ export async function readPayoutFile<Token extends PayoutToken>(
 
   for (const { row, cells, problem } of table.rows) {
     if (problem) {
-      problems.push({ row, code: 'TABLE_MALFORMED', message: problem })
+      problems.push({ row, code: tableErrors.TABLE_MALFORMED.code, message: problem })
       continue
     }
     const to = await attempt(row, () => readPayee(cells.to))
@@ -85,7 +87,7 @@ export async function readPayoutFile<Token extends PayoutToken>(
     if (token?.isUnique && amount !== undefined && amount !== 1n)
       problems.push({
         row,
-        code: 'AMOUNT_INVALID',
+        code: 'AMOUNT_INVALID' satisfies ErrorCode,
         message: `The amount of an ERC-721 token is 1, not ${amount}.`,
       })
     else if (to && token && amount && memo !== undefined) rows.push({ row, to, token, amount, memo })
@@ -111,7 +113,7 @@ export function payoutRowsError(found: readonly PayoutProblem[]): Error {
     ([message, rows]) => `  ${rows.map((row) => `row ${row}`).join(', ')}: ${message}`,
   )
   const count = new Set(problems.map(({ row }) => row)).size
-  const isAmbiguous = problems.some(({ code }) => code === 'AMOUNT_AMBIGUOUS')
+  const isAmbiguous = problems.some((problem) => hasCode(problem, 'AMOUNT_AMBIGUOUS'))
   const hint =
     errors.PAYOUT_ROWS_INVALID.hint +
     (isAmbiguous ? ' Or name the decimal mark, as with --decimal-mark point.' : '')
@@ -127,7 +129,7 @@ function tokenResolver<Token extends PayoutToken>(
   options: ReadPayoutFileOptions<Token>,
 ): (cells: PayoutCells) => Token | Promise<Token> {
   if (!titles.token && !titles.tokenType && options.token === undefined)
-    throw errors.TABLE_MALFORMED(
+    throw tableErrors.TABLE_MALFORMED(
       'The file has no token column, and no token was given for it.',
       {},
       { hint: 'Name the token, as with --token USD.' },
@@ -138,7 +140,7 @@ function tokenResolver<Token extends PayoutToken>(
     const key = `${query.token.toLowerCase()} ${query.id}`
     if (!known.has(key)) {
       if (known.size === MAX_TOKENS)
-        throw errors.TABLE_TOO_LARGE(`The file is over the limit of ${MAX_TOKENS} tokens.`)
+        throw tableErrors.TABLE_TOO_LARGE(`The file is over the limit of ${MAX_TOKENS} tokens.`)
       known.set(key, (async () => options.resolveToken(query))())
     }
     return known.get(key)!
@@ -152,10 +154,10 @@ function checkTotal<Token extends PayoutToken>(
 ): void {
   const { token } = rows[0]!
   if (rows.some((row) => row.token !== token))
-    throw errors.TABLE_MALFORMED('It is a total over several tokens. Remove it.')
+    throw tableErrors.TABLE_MALFORMED('It is a total over several tokens. Remove it.')
   const sum = rows.reduce((sum, { amount }) => sum + amount, 0n)
   if (readAmount(text, token) !== sum)
-    throw errors.TABLE_MALFORMED(
+    throw tableErrors.TABLE_MALFORMED(
       `The total is ${quoteText(text)}, but the rows add up to ${formatAmount(sum, token.decimals)}.`,
     )
 }

@@ -1,8 +1,8 @@
-import { isSottoError, STANDARDS } from '@sotto/protocol/internal'
+import { isError, STANDARDS } from '@sotto/protocol/internal'
 import type { Address, Hex } from 'viem'
 import { pay } from '../../actions/pay.js'
-import type { SottoContext } from '../../client/context.js'
-import type { WaitOptions } from '../../vault/account/sendCall.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import type { SottoContext } from '../../ports/context.js'
 import { readVault } from '../../vault/askNodes.js'
 import { getStandard } from '../../vault/getToken.js'
 import { errors } from './errors.js'
@@ -78,7 +78,7 @@ async function checkWithdrawals(context: SottoContext, { rows, totals }: Payroll
         functionName: 'checkWithdrawal',
         args: [assetId, to as Address, amount],
       }).catch((error) => {
-        if (!isSottoError(error, 'RULE_REFUSED')) throw error
+        if (!isError(error, 'RULE_REFUSED')) throw error
         problems.push({ row, code: error.code, message: error.message })
       })
     }

@@ -1,7 +1,8 @@
 import type { SottoAddress } from '@sotto/protocol'
 import { type Address, type Hex, sha256, stringToBytes } from 'viem'
 import type { PlanPaymentsParameters } from '../../actions/planPayments.js'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
+import { openPorts } from '../../ports/openPorts.js'
 import { withRows } from '../../wallet/withRows.js'
 
 /** One row of a run. `payee` is as the file gave it; `to` is where it is paid, and is a 0x address if in public. */
@@ -56,12 +57,12 @@ export function toPayParameters({
 export type Runs = { own?: RunRecord | undefined; unfinished: RunRecord[]; finished: RunRecord[] }
 
 /** The run `id`, and the others of the same name that it could be an edit of. */
-export function loadRuns(
+export async function loadRuns(
   context: SottoContext,
   id: string,
   { run, source }: Pick<RunRecord, 'run' | 'source'>,
 ): Promise<Runs> {
-  return withRows(context, async (rows) => {
+  return withRows(await openPorts(context), async (rows) => {
     const runs: Runs = { unfinished: [], finished: [] }
     for (const state of ['unfinished', 'finished'] as const) {
       for await (const [key, record] of rows.table<RunRecord>(TABLES[state])) {
@@ -74,10 +75,14 @@ export function loadRuns(
   })
 }
 
-export function saveRun(context: SottoContext, record: RunRecord, state: keyof typeof TABLES): Promise<void> {
+export async function saveRun(
+  context: SottoContext,
+  record: RunRecord,
+  state: keyof typeof TABLES,
+): Promise<void> {
   const id = runIdOf(record.run, record.rows)
   const changes = Object.entries(TABLES).map(
     ([name, table]) => [`${table}/${id}`, name === state ? record : undefined] as const,
   )
-  return withRows(context, (rows) => rows.write(new Map(changes), { durable: true }))
+  return withRows(await openPorts(context), (rows) => rows.write(new Map(changes), { durable: true }))
 }

@@ -1,5 +1,5 @@
+import { NATIVE, parseToken, type TokenParameters } from '../../base/token.js'
 import { parseValue } from '../../spend/request.js'
-import { NATIVE, parseToken, type TokenParameters } from '../../vault/getToken.js'
 import { errors } from './errors.js'
 import type { Step } from './step.js'
 

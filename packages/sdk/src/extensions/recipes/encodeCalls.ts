@@ -1,5 +1,5 @@
 import type { Address, Hex } from 'viem'
-import type { TokenParameters } from '../../vault/getToken.js'
+import type { TokenParameters } from '../../base/token.js'
 import { type Chained, type TokenAmount, tokenKeyOf } from './chainAmounts.js'
 import { errors } from './errors.js'
 import { BALANCE, RUNNER, type Step, type StepCall } from './step.js'

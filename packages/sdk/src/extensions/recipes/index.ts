@@ -1,3 +1,4 @@
+export { type RecipeActions, recipeActions } from './actions.js'
 export type { TokenAmount } from './chainAmounts.js'
 export { planRecipe, type RecipeParameters, type RecipePlan } from './planRecipe.js'
 export { type RunRecipeParameters, runRecipe } from './runRecipe.js'

@@ -1,5 +1,5 @@
 import type { TaskOptions } from '@sotto/protocol'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
 import { protocolFee } from '../../spend/plan/costs.js'
 import { readVault } from '../../vault/askNodes.js'
 import { getStandard } from '../../vault/getToken.js'

@@ -1,6 +1,6 @@
 import type { Address, Hex } from 'viem'
+import type { TokenParameters } from '../../base/token.js'
 import type { Amount } from '../../spend/request.js'
-import type { TokenParameters } from '../../vault/getToken.js'
 
 /** Stands for the address that makes the calls, which is known only once the whole recipe is. */
 export const RUNNER: Address = '0x50770000000000000000000000000000000cA11e'

@@ -1,4 +1,4 @@
-import { concatBytes, type ErrorFactory, type SottoError } from '@sotto/protocol/internal'
+import { concatBytes, type ErrorFactory, hasCode, type SottoError } from '@sotto/protocol/internal'
 import { stringify } from 'viem'
 import * as z from 'zod/mini'
 import { errors as core } from '../../base/errors.js'
@@ -112,7 +112,7 @@ export function connect(
       if (response?.ok) return body!
       const refusal = body && readJson(schemas.error, body)?.error
       const status = response?.status ?? 0
-      const isFinal = (status > 0 && status < 500 && status !== 429) || refusal?.code === 'RELAYER_OUT_OF_GAS'
+      const isFinal = (status > 0 && status < 500 && status !== 429) || hasCode(refusal, 'RELAYER_OUT_OF_GAS')
       if (!isFinal && status !== 429)
         doubt = refusal
           ? `says: ${toPlainText(refusal.message, 200)}`
@@ -120,7 +120,7 @@ export function connect(
             ? `answered HTTP ${status}.`
             : 'did not answer.'
       if (isFinal || tries >= retries) {
-        if (doubt && refusal?.code !== 'ALREADY_SPENT')
+        if (doubt && !hasCode(refusal, 'ALREADY_SPENT'))
           throw errors.RELAYER_UNREACHABLE(`The relayer at ${origin} ${doubt}`, { refusal: refusal?.code })
         if (refusal) throw refusalOf(refusal)
         throw errors.RELAYER_REFUSED(`${origin} answered HTTP ${status}, and not as a Sotto relayer would.`)

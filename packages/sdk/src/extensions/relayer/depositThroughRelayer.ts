@@ -1,4 +1,4 @@
-import { type Hex, isSottoError, SottoError } from '@sotto/protocol'
+import { type Hex, isError, SottoError } from '@sotto/protocol/internal'
 import {
   type Address,
   encodeAbiParameters,
@@ -13,24 +13,22 @@ import {
 } from 'viem'
 import { getCode } from 'viem/actions'
 import { depositGatewayAbi as abi } from '../../abis/index.js'
-import {
-  type PrepareDepositParameters,
-  type PreparedDeposit,
-  prepareDeposit,
-} from '../../actions/prepareDeposit.js'
+import { type PrepareDepositParameters, prepareDeposit } from '../../actions/prepareDeposit.js'
 import { errors } from '../../base/errors.js'
 import { explainError, tryCatch } from '../../base/explain/explainError.js'
 import { toDate } from '../../base/text/toDate.js'
-import { publicAccountOf, type SottoContext } from '../../client/context.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import type { PreparedDeposit } from '../../operation/preparedDeposit.js'
+import { publicAccountOf, type SottoContext } from '../../ports/context.js'
+import type { RelayedCall } from '../../ports/submitter.js'
 import { deadlineOf } from '../../spend/request.js'
-import type { WaitOptions } from '../../vault/account/sendCall.js'
 import { signPermit } from '../../vault/account/signPermit.js'
 import { signTyped } from '../../vault/account/signTyped.js'
 import { type Deposited, waitForDeposit } from '../../vault/account/waitForDeposit.js'
 import { askNodes, readVault, readView } from '../../vault/askNodes.js'
 import { checkDeployment } from '../../vault/checkDeployment.js'
 import { readBlock } from '../../vault/readHead.js'
-import type { RelayedCall, RelayerSubmitter } from './relayerSubmitter.js'
+import type { RelayerSubmitter } from './relayerSubmitter.js'
 import { watchChain } from './watchChain.js'
 
 export type DepositThroughRelayerParameters = PrepareDepositParameters &
@@ -154,7 +152,7 @@ export async function depositThroughRelayer(
   const topics = encodeEventTopics({ abi, eventName: 'Deposited', args: { owner, digest } }) as Hex[]
   try {
     const told = await tryCatch(relayer.call(call, parameters))
-    const mayHaveIt = told.ok || isSottoError(told.error, 'RELAYER_UNREACHABLE')
+    const mayHaveIt = told.ok || isError(told.error, 'RELAYER_UNREACHABLE')
     const isUsed = { abi, address: gateway, functionName: 'isUsed', args: [digest] } as const
     if (!told.ok && !mayHaveIt && !(await readView(context, isUsed).catch(() => false))) throw told.error
     const hash = await watchChain(context, {

@@ -1,16 +1,11 @@
+export type { OtherJoinsplit, RelayedCall, ThroughParameters } from '../../ports/submitter.js'
+export { type RelayerActions, relayerActions } from './actions.js'
 export type { ConnectionOptions } from './connection.js'
 export { type DepositThroughRelayerParameters, depositThroughRelayer } from './depositThroughRelayer.js'
 export { type IndexerSource, indexerSource, type NullifierSpend } from './indexerSource.js'
 export type { MaxFee } from './maxFee.js'
 export { registerThroughRelayer } from './registerThroughRelayer.js'
-export {
-  type OtherJoinsplit,
-  type RelayedCall,
-  type RelayerSubmitter,
-  type RelayerSubmitterOptions,
-  relayerSubmitter,
-  type ThroughParameters,
-} from './relayerSubmitter.js'
+export { type RelayerSubmitter, type RelayerSubmitterOptions, relayerSubmitter } from './relayerSubmitter.js'
 export { type RemoteProverOptions, remoteProver } from './remoteProver.js'
 export type { RelayerInfo, RelayerQuote, RelayerQuoteRequest } from './schemas.js'
 export {

@@ -1,4 +1,5 @@
 import type { Address } from 'viem'
+import { feeText, inBaseUnits } from '../../base/amount/wordAmounts.js'
 import { errors } from './errors.js'
 
 /** In base units: one figure for whichever token is sent, or one for each token address. */
@@ -17,10 +18,6 @@ export function assertFeeAllowed(maxFee: MaxFee | undefined, { fee, token, amoun
   if (given === undefined && isLocal) return
   const maximum = given ?? (amount * DEFAULT_PERCENT) / 100n
   if (fee <= maximum) return
-  const limit = given === undefined ? `${maximum}, which is ${DEFAULT_PERCENT}% of the amount` : maximum
-  throw errors.FEE_TOO_HIGH(`The relayer asks ${fee} base units, and the maximum is ${limit}.`, {
-    fee,
-    maximum,
-    token,
-  })
+  const facts = { fee, maximum, token, ...(given === undefined && { percent: DEFAULT_PERCENT }) }
+  throw errors.FEE_TOO_HIGH(feeText(facts, inBaseUnits), facts)
 }

@@ -1,5 +1,5 @@
 import type { Hex } from '@sotto/protocol'
-import type { WaitOptions } from '../../vault/account/sendCall.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
 import { registrationCall, type SignedRegistration } from '../../vault/registry/register.js'
 import type { RelayerSubmitter } from './relayerSubmitter.js'
 

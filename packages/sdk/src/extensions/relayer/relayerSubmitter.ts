@@ -1,18 +1,19 @@
-import {
-  type Hex,
-  isSottoError,
-  type Operation,
-  parseAddress,
-  type Shape,
-  type TaskOptions,
-} from '@sotto/protocol'
+import { type Hex, hasCode, isError, parseAddress, type TaskOptions } from '@sotto/protocol/internal'
 import { type Address, isAddressEqual } from 'viem'
 import { errors as core } from '../../base/errors.js'
 import { sleep } from '../../base/sleep.js'
-import type { Quote, QuoteParameters, Submission, Submitter } from '../../ports/submitter.js'
-import type { WaitOptions } from '../../vault/account/sendCall.js'
-import { DEFAULT_TIMEOUT } from '../../vault/account/waitForReceipt.js'
-import type { Deployment } from '../../vault/checkDeployment.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import { DEFAULT_TIMEOUT } from '../../base/waitOptions.js'
+import type { Deployment } from '../../ports/deployment.js'
+import type {
+  OtherJoinsplit,
+  Quote,
+  QuoteParameters,
+  RelayedCall,
+  Submission,
+  Submitter,
+  ThroughParameters,
+} from '../../ports/submitter.js'
 import { type ConnectionOptions, connect, refusalOf } from './connection.js'
 import { errors } from './errors.js'
 import { assertFeeAllowed, type MaxFee } from './maxFee.js'
@@ -31,19 +32,6 @@ export type RelayerSubmitterOptions = ConnectionOptions & {
   apiKey?: string
   /** Seconds for which a quote must hold, an hour at most. One that holds longer than usual costs more. */
   quoteFor?: number
-}
-
-/** Another owner's part in a shared operation. */
-export type OtherJoinsplit = { shape: Shape; payouts: number }
-
-export type RelayedCall = { to: Address; data: Hex }
-
-export type ThroughParameters = {
-  to: Address
-  /** What the adapter uses beyond the operation's own gas. */
-  gas: bigint
-  encode(operation: Operation): Hex
-  others?: readonly OtherJoinsplit[]
 }
 
 export type RelayerSubmitter = Submitter & {
@@ -115,10 +103,10 @@ export function relayerSubmitter(options: RelayerSubmitterOptions): RelayerSubmi
     try {
       // Landing and expiry are for the chain to tell.
       const { state, reason } = await readStatus(id, signal)
-      if (state !== 'failed' || !reason || reason.code === 'ALREADY_SPENT') return { state: 'pending' }
+      if (state !== 'failed' || !reason || hasCode(reason, 'ALREADY_SPENT')) return { state: 'pending' }
       return { state, reason: refusalOf(reason).message }
     } catch (error) {
-      if (isSottoError(error, 'NOT_SERVED')) return { state: 'unknown' }
+      if (isError(error, 'NOT_SERVED')) return { state: 'unknown' }
       throw error
     }
   }

@@ -1,19 +1,15 @@
-import { type Hex, type JoinsplitCircuit, SHAPES, STANDARDS } from '@sotto/protocol/internal'
+import { type JoinsplitCircuit, SHAPES, STANDARDS } from '@sotto/protocol/internal'
 import * as z from 'zod/mini'
+import { address, hex, matching } from '../../base/fieldSchemas.js'
 import { operationSchema } from '../../operation/operationSchemas.js'
 
 export const MAX_LOOKUPS = 1000
 export const MAX_QUOTE_SECONDS = 3600
 
-const matching = (pattern: RegExp, expected: string) =>
-  z.string().check(z.regex(pattern, `Expected ${expected}`))
-const hex = (pattern: RegExp, expected: string) =>
-  matching(pattern, expected) as unknown as z.ZodMiniType<Hex, string>
 const upTo = (most: number) => z.int().check(z.gte(0), z.lte(most))
 
-const address = hex(/^0x[\da-fA-F]{40}$/, 'a 0x address')
-const hash = hex(/^0x[\da-fA-F]{64}$/, '32 bytes in hexadecimal')
-const bytes = hex(/^0x([\da-fA-F]{2})*$/, 'bytes in hexadecimal')
+const hash = hex(32)
+const bytes = hex(0, Infinity)
 const count = z.int().check(z.gte(0))
 const uint = z.pipe(
   matching(/^\d{1,77}$/, 'a decimal string'),

@@ -1,22 +1,21 @@
 import { type Hex, operationDigest } from '@sotto/protocol'
 import { type RpcLog, toEventSelector } from 'viem'
-import { releaseOperation } from '../../actions/cancelOperation.js'
 import { prepareOperation } from '../../actions/prepareOperation.js'
 import { proveOperation } from '../../actions/proveOperation.js'
+import { releaseOperation } from '../../actions/releaseOperation.js'
 import { signOperation } from '../../actions/signOperation.js'
 import { errors } from '../../base/errors.js'
 import { tryCatch } from '../../base/explain/explainError.js'
-import type { SottoContext } from '../../client/context.js'
+import type { TokenParameters } from '../../base/token.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
 import type { ProvedOperation } from '../../operation/draft.js'
+import { assertSameVault } from '../../ports/assertSameVault.js'
+import type { SottoContext } from '../../ports/context.js'
+import { openPorts } from '../../ports/openPorts.js'
 import type { Submission } from '../../ports/submitter.js'
 import type { SpendOptions, Withdrawal } from '../../spend/request.js'
 import { checked, isAnySpent } from '../../spend/send/checkRefusal.js'
-import { submitterOf } from '../../vault/account/accountSubmitter.js'
-import type { WaitOptions } from '../../vault/account/sendCall.js'
-import { assertSameVault } from '../../vault/checkDeployment.js'
 import { decodeEvents } from '../../vault/decodeEvents.js'
-import type { TokenParameters } from '../../vault/getToken.js'
-import { readBlock } from '../../vault/readHead.js'
 import { watchChain } from './watchChain.js'
 
 export const TICKET_SECONDS = 3600
@@ -53,8 +52,9 @@ export async function createTicket(
 export async function getTicketState(context: SottoContext, ticket: ProvedOperation): Promise<TicketState> {
   await assertSameVault(context, ticket)
   const { operation } = ticket
-  if (await isAnySpent(context, operation.joinsplits)) return 'spent'
-  const { timestamp } = await readBlock(context, 'latest')
+  const ports = await openPorts(context)
+  if (await isAnySpent(ports, operation.joinsplits)) return 'spent'
+  const { timestamp } = await ports.pool.block('latest')
   return Math.max(Number(timestamp), Date.now() / 1000) > operation.deadline ? 'expired' : 'open'
 }
 
@@ -82,12 +82,13 @@ export async function redeemTicket(
 ): Promise<{ txHash: Hex; blockNumber: bigint }> {
   const { operation } = ticket
   const { vault } = context
-  const { block } = await readBlock(context, 'latest')
+  const ports = await openPorts(context)
+  const { block } = await ports.pool.block('latest')
   await assertRedeemable(context, ticket)
   options.onProgress?.({ step: 'submit', message: 'Submitting' })
-  const submitter = submitterOf(context)
+  const { submitter } = ports
   const submission: Submission = await checked(
-    context,
+    ports,
     operation,
     submitter.submit({ operation, signal: options.signal }),
   )

@@ -1,3 +1,4 @@
+export { type SettlementActions, settlementActions } from './actions.js'
 export { fundEscrow } from './escrow/fundEscrow.js'
 export { getEscrowOffer, type OfferEscrowParameters, offerEscrow } from './escrow/offer.js'
 export { type Escrow, getEscrow, getEscrows } from './escrow/readEscrows.js'

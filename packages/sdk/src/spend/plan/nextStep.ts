@@ -1,21 +1,22 @@
-import { type Asset, policyIdOf, type SottoError, type TreeState } from '@sotto/protocol/internal'
+import type { Asset, SottoError, TreeState } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
-import type { SottoContext } from '../../client/context.js'
+import type { Ports } from '../../ports/openPorts.js'
 import { readFinalTree } from '../../wallet/finalTree.js'
-import { type Policy, readEngine, readPolicy } from '../../wallet/policy/readPolicy.js'
+import type { Policy } from '../../wallet/policy/readPolicy.js'
+import { readAssetPolicy } from '../../wallet/policy/readPolicy.js'
 import { refusalError } from '../../wallet/policy/refusal.js'
 import type { OwnedNote } from '../../wallet/state.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { deadlineOf, type SpendRequest } from '../request.js'
-import { fixedSum, type Plan } from './planJoinsplit.js'
-import { planSpend, type Step } from './planSpend.js'
+import { fixedSum, type JoinsplitPlan } from './planJoinsplit.js'
+import { planSpend, type SpendStep } from './planSpend.js'
 import { totalOf } from './selectNotes.js'
 import { readTerms } from './terms.js'
 
 export type ReadyStep = {
   kind: 'pay' | 'merge'
-  plan: Plan
+  plan: JoinsplitPlan
   tree: TreeState
   deadline: bigint
   policy?: Policy
@@ -24,7 +25,7 @@ export type ReadyStep = {
 /** `willClear` is set when change or a confirmation that is on its way would cover the payment. */
 export type ShortStep = { kind: 'short'; error: SottoError; willClear: boolean }
 
-type Short = Extract<Step, { kind: 'short' }>
+type Short = Extract<SpendStep, { kind: 'short' }>
 
 function shortfall(
   wallet: Wallet,
@@ -60,7 +61,7 @@ function shortfall(
 
 /** Plans the next joinsplit for a request, trying each of the token's assets from the oldest. */
 export async function nextStep(
-  context: SottoContext,
+  ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
   pinned?: OwnedNote,
@@ -71,7 +72,7 @@ export async function nextStep(
     asset.token === token && asset.id === id && (assetId === undefined || asset.assetId === assetId)
   const deadline = deadlineOf(request, wallet.head.timestamp)
   const tree =
-    request.anchor === 'finalized' ? await readFinalTree(context, wallet, request) : wallet.cursor.tree
+    request.anchor === 'finalized' ? await readFinalTree(ports, wallet, request) : wallet.cursor.tree
   if (pinned && pinned.position >= tree.size) throw errors.RETRY_NOT_SAFE()
   const notes = sortNotes(wallet).available.filter(
     (note) => isWanted(note.asset) && note.position < tree.size,
@@ -84,12 +85,8 @@ export async function nextStep(
     usable: 0n,
   }
   for (const asset of new Map(notes.map((note) => [note.assetId, note.asset])).values()) {
-    const policyId = policyIdOf(asset.assetId)
-    const policy =
-      policyId === 0
-        ? undefined
-        : await readPolicy(context, wallet.rows, await readEngine(context, policyId), request)
-    const terms = await readTerms(context, asset, { ...request, worth })
+    const policy = await readAssetPolicy(ports, wallet.rows, asset, request)
+    const terms = await readTerms(ports, asset, { ...request, worth })
     const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned }
     const step = await planSpend(terms, request, purse, policy && { policy, deadline })
     if (step.kind !== 'short') return { ...step, tree, deadline, policy }

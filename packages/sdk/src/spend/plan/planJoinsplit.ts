@@ -8,7 +8,7 @@ import { largestFirst, selectNotes, totalOf } from './selectNotes.js'
 import type { Terms } from './terms.js'
 
 /** One joinsplit in amounts, before anything is encrypted. */
-export type Plan = {
+export type JoinsplitPlan = {
   shape: Shape
   inputs: OwnedNote[]
   payments: (Payment & { amount: bigint })[]
@@ -26,7 +26,7 @@ export type Wanted = Pick<SpendRequest, 'payments' | 'payouts'>
 export type Purse = { notes: OwnedNote[]; pinned?: OwnedNote }
 
 /** `needed` is the least that the wallet must hold, by the cheapest circuit that has the outputs. */
-export type Planned = { plan?: Plan; needed: bigint }
+export type Planned = { plan?: JoinsplitPlan; needed: bigint }
 
 export const fixedSum = (items: readonly { amount: Amount }[]): bigint =>
   items.reduce((sum, { amount }) => sum + (amount === 'all' ? 0n : amount), 0n)

@@ -5,7 +5,7 @@ import { assertAdmitted, type Refusal, refusalError, refusalOf } from '../../wal
 import type { OwnedNote } from '../../wallet/state.js'
 import {
   fixedSum,
-  type Plan,
+  type JoinsplitPlan,
   type Purse,
   planJoinsplit,
   planShape,
@@ -19,8 +19,9 @@ import type { Terms } from './terms.js'
 export type Rules = { policy: Policy; deadline: bigint }
 
 /** The payment itself; a merge that brings it closer; or what the wallet would need to hold. */
-export type Step =
-  { kind: 'pay' | 'merge'; plan: Plan } | { kind: 'short'; needed: bigint; usable: bigint; refusal?: Refusal }
+export type SpendStep =
+  | { kind: 'pay' | 'merge'; plan: JoinsplitPlan }
+  | { kind: 'short'; needed: bigint; usable: bigint; refusal?: Refusal }
 
 const MERGE_INPUTS = 16
 
@@ -42,13 +43,16 @@ const senderRefusal = (
   leaving = 0n,
 ): Refusal | undefined => refusalOf(policy.list, { party: 'sender', address, deadline, leaving })
 
-function planRefusal(rules: Rules | undefined, { inputs, payments, publicValue }: Plan): Refusal | undefined {
+function planRefusal(
+  rules: Rules | undefined,
+  { inputs, payments, publicValue }: JoinsplitPlan,
+): Refusal | undefined {
   const from = inputs[0]!.address
   return rules && senderRefusal(rules, from, fixedSum(payments.filter(({ to }) => to !== from)) + publicValue)
 }
 
 /** Merges a purse's largest notes, into `to` if given. A merge that would cost more than it gathers is no help. */
-async function planMerge(terms: Terms, purse: Purse, to?: SottoAddress): Promise<Plan | undefined> {
+async function planMerge(terms: Terms, purse: Purse, to?: SottoAddress): Promise<JoinsplitPlan | undefined> {
   const inputs = largestFirst(purse.notes, purse.pinned).slice(0, MERGE_INPUTS)
   const shape = shapesOf(terms.asset).find((candidate) => candidate.inputs >= inputs.length)!
   const wanted: Wanted = { payments: to ? [{ to, amount: 'all' }] : [], payouts: [] }
@@ -62,7 +66,7 @@ async function nextMerge(
   purses: Purse[],
   rules: Rules | undefined,
   keepNotes: number,
-): Promise<Plan | undefined> {
+): Promise<JoinsplitPlan | undefined> {
   const [main, ...others] = purses
   if (!main) return undefined
   const within = main.notes.length > keepNotes ? await planMerge(terms, main) : undefined
@@ -75,7 +79,7 @@ async function nextMerge(
 }
 
 /** Decides the next joinsplit on the way to paying `wanted` from these notes of one asset. */
-export async function planSpend(terms: Terms, wanted: Wanted, all: Purse, rules?: Rules): Promise<Step> {
+export async function planSpend(terms: Terms, wanted: Wanted, all: Purse, rules?: Rules): Promise<SpendStep> {
   if (rules)
     for (const { to } of wanted.payments)
       assertAdmitted(rules.policy.list, { party: 'recipient', address: to, deadline: rules.deadline })

@@ -1,9 +1,6 @@
 import type { Asset, TaskOptions } from '@sotto/protocol'
-import type { SottoContext } from '../../client/context.js'
+import type { Ports } from '../../ports/openPorts.js'
 import type { Quote, QuoteParameters } from '../../ports/submitter.js'
-import { submitterOf } from '../../vault/account/accountSubmitter.js'
-import { checkDeployment } from '../../vault/checkDeployment.js'
-import { readWithdrawalBps } from './costs.js'
 
 /** What the vault and the submitter charge for moving one asset. */
 export type Terms = {
@@ -14,16 +11,16 @@ export type Terms = {
 
 /** `worth` is what the user set out to move. Where it is known, fees are judged by it, not by the notes that a merge holds. */
 export async function readTerms(
-  context: SottoContext,
+  ports: Ports,
   asset: Asset,
   { onProgress, signal, worth }: TaskOptions & { worth?: bigint },
 ): Promise<Terms> {
-  const deployment = await checkDeployment(context)
+  const deployment = ports.pool.deployment
   return {
     asset,
-    bps: await readWithdrawalBps(context, asset),
+    bps: await ports.pool.withdrawalBps(asset),
     quote: (parameters) =>
-      submitterOf(context).quote({
+      ports.submitter.quote({
         ...parameters,
         amount: worth || parameters.amount,
         deployment,

@@ -23,11 +23,11 @@ import type { DraftOutput, JoinsplitDraft } from '../../operation/draft.js'
 import { createChangeSeed } from '../../wallet/changeSeed.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import type { OwnedNote } from '../../wallet/state.js'
-import type { Plan } from '../plan/planJoinsplit.js'
+import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
 
 export type DraftPlanParameters = {
   keys: ViewingKeys
-  plan: Plan
+  plan: JoinsplitPlan
   circuit: number
   tree: TreeState
   policy?: Policy

@@ -1,28 +1,28 @@
-import { anchorOf, type Hex, type Payout } from '@sotto/protocol/internal'
+import { anchorOf, type Payout } from '@sotto/protocol/internal'
 import { getAddress, zeroAddress, zeroHash } from 'viem'
 import { errors } from '../../base/errors.js'
-import { type SottoContext, viewingKeysOf } from '../../client/context.js'
 import { bodyOf, type UnsignedOperation } from '../../operation/draft.js'
-import { readVault } from '../../vault/askNodes.js'
-import { findCircuit } from '../../vault/circuits.js'
+import { viewingKeysOf } from '../../ports/context.js'
+import type { Ports } from '../../ports/openPorts.js'
 import { type JournalEntry, saveEntry } from '../../wallet/journal.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { ReadyStep } from '../plan/nextStep.js'
 import { totalOf } from '../plan/selectNotes.js'
 import type { SpendRequest } from '../request.js'
 import { draftPlan } from './draftPlan.js'
+import { findCircuit } from './findCircuit.js'
 
 /** Asks the chain what it would say at the end, so that no proof is made in vain. */
 async function checkStep(
-  context: SottoContext,
+  ports: Ports,
   wallet: Wallet,
   { tree }: ReadyStep,
   payouts: Payout[],
 ): Promise<void> {
-  const blockNumber = wallet.head.block
+  const { pool } = ports
   const [anchor, pausedUntil] = await Promise.all([
-    readVault(context, { functionName: 'anchors', args: [tree.size], blockNumber }),
-    readVault(context, { functionName: 'pausedUntil' }),
+    pool.anchor(tree.size, wallet.head.block),
+    pool.pausedUntil(),
   ])
   if (anchor !== anchorOf(tree.frontier))
     throw errors.STORE_DAMAGED("The wallet's frontier is not the vault's.")
@@ -30,17 +30,16 @@ async function checkStep(
     throw errors.VAULT_PAUSED(`The vault is paused until ${new Date(pausedUntil * 1000).toISOString()}.`, {
       pausedUntil,
     })
-  for (const { asset, recipient, amount } of payouts)
-    await readVault(context, { functionName: 'checkWithdrawal', args: [asset, recipient, amount] })
+  for (const payout of payouts) await pool.checkPayout(payout)
 }
 
 /** Builds a step's operation and reserves its notes in the journal. `owner` is set while this process sees it through. */
 export async function reserveStep(
-  context: SottoContext,
+  ports: Ports,
   wallet: Wallet,
   { request, step, owner }: { request: SpendRequest; step: ReadyStep; owner?: string },
 ): Promise<UnsignedOperation> {
-  const keys = viewingKeysOf(context)
+  const keys = viewingKeysOf(ports)
   const { plan } = step
   const { quote, inputs } = plan
   const { asset } = inputs[0]!
@@ -50,11 +49,11 @@ export async function reserveStep(
     amount,
     recipient: getAddress(to),
   }))
-  await checkStep(context, wallet, step, payouts)
+  await checkStep(ports, wallet, step, payouts)
 
   // A merge is a step on the way: it takes neither the payment's identity nor its instructions.
   const asked: Partial<SpendRequest> = step.kind === 'pay' ? request : {}
-  const circuit = await findCircuit(context, plan.shape, request)
+  const circuit = await findCircuit(ports, plan.shape, request)
   const draft = draftPlan({ ...step, keys, circuit, keyTag: asked.keyTag })
   const body = bodyOf(keys, draft)
   const deadline =
@@ -77,8 +76,7 @@ export async function reserveStep(
   await saveEntry(wallet.rows, entry)
 
   // Bound to the user's own account, an operation whose transaction was declined can be sent by nobody else.
-  const ownAccount: Hex | undefined =
-    owner && !context.submitter ? context.client.account?.address : undefined
+  const ownAccount = owner ? ports.ownAccount?.address : undefined
   const operation = {
     joinsplits: [body],
     payouts,
@@ -86,5 +84,6 @@ export async function reserveStep(
     submitter: asked.submitter ?? quote.submitter ?? ownAccount ?? zeroAddress,
     context: asked.context ?? quote.context ?? zeroHash,
   }
-  return { chainId: wallet.deployment.chainId, vault: context.vault, operation, drafts: [draft] }
+  const { chainId, vault } = wallet.deployment
+  return { chainId, vault, operation, drafts: [draft] }
 }

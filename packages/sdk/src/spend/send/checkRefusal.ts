@@ -1,10 +1,9 @@
-import type { Operation, SottoError } from '@sotto/protocol'
+import type { Operation, SottoError } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
 import { explainError, tryCatch } from '../../base/explain/explainError.js'
 import { sleep } from '../../base/sleep.js'
-import type { SottoContext } from '../../client/context.js'
-import { readVault } from '../../vault/askNodes.js'
-import { checkDeployment } from '../../vault/checkDeployment.js'
+import type { Ports } from '../../ports/openPorts.js'
 import { withWallet } from '../../wallet/withWallet.js'
 
 /** A relayer's node may be a block ahead of the wallet's. */
@@ -16,24 +15,21 @@ type RefusedOperation = {
   isOwn?: boolean
 }
 
-export async function isAnySpent(
-  context: SottoContext,
-  joinsplits: Operation['joinsplits'],
-): Promise<boolean> {
+export async function isAnySpent(ports: Ports, joinsplits: Operation['joinsplits']): Promise<boolean> {
   for (const nullifier of joinsplits.flatMap(({ nullifiers }) => nullifiers.filter(Boolean)))
-    if (await readVault(context, { functionName: 'isSpent', args: [nullifier] })) return true
+    if (await ports.pool.isSpent(nullifier)) return true
   return false
 }
 
 /** The wallet's own notes are looked up in the vault's records, since `isSpent` would tell the node whose they are. */
-async function isSpent(context: SottoContext, { operation, isOwn }: RefusedOperation): Promise<boolean> {
+async function isSpent(ports: Ports, { operation, isOwn }: RefusedOperation): Promise<boolean> {
   const { joinsplits } = operation
-  if (!isOwn) return isAnySpent(context, joinsplits)
-  const notes = await withWallet(context, {}, ({ byNullifier }) =>
+  if (!isOwn) return isAnySpent(ports, joinsplits)
+  const notes = await withWallet(ports, {}, ({ byNullifier }) =>
     joinsplits.map(({ nullifiers }) => nullifiers.flatMap((nullifier) => byNullifier.get(nullifier) ?? [])),
   )
   const others = joinsplits.filter((_, i) => notes[i]!.length === 0)
-  return notes.flat().some(({ spent }) => spent) || isAnySpent(context, others)
+  return notes.flat().some(({ spent }) => spent) || isAnySpent(ports, others)
 }
 
 /**
@@ -41,16 +37,16 @@ async function isSpent(context: SottoContext, { operation, isOwn }: RefusedOpera
  * and a relayer can say anything, so ALREADY_SPENT is returned only if the vault bears it out.
  */
 export async function checkRefusal(
-  context: SottoContext,
+  ports: Ports,
   refused: RefusedOperation,
   thrown: unknown,
 ): Promise<SottoError> {
   const error = explainError(thrown)
-  if (error.code !== 'ALREADY_SPENT') return error
-  const { pollingInterval } = await checkDeployment(context)
+  if (!hasCode(error, 'ALREADY_SPENT')) return error
+  const { pollingInterval } = ports.pool.deployment
   for (let look = 0; look < LOOKS; look++) {
     if (look > 0) await sleep(pollingInterval)
-    const spent = await tryCatch(isSpent(context, refused))
+    const spent = await tryCatch(isSpent(ports, refused))
     if (!spent.ok) return errors.RPC_FAILED(`The operation may have landed already. ${spent.error.message}`)
     if (spent.value) return error
   }
@@ -64,7 +60,7 @@ export async function checkRefusal(
 }
 
 /** Awaits `work` on an operation that is not in the wallet's journal, and throws only checked refusals. */
-export const checked = <T>(context: SottoContext, operation: Operation, work: Promise<T>): Promise<T> =>
+export const checked = <T>(ports: Ports, operation: Operation, work: Promise<T>): Promise<T> =>
   work.catch(async (thrown: unknown) => {
-    throw await checkRefusal(context, { operation }, thrown)
+    throw await checkRefusal(ports, { operation }, thrown)
   })

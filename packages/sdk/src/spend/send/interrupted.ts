@@ -1,6 +1,6 @@
 import type { TaskOptions } from '@sotto/protocol'
 import { tryCatch } from '../../base/explain/explainError.js'
-import type { SottoContext } from '../../client/context.js'
+import type { Ports } from '../../ports/openPorts.js'
 import { isInFlight } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { resend } from './sendProved.js'
@@ -16,10 +16,6 @@ export const findInterrupted = (wallet: Wallet, withRefused = false): string[] =
     .map(({ id }) => id)
 
 /** One that fails does not stop the others. The store must be free. */
-export async function resendInterrupted(
-  context: SottoContext,
-  ids: string[],
-  task: TaskOptions,
-): Promise<void> {
-  for (const id of ids) await tryCatch(resend(context, id, task))
+export async function resendInterrupted(ports: Ports, ids: string[], task: TaskOptions): Promise<void> {
+  for (const id of ids) await tryCatch(resend(ports, id, task))
 }

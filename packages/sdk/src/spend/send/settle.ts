@@ -1,14 +1,15 @@
+import type { TaskOptions } from '@sotto/protocol'
 import { type Hex, SottoError } from '@sotto/protocol'
-import { proveOperation } from '../../actions/proveOperation.js'
-import { signOperation } from '../../actions/signOperation.js'
-import { waitForOperation } from '../../actions/waitForOperation.js'
 import { errors } from '../../base/errors.js'
 import { explainError } from '../../base/explain/explainError.js'
-import type { SottoContext } from '../../client/context.js'
-import type { UnsignedOperation } from '../../operation/draft.js'
-import type { WaitOptions } from '../../vault/account/sendCall.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import type { ProvedOperation, UnsignedOperation } from '../../operation/draft.js'
+import { signerOf } from '../../ports/context.js'
+import type { Ports } from '../../ports/openPorts.js'
 import { failureOf } from '../../wallet/journal.js'
 import { updateEntry } from '../../wallet/updateEntry.js'
+import { awaitOutcome } from './awaitOutcome.js'
+import { prove } from './prove.js'
 import { sendProved } from './sendProved.js'
 
 export type Settled = {
@@ -20,11 +21,11 @@ export type Settled = {
 
 /** Waits for an entry to settle, and throws any other outcome. */
 export async function awaitSettled(
-  context: SottoContext,
+  ports: Ports,
   id: string,
   options: WaitOptions,
 ): Promise<Omit<Settled, 'resumed'>> {
-  const outcome = await waitForOperation(context, { ...options, id })
+  const outcome = await awaitOutcome(ports, id, options)
   if (outcome.status === 'failed') throw new SottoError({ ...outcome.error, facts: { id } })
   if (outcome.status === 'expired') throw errors.OPERATION_EXPIRED(undefined, { id })
   const { txHash, blockNumber } = outcome
@@ -33,33 +34,35 @@ export async function awaitSettled(
 }
 
 /** Does `work` on an entry that this process owns, and then lets go of it. It stays `awaited` unless it settled. */
-export async function whileOwned<T>(context: SottoContext, id: string, work: () => Promise<T>): Promise<T> {
+export async function whileOwned<T>(ports: Ports, id: string, work: () => Promise<T>): Promise<T> {
   let result: T
   try {
     result = await work()
   } catch (error) {
-    await updateEntry(context, id, { owner: undefined }).catch(() => undefined)
+    await updateEntry(ports, id, { owner: undefined }).catch(() => undefined)
     throw explainError(error)
   }
-  await updateEntry(context, id, { owner: undefined, awaited: false }).catch(() => undefined)
+  await updateEntry(ports, id, { owner: undefined, awaited: false }).catch(() => undefined)
   return result
 }
 
-/** Signs, proves, submits and waits for an operation that this process has just reserved. */
-export function settle(
-  context: SottoContext,
+export async function signAndProve(
+  ports: Ports,
   unsigned: UnsignedOperation,
-  options: WaitOptions,
-): Promise<Settled> {
+  task: TaskOptions,
+): Promise<ProvedOperation> {
+  return prove(ports, { ...unsigned, signatures: await signerOf(ports).sign(unsigned) }, task)
+}
+
+/** Signs, proves, submits and waits for an operation that this process has just reserved. */
+export function settle(ports: Ports, unsigned: UnsignedOperation, options: WaitOptions): Promise<Settled> {
   const { id } = unsigned.drafts[0]!
-  return whileOwned(context, id, async () => {
-    const { operation } = await signOperation(context, unsigned)
-      .then((signed) => proveOperation(context, signed, options))
-      .catch(async (error: unknown) => {
-        await updateEntry(context, id, { failure: failureOf(explainError(error)) })
-        throw error
-      })
-    await sendProved(context, { ...options, id, operation })
-    return { ...(await awaitSettled(context, id, options)), resumed: false }
+  return whileOwned(ports, id, async () => {
+    const { operation } = await signAndProve(ports, unsigned, options).catch(async (error: unknown) => {
+      await updateEntry(ports, id, { failure: failureOf(explainError(error)) })
+      throw error
+    })
+    await sendProved(ports, { ...options, id, operation })
+    return { ...(await awaitSettled(ports, id, options)), resumed: false }
   })
 }

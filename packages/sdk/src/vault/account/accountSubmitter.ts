@@ -1,7 +1,7 @@
 import type { Operation } from '@sotto/protocol'
 import { type ContractFunctionArgs, encodeFunctionData } from 'viem'
 import { vaultAbi } from '../../abis/index.js'
-import type { SottoContext } from '../../client/context.js'
+import type { SottoContext } from '../../ports/context.js'
 import type { Submitter } from '../../ports/submitter.js'
 import { askNodes } from '../askNodes.js'
 import { type Call, sendCall } from './sendCall.js'
@@ -37,6 +37,3 @@ export const accountSubmitter = (context: SottoContext): Submitter => ({
     })
   },
 })
-
-export const submitterOf = (context: SottoContext): Submitter =>
-  context.submitter ?? accountSubmitter(context)

@@ -1,34 +1,9 @@
-import {
-  type Address,
-  encodeFunctionData,
-  erc20Abi,
-  erc721Abi,
-  erc1155Abi,
-  type Hex,
-  isAddressEqual,
-} from 'viem'
-import { getBalance } from 'viem/actions'
-import type { PreparedDeposit } from '../../actions/prepareDeposit.js'
-import { publicAccountOf, type SottoContext } from '../../client/context.js'
-import { askNodes, readView } from '../askNodes.js'
-import { sendCall, type WaitOptions, waitForCall } from './sendCall.js'
-
-type Holding = Pick<PreparedDeposit, 'standard' | 'token'>
-
-export async function readPublicBalance(
-  context: SottoContext,
-  { standard, token }: Holding,
-  owner: Address,
-): Promise<bigint> {
-  const { token: address, id } = token
-  if (standard === 'native') return askNodes(context, (node) => getBalance(node, { address: owner }))
-  if (standard === 'erc20')
-    return readView(context, { abi: erc20Abi, address, functionName: 'balanceOf', args: [owner] })
-  if (standard === 'erc1155')
-    return readView(context, { abi: erc1155Abi, address, functionName: 'balanceOf', args: [owner, id] })
-  const holder = await readView(context, { abi: erc721Abi, address, functionName: 'ownerOf', args: [id] })
-  return isAddressEqual(holder, owner) ? 1n : 0n
-}
+import { encodeFunctionData, erc20Abi, erc721Abi, erc1155Abi, type Hex, isAddressEqual } from 'viem'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import type { PreparedDeposit } from '../../operation/preparedDeposit.js'
+import { publicAccountOf, type SottoContext } from '../../ports/context.js'
+import { readView } from '../askNodes.js'
+import { sendCall, waitForCall } from './sendCall.js'
 
 async function missingApprovals(
   context: SottoContext,

@@ -1,16 +1,13 @@
+import { hasCode } from '@sotto/protocol/internal'
 import type { Account, Address, Chain, Client, Hex, LocalAccount } from 'viem'
 import { keccak256 } from 'viem'
 import { sendTransaction } from 'viem/actions'
 import { errors } from '../../base/errors.js'
 import { explainError } from '../../base/explain/explainError.js'
+import { hasNodeFault } from '../../base/explain/nodeFaults.js'
 
 /** EIP-7825: Ethereum refuses a transaction whose gas limit is higher, however little it would use. */
 const GAS_CAP = 2n ** 24n
-
-const ALREADY_KNOWN = /already known|already imported|\bknown transaction|alreadyknown/i
-/** Not "nonce too low": a transport that tries again gets that when its first try was taken. */
-const REFUSED =
-  /nonce too high|underpriced|fee cap|fee per gas|gas price|gas limit|intrinsic gas|oversized|authorized/i
 
 type Transaction = {
   account: Account
@@ -57,11 +54,11 @@ export async function broadcast(
     return await sendTransaction(client, { ...transaction, account: watched })
   } catch (thrown) {
     const error = explainError(thrown)
-    if (txHash && (ALREADY_KNOWN.test(error.message) || (await isKnown(nodes, txHash)))) return txHash
+    if (txHash && (hasNodeFault(error, 'alreadyKnown') || (await isKnown(nodes, txHash)))) return txHash
     const mayHaveLeft = account.type !== 'local' || txHash !== undefined
     // A fallback transport gives only its last node's answer, and an earlier node may have taken the transaction.
-    const isRefused = REFUSED.test(error.message) && client.transport.type !== 'fallback'
-    const isUnanswered = ['RPC_FAILED', 'UNEXPECTED', 'ABORTED'].includes(error.code) && !isRefused
+    const isRefused = hasNodeFault(error, 'transactionRefused') && client.transport.type !== 'fallback'
+    const isUnanswered = hasCode(error, 'RPC_FAILED', 'UNEXPECTED', 'ABORTED') && !isRefused
     if (repeatable || !mayHaveLeft || !isUnanswered) throw error
     throw errors.WAIT_TIMEOUT(
       `${txHash ? `Transaction ${txHash}` : 'The transaction'} may have been sent: ${error.message}`,

@@ -1,10 +1,11 @@
-import type { TaskOptions } from '@sotto/protocol'
 import type { Address, Chain, Client, Hex, TransactionReceipt } from 'viem'
 import { estimateGas } from 'viem/actions'
 import { tryCatch } from '../../base/explain/explainError.js'
+import { hasNodeFault } from '../../base/explain/nodeFaults.js'
 import { createMutex, type Mutex } from '../../base/mutex.js'
 import { sleep } from '../../base/sleep.js'
-import { publicAccountOf, type SottoContext } from '../../client/context.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import { publicAccountOf, type SottoContext } from '../../ports/context.js'
 import { askNodes, readVault } from '../askNodes.js'
 import { assertChain, checkDeployment } from '../checkDeployment.js'
 import { broadcast, gasLimitOf } from './broadcast.js'
@@ -26,11 +27,6 @@ export type Call = {
   repeatable?: boolean
 }
 
-export type WaitOptions = TaskOptions & {
-  /** Milliseconds to wait for the chain. Defaults to five minutes. */
-  timeout?: number
-}
-
 const queues = new Map<Address, Mutex>()
 
 /** A carry's place depends on who lands first: one hash for each level that the next few blocks could reach. */
@@ -48,9 +44,6 @@ export const estimateCall = (
   from: Address,
 ): Promise<bigint> =>
   askNodes(context, (node) => estimateGas(node, { account: from, to, data, value, prepare: false }))
-
-const lostNonceRace = ({ message }: Error): boolean =>
-  /nonce too low|replacement transaction underpriced/i.test(message)
 
 /** viem checks a wallet's network only against a chain. On another network, a deposit of the native coin is lost. */
 function chainOf({ chain }: Client, id: number): Chain {
@@ -73,7 +66,8 @@ export async function sendCall(context: SottoContext, call: Call): Promise<Hex> 
     for (let attempt = 1; ; attempt++) {
       const sent = await tryCatch(broadcast(context, { account, chain, to, data, value, gas }, call))
       if (sent.ok) return sent.value
-      if (!call.repeatable || attempt === NONCE_ATTEMPTS || !lostNonceRace(sent.error)) throw sent.error
+      if (!call.repeatable || attempt === NONCE_ATTEMPTS || !hasNodeFault(sent.error, 'nonceTaken'))
+        throw sent.error
       await sleep(pollingInterval)
     }
   })

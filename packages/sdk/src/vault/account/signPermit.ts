@@ -1,4 +1,4 @@
-import { isSottoError } from '@sotto/protocol'
+import { isError } from '@sotto/protocol/internal'
 import {
   type Address,
   type ContractFunctionName,
@@ -8,7 +8,7 @@ import {
   parseSignature,
 } from 'viem'
 import { errors } from '../../base/errors.js'
-import { publicAccountOf, type SottoContext } from '../../client/context.js'
+import { publicAccountOf, type SottoContext } from '../../ports/context.js'
 import { readView, type ViewCall } from '../askNodes.js'
 import { checkDeployment } from '../checkDeployment.js'
 import { signTyped } from './signTyped.js'
@@ -53,7 +53,7 @@ export async function signPermit(
     errors.INVALID_ARGUMENT(message, { token }, { hint: 'Deposit it with an approval.' })
   const ask = <Name extends ContractFunctionName<typeof abi, 'view'>>(call: ViewCall<typeof abi, Name>) =>
     readView(context, { ...call, abi, address: token }).catch((error: unknown) => {
-      if (isSottoError(error, 'RPC_FAILED')) throw error
+      if (isError(error, 'RPC_FAILED')) throw error
       return undefined
     })
   const [name, version, declared, typehash, nonce, separator] = await Promise.all([

@@ -11,7 +11,7 @@ import {
 } from 'viem'
 import { signTypedData } from 'viem/actions'
 import { explained } from '../../base/explain/explainError.js'
-import { publicAccountOf } from '../../client/context.js'
+import { publicAccountOf } from '../../ports/context.js'
 
 /** Signers differ in `v` and in the sign of `s`, for what is one signature. This has `v` of 27 or 28 and the low `s`. */
 export function canonicalSignature(signature: Hex): Hex {

@@ -1,9 +1,10 @@
 import { type Hex, toHex } from '@sotto/protocol/internal'
-import type { PreparedDeposit } from '../../actions/prepareDeposit.js'
 import { errors } from '../../base/errors.js'
-import type { SottoContext } from '../../client/context.js'
+import type { WaitOptions } from '../../base/waitOptions.js'
+import type { PreparedDeposit } from '../../operation/preparedDeposit.js'
+import type { SottoContext } from '../../ports/context.js'
 import { decodeEvents } from '../decodeEvents.js'
-import { type WaitOptions, waitForCall } from './sendCall.js'
+import { waitForCall } from './sendCall.js'
 
 /** `credited` is what the notes are worth, after the token's and the protocol's fees. */
 export type Deposited = { txHash: Hex; blockNumber: bigint; credited: bigint }

@@ -2,9 +2,9 @@ import { type Client, type Hex, type TransactionReceipt, TransactionReceiptNotFo
 import { getBlockNumber, getTransactionReceipt, waitForTransactionReceipt } from 'viem/actions'
 import { errors } from '../../base/errors.js'
 import { sleep } from '../../base/sleep.js'
+import { DEFAULT_TIMEOUT } from '../../base/waitOptions.js'
 import { nodeOf } from '../nodeOf.js'
 
-export const DEFAULT_TIMEOUT = 300_000
 /** How long one node may stay silent, or behind the others. */
 const PATIENCE = 30_000
 

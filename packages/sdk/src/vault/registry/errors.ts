@@ -1,10 +1,6 @@
 import { defineErrors } from '@sotto/protocol/internal'
 
 export const errors = defineErrors({
-  RECIPIENT_INVALID: {
-    meaning: 'The recipient is neither a Sotto address nor a valid 0x address.',
-    hint: 'Copy the whole address again.',
-  },
   RECIPIENT_NOT_REGISTERED: {
     meaning: 'The 0x address has registered no Sotto address, so it cannot be paid privately.',
     hint: 'Ask for their sotto1… address, or have them run `sotto register`. To pay in public, withdraw to it.',

@@ -1,25 +1,24 @@
+import type { Asset } from '@sotto/protocol/internal'
 import {
   createListTree,
   decodeListChanges,
   type ListTree,
-  type Point,
+  policyIdOf,
   type TaskOptions,
 } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
-import { policyEngineAbi as abi } from '../../abis/index.js'
 import { errors } from '../../base/errors.js'
 import { explainError } from '../../base/explain/explainError.js'
-import type { SottoContext } from '../../client/context.js'
+import type { Ports } from '../../ports/openPorts.js'
+import type { PolicyState } from '../../ports/pool.js'
 import type { Source } from '../../ports/source.js'
-import { readVault, readView } from '../../vault/askNodes.js'
-import { readHead } from '../../vault/readHead.js'
 import type { Rows } from '../rows.js'
 
 /** Fewer changes than this are quicker to read again than the whole list is to save. */
 const CHANGES_WORTH_SAVING = 64
 
 /** A regulated token's list and auditor, as of the chain's head. */
-export type Policy = { engine: Address; list: ListTree; listRoot: bigint; auditorKey: Point; epoch: number }
+export type Policy = PolicyState & { engine: Address; list: ListTree }
 
 type ListAt = { list: ListTree; block: bigint }
 
@@ -63,23 +62,18 @@ async function catchUp(
 }
 
 /** Brings the whole list up to date, so that no node learns whose entry is wanted. The engine's root checks it. */
-async function syncList(
-  context: SottoContext,
-  rows: Rows,
-  target: Target,
-  task: TaskOptions,
-): Promise<ListTree> {
+async function syncList(ports: Ports, rows: Rows, target: Target, task: TaskOptions): Promise<ListTree> {
   const { engine } = target
-  const cached = context.cache.lists.get(engine)
-  context.cache.lists.delete(engine)
+  const cached = ports.lists.get(engine)
+  ports.lists.delete(engine)
   const empty = async (): Promise<ListAt> => ({
     list: createListTree(),
-    block: (await readView(context, { abi, address: engine, functionName: 'deployedAt' })) - 1n,
+    block: (await ports.pool.listStart(engine)) - 1n,
   })
   const attempts = [
-    { start: async () => cached, source: context.sources[0]! },
-    { start: () => loadList(rows, engine), source: context.sources[0]! },
-    ...context.sources.map((source) => ({ start: empty, source })),
+    { start: async () => cached, source: ports.sources[0]! },
+    { start: () => loadList(rows, engine), source: ports.sources[0]! },
+    ...ports.sources.map((source) => ({ start: empty, source })),
   ]
   let failure: unknown
   for (const attempt of attempts) {
@@ -87,7 +81,7 @@ async function syncList(
     if (!start) continue
     try {
       await catchUp(rows, attempt.source, start, target, task)
-      context.cache.lists.set(engine, { list: start.list, block: target.block })
+      ports.lists.set(engine, { list: start.list, block: target.block })
       return start.list
     } catch (error) {
       task.signal?.throwIfAborted()
@@ -98,18 +92,27 @@ async function syncList(
 }
 
 export async function readPolicy(
-  context: SottoContext,
+  ports: Ports,
   rows: Rows,
   engine: Address,
   task: TaskOptions,
 ): Promise<Policy> {
-  const { block } = await readHead(context)
-  const at = { abi, address: engine, blockNumber: block }
-  const listRoot = await readView(context, { ...at, functionName: 'listRoot' })
-  const [x, y, epoch] = await readView(context, { ...at, functionName: 'auditorKey' })
-  const list = await syncList(context, rows, { engine, block, root: listRoot }, task)
-  return { engine, list, listRoot, auditorKey: { x, y }, epoch }
+  const { block } = await ports.pool.head()
+  const state = await ports.pool.policyAt(engine, block)
+  return {
+    ...state,
+    engine,
+    list: await syncList(ports, rows, { engine, block, root: state.listRoot }, task),
+  }
 }
 
-export const readEngine = (context: SottoContext, policyId: number): Promise<Address> =>
-  readVault(context, { functionName: 'engineOf', args: [policyId] })
+/** The policy that an asset's notes are held to, or nothing for an open asset. */
+export async function readAssetPolicy(
+  ports: Ports,
+  rows: Rows,
+  { assetId }: Asset,
+  task: TaskOptions,
+): Promise<Policy | undefined> {
+  const policyId = policyIdOf(assetId)
+  return policyId === 0 ? undefined : readPolicy(ports, rows, await ports.pool.engineOf(policyId), task)
+}

@@ -1,4 +1,5 @@
 import { decodeAddress, type ListTree, type SottoAddress, type SottoError } from '@sotto/protocol/internal'
+import { inBaseUnits, limitText, partyText } from '../../base/amount/wordAmounts.js'
 import { errors } from '../../base/errors.js'
 
 /** Which party and which rule of a list would stop a transfer. */
@@ -27,14 +28,14 @@ export function refusalOf(
     party,
     address,
     rule,
-    reason: `The ${party} ${address.slice(0, 14)}…${address.slice(-6)} ${text}.`,
+    reason: `${partyText(party, address)} ${text}.`,
   })
   if (!leaf) return refuse('not-listed', "is not allowed by the token's list")
   if (leaf.expiry === 0n) return refuse('frozen', 'is frozen by the issuer')
   if (leaf.expiry < deadline)
     return refuse('expired', 'has a list entry that has expired, or will before the deadline')
   if (leaving <= leaf.limit) return undefined
-  return { ...refuse('limit', `may send at most ${leaf.limit} base units at a time`), limit: leaf.limit }
+  return { ...refuse('limit', limitText(leaf.limit, inBaseUnits)), limit: leaf.limit }
 }
 
 export const refusalError = ({ reason, ...facts }: Refusal): SottoError => errors.NOT_ALLOWED(reason, facts)

@@ -1,5 +1,6 @@
 import { canView, growTree, nullifierOf } from '@sotto/protocol/internal'
-import { keysOf, type SottoContext } from '../../client/context.js'
+import { keysOf } from '../../ports/context.js'
+import type { Ports } from '../../ports/openPorts.js'
 import type { SourcePage } from '../../ports/source.js'
 import { assetBook } from '../assets.js'
 import { type RowChanges, type Rows, rowKey } from '../rows.js'
@@ -12,19 +13,19 @@ const revisionOf = (note: OwnedNote): number => (note.spent ? -1 : note.siblings
 
 /** Reads one page into `state` and saves it in one write. After an error, load `state` again. */
 export async function applyPage(
-  context: SottoContext,
+  ports: Ports,
   rows: Rows,
   state: WalletState,
   page: SourcePage,
 ): Promise<void> {
-  const keys = keysOf(context)
+  const keys = keysOf(ports)
   const { cursor, notes } = state
   const { records, digest } = checkPage({ ...cursor, size: cursor.tree.size }, page)
-  const isSinceBirthday = ({ blockNumber }: PlacedRecord): boolean => blockNumber >= (context.birthday ?? 0n)
-  const received = await findNotes(keys, context.scanner, records.filter(isSinceBirthday))
+  const isSinceBirthday = ({ blockNumber }: PlacedRecord): boolean => blockNumber >= (ports.birthday ?? 0n)
+  const received = await findNotes(keys, ports.scanner, records.filter(isSinceBirthday))
 
   const changes: RowChanges = new Map()
-  const assets = assetBook(context, rows, changes)
+  const assets = assetBook(ports, rows, changes)
   const revisions = notes.map(revisionOf)
   const unspent = new Map(canView(keys) ? notes.filter((n) => !n.spent).map((n) => [n.nullifier, n]) : [])
   let nodes: Iterator<bigint>

@@ -1,7 +1,6 @@
 import { EMPTY_DIGEST, emptyTree, heightOf } from '@sotto/protocol/internal'
-import type { SottoContext } from '../../client/context.js'
-import { checkDeployment } from '../../vault/checkDeployment.js'
-import { readBlock, readHeadAt, readTreeAt, type VaultHead } from '../../vault/readHead.js'
+import type { Ports } from '../../ports/openPorts.js'
+import type { PoolHead } from '../../ports/pool.js'
 import type { AssetRow } from '../assets.js'
 import { type RowChanges, type Rows, rowKey } from '../rows.js'
 import {
@@ -21,12 +20,12 @@ export function withCheckpoint(checkpoints: readonly Checkpoint[], newest: Check
   return [...older.filter((checkpoint, i) => i === 0 || band(checkpoint) !== band(older[i - 1]!)), newest]
 }
 
-async function readBirth(context: SottoContext, block: bigint): Promise<Checkpoint> {
-  const { size: _, ...head } = await readHeadAt(context, block)
+async function readBirth(ports: Ports, block: bigint): Promise<Checkpoint> {
+  const { size: _, ...head } = await ports.pool.headAt(block)
   return {
     ...head,
     recordBlock: block,
-    tree: await readTreeAt(context, block),
+    tree: await ports.pool.treeAt(block),
     noteCount: 0,
     historyCount: 0,
   }
@@ -39,25 +38,25 @@ export function vaultStart({ deployedAt }: { deployedAt: bigint }): Cursor {
 }
 
 /** An empty wallet: at its birthday if a node still has the vault's state then, and else at the vault's start. */
-export async function freshState(context: SottoContext, rows: Rows): Promise<WalletState> {
+export async function freshState(ports: Ports, rows: Rows): Promise<WalletState> {
   await clearState(rows)
-  const { deployedAt } = await checkDeployment(context)
-  const { birthday = 0n } = context
+  const { deployedAt } = ports.pool.deployment
+  const { birthday = 0n } = ports
   const birth =
-    birthday > deployedAt ? await readBirth(context, birthday - 1n).catch(() => undefined) : undefined
+    birthday > deployedAt ? await readBirth(ports, birthday - 1n).catch(() => undefined) : undefined
   if (birth) return { cursor: birth, checkpoints: [birth], notes: [] }
   return { cursor: vaultStart({ deployedAt }), checkpoints: [], notes: [] }
 }
 
 /** The newest checkpoint that is still on the chain. */
 export async function findCanonical(
-  context: SottoContext,
+  ports: Ports,
   checkpoints: readonly Checkpoint[],
-  head: VaultHead,
+  head: PoolHead,
 ): Promise<Checkpoint | undefined> {
   for (const checkpoint of checkpoints.toReversed()) {
     if (checkpoint.block > head.block) continue
-    const mark = checkpoint.block === head.block ? head : await readBlock(context, checkpoint.block)
+    const mark = checkpoint.block === head.block ? head : await ports.pool.block(checkpoint.block)
     if (mark.hash === checkpoint.hash) return checkpoint
   }
   return undefined

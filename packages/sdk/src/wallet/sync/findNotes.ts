@@ -10,7 +10,7 @@ import {
   splitCiphertexts,
   type VaultRecord,
 } from '@sotto/protocol/internal'
-import type { Scanner } from '../../scanners/portableScanner.js'
+import type { Scanner } from '../../ports/scanner.js'
 
 export type PlacedNote = PublishedNote & { position: number }
 

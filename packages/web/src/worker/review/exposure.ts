@@ -1,29 +1,25 @@
-import { getToken, parsePublicAddress, type SottoContext, type TokenInfo } from '@sotto/sdk'
-import { vaultAbi } from '@sotto/sdk/abis'
-import type { Address } from 'viem'
-import { readContract } from 'viem/actions'
+import type { TokenParameters } from '@sotto/sdk'
+import { getToken, parsePublicAddress, type SottoContext } from '@sotto/sdk'
+import type { ResolvedToken } from '@sotto/sdk/internal'
+import { hasIds } from '@sotto/sdk/internal'
 import { errors } from '../../errors.js'
-import { hasIds, shorten } from '../../format.js'
+import { shorten } from '../../format.js'
 import { accountOf } from '../publicAccount.js'
 import type { Summary } from './review.js'
 
-export type ReviewedToken = TokenInfo & { id: bigint; isRegulated: boolean }
+export type ReviewedToken = ResolvedToken & { isRegulated: boolean }
 
 export type Exposure = Pick<Summary, 'becomesPublic' | 'staysPrivate'>
 
-export async function readToken(
-  context: SottoContext,
-  { token, id = 0n }: { token: Address; id?: bigint },
-): Promise<ReviewedToken> {
-  const info = await getToken(context, { token })
-  const [, policyId] = await readContract(context.publicClient, {
-    address: context.vault,
-    abi: vaultAbi,
-    functionName: 'policyOf',
-    args: [info.token],
-  })
-  return { ...info, id, isRegulated: policyId !== 0 }
+export async function withPolicy(context: SottoContext, token: ResolvedToken): Promise<ReviewedToken> {
+  const { policyId } = await (await context.openPool(context)).policyOf(token.token)
+  return { ...token, isRegulated: policyId !== 0 }
 }
+
+export const readToken = async (
+  context: SottoContext,
+  { token, id = 0n }: TokenParameters,
+): Promise<ReviewedToken> => withPolicy(context, { ...(await getToken(context, { token })), id })
 
 export async function readTypedToken(
   context: SottoContext,

@@ -1,11 +1,10 @@
-import { parsePublicAddress, type SottoContext, type TaskOptions } from '@sotto/sdk'
-import { listRows } from '@sotto/sdk/internal'
-import { type Payroll, planPayroll, readPayoutFile, type TokenQuery } from '@sotto/sdk/payroll'
+import type { SottoContext, TaskOptions } from '@sotto/sdk'
+import { listRows, lookUpTokens } from '@sotto/sdk/internal'
+import { type Payroll, planPayroll, readPayoutFile } from '@sotto/sdk/payroll'
 import type { Address } from 'viem'
-import { errors } from '../../errors.js'
-import { countOf, hasIds, moneyOf, shorten } from '../../format.js'
+import { countOf, moneyOf, shorten } from '../../format.js'
 import { feeCeiling, gasCost, TYPICAL_GAS } from './costs.js'
-import { paymentExposure, type ReviewedToken, readToken } from './exposure.js'
+import { paymentExposure, type ReviewedToken, withPolicy } from './exposure.js'
 import { type Fact, PREVIEW_ROWS, type Summary } from './review.js'
 
 type PayrollForm = TaskOptions & {
@@ -22,21 +21,15 @@ type PayrollReview = Summary & {
   parameters: { payroll: Payroll; allowPublic: boolean; maxFee: Record<Address, bigint> }
 }
 
-async function findToken(context: SottoContext, { symbols }: PayrollForm, { token: text, id }: TokenQuery) {
-  const listed = Object.entries(symbols).find(([symbol]) => symbol.toLowerCase() === text.toLowerCase())
-  if (!listed && !/^0x/i.test(text))
-    throw errors.FORM_INVALID('This token is not one of the site’s. Give its 0x address.')
-  const token = await readToken(context, { token: listed?.[1] ?? parsePublicAddress(text), id })
-  if (hasIds(token) && id === undefined)
-    throw errors.FORM_INVALID(`${token.symbol} is an NFT, so it needs an id.`)
-  return { ...token, isUnique: token.standard === 'erc721' }
-}
-
 export async function reviewPayroll(context: SottoContext, form: PayrollForm): Promise<PayrollReview> {
   const { allowPublic, onProgress, signal } = form
+  const lookup = lookUpTokens(context, { named: Object.entries(form.symbols), place: 'this site' })
   const file = await readPayoutFile(form.file, {
     token: form.token,
-    resolveToken: (query) => findToken(context, form, query),
+    resolveToken: async ({ token: text, id }) => {
+      const token = await withPolicy(context, await lookup.find(text, { id }))
+      return { ...token, isUnique: token.standard === 'erc721' }
+    },
   })
   const tokens = new Map(file.rows.map(({ token }) => [`${token.token} ${token.id}`, token]))
   const tokenOf = ({ token, id }: { token: Address; id: bigint }): ReviewedToken =>

@@ -1,9 +1,9 @@
+import { isError } from '@sotto/protocol/internal'
 import {
   type Amount,
   estimateSpend,
   getBalance,
   getHistory,
-  isSottoError,
   parseAmount,
   parsePublicAddress,
   resolveRecipient,
@@ -39,7 +39,7 @@ export function readAmount(amount: string | bigint, { decimals }: ReviewedToken)
 /** The parts of a review that every spend shares. `amount` is unknown if it is `all` and notes must be joined first. */
 export async function priceSpend(context: SottoContext, token: ReviewedToken, parameters: SpendParameters) {
   const estimate = await estimateSpend(context, parameters).catch(async (error: unknown) => {
-    if (!isSottoError(error, 'INSUFFICIENT_BALANCE')) throw error
+    if (!isError(error, 'INSUFFICIENT_BALANCE')) throw error
     const { available, reserved } = await getBalance(context, token)
     const message = `You have ${moneyOf(available, token)} available, which does not cover the amount and its fees.`
     const hint =

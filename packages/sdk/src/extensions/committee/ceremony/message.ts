@@ -1,29 +1,30 @@
 import type { Hex } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod/mini'
+import { lowerHex } from '../../../base/fieldSchemas.js'
 import { hashToBytes32 } from '../curve.js'
-import { header, hexSchema, MAX_MEMBERS, nameSchema, parseFile, pointSchema } from '../file.js'
+import { header, MAX_MEMBERS, nameSchema, parseFile, pointSchema } from '../file.js'
 import { isSignedBy, type Member, type MemberKeys, signDigest } from '../member.js'
 
-const receiptSchema = z.object({ digest: hexSchema(32), signature: hexSchema(64) })
+const receiptSchema = z.object({ digest: lowerHex(32), signature: lowerHex(64) })
 
 /** Enough of a message to show a third party what its sender signed. */
 export type Receipt = z.infer<typeof receiptSchema>
 
 /** Receipts for every earlier message, in the plan's order. They stand in for a broadcast channel. */
-const seen = z.array(receiptSchema).max(3 * MAX_MEMBERS)
+const seen = z.array(receiptSchema).check(z.maxLength(3 * MAX_MEMBERS))
 
 export const bodySchemas = {
-  commit: z.object({ encryptionKey: pointSchema, commitment: hexSchema(32).nullable() }),
+  commit: z.object({ encryptionKey: pointSchema, commitment: z.nullable(lowerHex(32)) }),
   deal: z.object({
     seen,
-    polynomial: z.array(pointSchema).max(MAX_MEMBERS),
-    proof: hexSchema(64),
+    polynomial: z.array(pointSchema).check(z.maxLength(MAX_MEMBERS)),
+    proof: lowerHex(64),
     ephemeral: pointSchema,
-    ephemeralProof: hexSchema(64),
-    shares: z.array(hexSchema(32)).max(MAX_MEMBERS),
+    ephemeralProof: lowerHex(64),
+    shares: z.array(lowerHex(32)).check(z.maxLength(MAX_MEMBERS)),
   }),
-  confirm: z.object({ seen, endorsement: hexSchema(64) }),
-  complaint: z.object({ seen, dealer: nameSchema, sharedPoint: pointSchema, proof: hexSchema(64) }),
+  confirm: z.object({ seen, endorsement: lowerHex(64) }),
+  complaint: z.object({ seen, dealer: nameSchema, sharedPoint: pointSchema, proof: lowerHex(64) }),
 }
 
 export type Round = keyof typeof bodySchemas
@@ -31,12 +32,12 @@ export type Body<R extends Round> = z.infer<(typeof bodySchemas)[R]>
 
 const messageSchema = z.object({
   ...header('message'),
-  plan: hexSchema(32),
+  plan: lowerHex(32),
   round: z.enum(['commit', 'deal', 'confirm', 'complaint']),
   from: nameSchema,
   // Parsed only once the signature holds, so that a malformed body can be laid at its sender's door.
   body: z.unknown(),
-  signature: hexSchema(64),
+  signature: lowerHex(64),
 })
 
 export type Message = z.infer<typeof messageSchema>

@@ -1,20 +1,23 @@
 import { randomBytes } from '@noble/hashes/utils.js'
 import { bytesToHex, type Hex } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod/mini'
+import { lowerHex } from '../../../base/fieldSchemas.js'
 import { toPlainText } from '../../../base/text/toPlainText.js'
 import { hashToBytes32 } from '../curve.js'
 import { errors } from '../errors.js'
-import { header, hexSchema, MAX_MEMBERS, nameSchema, parseFile } from '../file.js'
+import { header, MAX_MEMBERS, nameSchema, parseFile } from '../file.js'
 import { checkGroup, type Group, groupFingerprint, groupSchema } from '../group.js'
 import { checkMembers, indexOfMember, type Member, memberFingerprint, memberSchema } from '../member.js'
 
 const planSchema = z.object({
   ...header('plan'),
-  nonce: hexSchema(32),
+  nonce: lowerHex(32),
   threshold: z.int(),
-  members: z.array(memberSchema).max(MAX_MEMBERS),
+  members: z.array(memberSchema).check(z.maxLength(MAX_MEMBERS)),
   /** Present when an existing key is dealt to new members. */
-  reshare: z.object({ group: groupSchema, dealers: z.array(nameSchema).max(MAX_MEMBERS) }).optional(),
+  reshare: z.optional(
+    z.object({ group: groupSchema, dealers: z.array(nameSchema).check(z.maxLength(MAX_MEMBERS)) }),
+  ),
 })
 
 /** What a ceremony is to do. Every message is bound to its fingerprint. */

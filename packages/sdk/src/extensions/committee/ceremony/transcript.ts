@@ -1,4 +1,5 @@
 import type { Hex } from 'viem'
+import { safeParse } from '../../../base/fieldSchemas.js'
 import { errors } from '../errors.js'
 import { firstIssue } from '../file.js'
 import type { Member } from '../member.js'
@@ -45,7 +46,7 @@ export class Transcript {
     const known = this.#entries.get(`${round}/${from}`)
     if (known?.receipt.digest === receipt.digest) return
     if (known) throw equivocation(from, round, [known.receipt, receipt])
-    const parsed = bodySchemas[round].safeParse(message.body)
+    const parsed = safeParse(bodySchemas[round], message.body)
     if (!parsed.success)
       throw misconduct(from, `sent a malformed ${round} message (${firstIssue(parsed.error)})`)
     this.#entries.set(`${round}/${from}`, { receipt, body: parsed.data })

@@ -1,7 +1,8 @@
-import { type Address, encodeFunctionData, getAddress, type Hex } from 'viem'
-import { z } from 'zod'
+import { type Address, encodeFunctionData, type Hex } from 'viem'
+import * as z from 'zod/mini'
 import { committeeAbi as abi } from '../../../abis/index.js'
-import type { SottoContext } from '../../../client/context.js'
+import { checksummed, hex } from '../../../base/fieldSchemas.js'
+import type { SottoContext } from '../../../ports/context.js'
 import type { ListEdit } from '../../compliance/list/edits.js'
 import { planListUpdate } from '../../compliance/list/planListUpdate.js'
 import { errors } from '../errors.js'
@@ -10,27 +11,25 @@ import { rosterArguments } from './roster.js'
 
 const MAX_EDITS = 1024
 
-export const addressSchema = z
-  .string()
-  .regex(/^0x[\da-fA-F]{40}$/, 'expected an address')
-  .transform((text): Address => getAddress(text))
+export const dataSchema = z.pipe(
+  hex(0, Infinity),
+  z.transform((text) => text.toLowerCase() as Hex),
+)
 
-export const dataSchema = z
-  .string()
-  .regex(/^0x([\da-fA-F]{2})*$/, 'expected bytes in hex')
-  .transform((text) => text.toLowerCase() as Hex)
-
-const numeral = z.union([z.bigint(), z.string().regex(/^\d{1,39}$/)]).transform(String)
-const holder = z.string().max(200)
-const tier = z.string().max(64)
+const numeral = z.pipe(
+  z.union([z.bigint(), z.string().check(z.regex(/^\d{1,39}$/))]),
+  z.transform((value) => String(value)),
+)
+const holder = z.string().check(z.maxLength(200))
+const tier = z.string().check(z.maxLength(64))
 
 const editSchema = z.discriminatedUnion('action', [
   z.object({
     action: z.literal('allow'),
     address: holder,
-    limit: numeral.optional(),
-    expiry: numeral.optional(),
-    tier: tier.optional(),
+    limit: z.optional(numeral),
+    expiry: z.optional(numeral),
+    tier: z.optional(tier),
   }),
   z.object({ action: z.enum(['deny', 'freeze', 'thaw']), address: holder }),
   z.object({ action: z.literal('tier'), name: tier, limit: numeral }),
@@ -40,13 +39,13 @@ const editSchema = z.discriminatedUnion('action', [
 export const actionSchema = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('list'),
-    token: addressSchema,
-    edits: z.array(editSchema).min(1).max(MAX_EDITS),
+    token: checksummed,
+    edits: z.array(editSchema).check(z.minLength(1), z.maxLength(MAX_EDITS)),
   }),
-  z.object({ type: z.enum(['adopt', 'release']), engine: addressSchema }),
+  z.object({ type: z.enum(['adopt', 'release']), engine: checksummed }),
   z.object({ type: z.enum(['reshare', 'proposeKey']), group: groupSchema }),
   z.object({ type: z.literal('cancelKey') }),
-  z.object({ type: z.enum(['scheduleCall', 'cancelCall']), target: addressSchema, data: dataSchema }),
+  z.object({ type: z.enum(['scheduleCall', 'cancelCall']), target: checksummed, data: dataSchema }),
 ])
 
 /** What a committee can decide: edits to a token's list, or a function of its own contract. */

@@ -1,11 +1,12 @@
 import { encodeFunctionData, type Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { committeeAbi } from '../../../abis/index.js'
-import type { SottoContext } from '../../../client/context.js'
+import { lowerHex } from '../../../base/fieldSchemas.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { type AccountClient, transact } from '../../../vault/account/transact.js'
 import * as bls from '../bls.js'
 import { errors } from '../errors.js'
-import { header, hexSchema, nameSchema, parseFile } from '../file.js'
+import { header, nameSchema, parseFile } from '../file.js'
 import type { MemberKeys } from '../member.js'
 import { getCommittee, type Roster } from './getCommittee.js'
 import { checkProposal, checkTimely, type Proposal, proposalDigest } from './proposal.js'
@@ -14,8 +15,8 @@ import { committeeRefusals } from './refusals.js'
 const approvalSchema = z.object({
   ...header('approval'),
   from: nameSchema,
-  blsKey: hexSchema(48),
-  signature: hexSchema(96),
+  blsKey: lowerHex(48),
+  signature: lowerHex(96),
 })
 
 /** One member's signature on a proposal. */

@@ -2,7 +2,7 @@ import type { TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
 import { errors } from '../../../base/errors.js'
 import { quoteText } from '../../../base/text/toPlainText.js'
-import type { SottoContext } from '../../../client/context.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { getAuditTrail, type SealedRecord, sealedRecordsOf } from '../../compliance/audit/getAuditTrail.js'
 
 export type GetSealedRecordsParameters = TaskOptions & {

@@ -9,15 +9,16 @@ import {
   stringToHex,
 } from 'viem'
 import { getBlock, getChainId } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { committeeAbi } from '../../../abis/index.js'
 import { explained } from '../../../base/explain/explainError.js'
-import type { SottoContext } from '../../../client/context.js'
+import { checksummed } from '../../../base/fieldSchemas.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { readWith } from '../../../vault/askNodes.js'
 import { errors } from '../errors.js'
 import { header, parseFile } from '../file.js'
 import { checkGroup } from '../group.js'
-import { actionSchema, addressSchema, type CommitteeAction, dataSchema, encodeAction } from './action.js'
+import { actionSchema, type CommitteeAction, dataSchema, encodeAction } from './action.js'
 import { getCommittee } from './getCommittee.js'
 import { committeeRefusals } from './refusals.js'
 
@@ -25,16 +26,13 @@ const WEEK = 7 * 24 * 3600
 
 const proposalSchema = z.object({
   ...header('proposal'),
-  chainId: z.int().positive(),
-  committee: addressSchema,
+  chainId: z.int().check(z.positive()),
+  committee: checksummed,
   action: actionSchema,
-  target: addressSchema,
+  target: checksummed,
   data: dataSchema,
-  nonce: z.int().nonnegative(),
-  deadline: z
-    .int()
-    .nonnegative()
-    .max(2 ** 40),
+  nonce: z.int().check(z.nonnegative()),
+  deadline: z.int().check(z.nonnegative(), z.lte(2 ** 40)),
 })
 
 /** A call for members to sign. Signatures cover the call; `action` says what it means, and each signer checks that. */

@@ -1,7 +1,7 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
 import { type Address, getAddress, isAddress } from 'viem'
 import { errors } from '../../../base/errors.js'
-import type { SottoContext } from '../../../client/context.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { formatOwnerKey, ownerKeyOfHolder } from '../holder.js'
 import { type FlaggedEntry, flagEntries, type Thresholds } from './flags.js'
 import { getAuditTrail, sealedRecordsOf } from './getAuditTrail.js'

@@ -1,6 +1,7 @@
 import type { Hex } from '@sotto/protocol'
 import { formatAmount } from '../../../base/amount/formatAmount.js'
 import { toCsv } from '../../../base/text/toCsv.js'
+import { hasIds } from '../../../base/token.js'
 import { formatDate } from '../parseDate.js'
 import type { AuditReport } from './audit.js'
 
@@ -13,11 +14,7 @@ export type AuditCsvOptions = {
 
 /** An asset's ERC-721 or ERC-1155 id, by asset. */
 export const tokenIdsOf = ({ reconciliation }: AuditReport): Map<bigint, bigint> =>
-  new Map(
-    reconciliation
-      .filter(({ standard }) => standard === 'erc721' || standard === 'erc1155')
-      .map(({ assetId, id }) => [assetId, id]),
-  )
+  new Map(reconciliation.filter(hasIds).map(({ assetId, id }) => [assetId, id]))
 
 /** One row an entry, in whole tokens. No cell runs as a formula. */
 export function entriesToCsv(

@@ -9,10 +9,11 @@ import {
 import type { Address } from 'viem'
 import { errors } from '../../../base/errors.js'
 import { explainError } from '../../../base/explain/explainError.js'
-import type { SottoContext } from '../../../client/context.js'
+import type { SottoContext } from '../../../ports/context.js'
+import { openPorts } from '../../../ports/openPorts.js'
+import type { PoolHead } from '../../../ports/pool.js'
 import type { Source } from '../../../ports/source.js'
 import { checkDeployment } from '../../../vault/checkDeployment.js'
-import { readHead, type VaultHead } from '../../../vault/readHead.js'
 import { checkPage, type PlacedRecord } from '../../../wallet/sync/checkPage.js'
 import { type AuditorEpoch, readAuditors } from '../describePolicy.js'
 import { findRegulated } from '../engine.js'
@@ -38,7 +39,7 @@ export type SealedRecord = {
   words: bigint[]
 }
 
-type Reading = { policyId: number; head: VaultHead; task: TaskOptions }
+type Reading = { policyId: number; head: PoolHead; task: TaskOptions }
 
 async function readRecords(
   context: SottoContext,
@@ -83,7 +84,7 @@ export async function getAuditTrail(
   let failure: unknown
   for (const source of Array.from({ length: ROUNDS }, () => context.sources).flat()) {
     try {
-      const head = await readHead(context)
+      const head = await (await openPorts(context)).pool.head()
       const found = await readRecords(context, source, { policyId, head, task })
       return { ...found, policyId, blockNumber: head.block, auditors: await readAuditors(context, engine) }
     } catch (error) {

@@ -1,9 +1,8 @@
-import type { Asset } from '@sotto/protocol'
-import { isSottoError } from '@sotto/protocol'
-import { erc20Abi, erc721Abi, erc1155Abi, isAddressEqual } from 'viem'
-import { getBalance } from 'viem/actions'
-import type { SottoContext } from '../../../client/context.js'
-import { askNodes, readVault, readView } from '../../../vault/askNodes.js'
+import type { Asset } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
+import type { SottoContext } from '../../../ports/context.js'
+import { readVault } from '../../../vault/askNodes.js'
+import { readPublicBalance } from '../../../vault/readPublicBalance.js'
 import type { AuditTrail } from './getAuditTrail.js'
 import type { LedgerBalance } from './ledger.js'
 
@@ -17,32 +16,12 @@ export type Reconciliation = Asset & {
   ok: boolean
 }
 
-async function readHeld(
-  context: SottoContext,
-  { standard, token: address, id }: Asset,
-  blockNumber: bigint,
-): Promise<bigint> {
-  const { vault } = context
-  const at = { address, blockNumber }
-  if (standard === 'native')
-    return askNodes(context, (node) => getBalance(node, { address: vault, blockNumber }))
-  if (standard === 'erc20')
-    return readView(context, { ...at, abi: erc20Abi, functionName: 'balanceOf', args: [vault] })
-  if (standard === 'erc1155')
-    return readView(context, { ...at, abi: erc1155Abi, functionName: 'balanceOf', args: [vault, id] })
-  try {
-    return isAddressEqual(
-      await readView(context, { ...at, abi: erc721Abi, functionName: 'ownerOf', args: [id] }),
-      vault,
-    )
-      ? 1n
-      : 0n
-  } catch (error) {
+const readHeld = (context: SottoContext, asset: Asset, blockNumber: bigint): Promise<bigint> =>
+  readPublicBalance(context, asset, context.vault, blockNumber).catch((error: unknown) => {
     // A burnt token has no owner.
-    if (isSottoError(error, 'CONTRACT_REVERTED')) return 0n
+    if (asset.standard === 'erc721' && isError(error, 'CONTRACT_REVERTED')) return 0n
     throw error
-  }
-}
+  })
 
 /** Compares the ledger with the vault and with the token, all at the trail's block. */
 export async function reconcile(

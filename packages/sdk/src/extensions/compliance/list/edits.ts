@@ -26,7 +26,7 @@ export type ListEdit =
   | { action: 'allowEveryone' }
 
 /** Writes that must land together, and the tier whose limit they announce. */
-export type Step = { writes: Write[]; tier?: string }
+export type EditResult = { writes: Write[]; tier?: string }
 
 /** Tier names are compared without regard to case. */
 export function parseTierName(text: string): string {
@@ -83,7 +83,7 @@ function editHolder(list: ListState, edit: Extract<ListEdit, { address: Holder }
   })
 }
 
-function* setTierLimit(list: ListState, tier: string, limit: bigint): Generator<Step> {
+function* setTierLimit(list: ListState, tier: string, limit: bigint): Generator<EditResult> {
   if (!list.tiers.has(tier) && list.tiers.size >= MAX_TIERS)
     throw errors.INVALID_TERMS(`A list has at most ${MAX_TIERS} tiers.`)
   if (list.tiers.get(tier) !== limit) {
@@ -99,7 +99,7 @@ function* setTierLimit(list: ListState, tier: string, limit: bigint): Generator<
 }
 
 /** Applies an edit step by step. The list is valid after each step, and an edit that changes nothing has none. */
-export function* applyEdit(list: ListState, edit: ListEdit): Generator<Step> {
+export function* applyEdit(list: ListState, edit: ListEdit): Generator<EditResult> {
   if (edit.action === 'tier') yield* setTierLimit(list, parseTierName(edit.name), checkLimit(edit.limit))
   else if (edit.action === 'allowEveryone') {
     if (list.leaves.count() > 0) throw errors.LIST_NOT_EMPTY()

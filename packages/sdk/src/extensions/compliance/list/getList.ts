@@ -1,6 +1,6 @@
 import { type Hex, type ListEntry, NO_EXPIRY, NO_LIMIT, type TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
-import type { SottoContext } from '../../../client/context.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { findRegulated } from '../engine.js'
 import { formatOwnerKey, type Holder, ownerKeyOfHolder } from '../holder.js'
 import { FROZEN } from './listState.js'

@@ -1,9 +1,9 @@
-import { encodeListChanges, isSottoError, type TaskOptions, toHex } from '@sotto/protocol/internal'
+import { encodeListChanges, isError, type TaskOptions, toHex } from '@sotto/protocol/internal'
 import { type Address, encodeFunctionData, type Hex } from 'viem'
 import { policyEngineAbi as abi } from '../../../abis/index.js'
-import type { SottoContext } from '../../../client/context.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { findRegulated } from '../engine.js'
-import { applyEdit, type ListEdit, type Step } from './edits.js'
+import { applyEdit, type EditResult, type ListEdit } from './edits.js'
 import type { ListState } from './listState.js'
 import { type CurrentList, withList } from './withList.js'
 
@@ -35,7 +35,12 @@ export type ListPlan = {
   skipped: number[]
 }
 
-function encodeUpdate(list: ListState, steps: Step[], roots: [bigint, bigint], immediate: boolean): Hex {
+function encodeUpdate(
+  list: ListState,
+  steps: EditResult[],
+  roots: [bigint, bigint],
+  immediate: boolean,
+): Hex {
   const writes = steps.flatMap((step) => step.writes)
   const args = [...roots, toHex(encodeListChanges(writes)), immediate] as const
   const members = new Map<string, string>(steps.flatMap(({ tier }) => (tier ? [[tier, '']] : [])))
@@ -58,7 +63,7 @@ async function draftPlan(
   const { edits, onProgress, signal } = options
   const plan: ListPlan = { engine, transactions: [], changed: 0, skipped: [] }
   let root = firstRoot
-  let [steps, leaves, immediate] = [[] as Step[], 0, false]
+  let [steps, leaves, immediate] = [[] as EditResult[], 0, false]
 
   async function close(): Promise<void> {
     const newRoot = await list.root({ signal })
@@ -88,7 +93,7 @@ async function draftPlan(
         onProgress?.({ step: 'list', message: 'Hashing the changes', done: place + 1, total: edits.length })
       }
     } catch (error) {
-      if (!(options.skipFrozen && isSottoError(error, 'HOLDER_FROZEN'))) throw error
+      if (!(options.skipFrozen && isError(error, 'HOLDER_FROZEN'))) throw error
       plan.skipped.push(place)
     }
     if (changes) plan.changed++

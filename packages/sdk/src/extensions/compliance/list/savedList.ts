@@ -1,6 +1,8 @@
-import { type Hex, isSottoError } from '@sotto/protocol'
+import type { Hex } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
-import type { SottoContext } from '../../../client/context.js'
+import type { SottoContext } from '../../../ports/context.js'
+import { openPorts } from '../../../ports/openPorts.js'
 import { withRows } from '../../../wallet/withRows.js'
 import { createListState, type ListState, type SavedList } from './listState.js'
 
@@ -24,7 +26,7 @@ const keysOf = (engine: Address): [head: string, tree: string] => [
 export async function loadList(context: SottoContext, engine: Address): Promise<Followed> {
   const [headKey, treeKey] = keysOf(engine)
   try {
-    const [head, tree] = await withRows(context, (rows) =>
+    const [head, tree] = await withRows(await openPorts(context), (rows) =>
       Promise.all([rows.get<Head>(headKey), rows.get<Uint8Array>(treeKey)]),
     )
     if (head?.version === VERSION && tree)
@@ -35,7 +37,7 @@ export async function loadList(context: SottoContext, engine: Address): Promise<
         unsavedLeaves: 0,
       }
   } catch (error) {
-    if (!isSottoError(error, 'STORE_DAMAGED') && !isSottoError(error, 'MALFORMED_LIST')) throw error
+    if (!isError(error, 'STORE_DAMAGED', 'MALFORMED_LIST')) throw error
     context.onWarning("The saved copy of the policy's list was damaged, so it is read from the chain again.")
   }
   return { list: createListState(), savedBlock: -SAVE_AFTER_BLOCKS, unsavedLeaves: 0 }
@@ -47,7 +49,7 @@ export async function saveList(context: SottoContext, engine: Address, followed:
   const [headKey, treeKey] = keysOf(engine)
   const { tree, ...rest } = await list.save()
   const head: Head = { ...rest, version: VERSION, mark }
-  await withRows(context, (rows) =>
+  await withRows(await openPorts(context), (rows) =>
     rows.write(
       new Map<string, unknown>([
         [headKey, head],

@@ -1,7 +1,7 @@
-import { isSottoError } from '@sotto/protocol'
+import { isError, isSottoError } from '@sotto/protocol/internal'
 import type { Hex } from 'viem'
-import type { SottoContext } from '../../../client/context.js'
-import type { WaitOptions } from '../../../vault/account/sendCall.js'
+import type { WaitOptions } from '../../../base/waitOptions.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { assertRole, findRegulated, type PolicyParameters, send } from '../engine.js'
 import { errors } from '../errors.js'
 import type { Holder } from '../holder.js'
@@ -61,7 +61,7 @@ export async function updateList(
       const txHashes = [...earlier, ...result.txHashes]
       return { ...result, txHashes, txHash: txHashes.at(-1) ?? null }
     } catch (error) {
-      if (attempt === MAX_ATTEMPTS || !isSottoError(error, 'LIST_CHANGED')) throw error
+      if (attempt === MAX_ATTEMPTS || !isError(error, 'LIST_CHANGED')) throw error
       earlier.push(...(error.facts.txHashes as Hex[]))
     }
   }

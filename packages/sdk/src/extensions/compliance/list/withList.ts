@@ -1,14 +1,8 @@
-import {
-  decodeListChanges,
-  fromHex,
-  type Hex,
-  isSottoError,
-  type TaskOptions,
-} from '@sotto/protocol/internal'
+import { decodeListChanges, fromHex, type Hex, isError, type TaskOptions } from '@sotto/protocol/internal'
 import { type Address, type Client, decodeEventLog, getAbiItem, type RpcLog, toEventSelector } from 'viem'
 import { policyEngineAbi as abi } from '../../../abis/index.js'
 import { createMutex, type Mutex } from '../../../base/mutex.js'
-import type { SottoContext } from '../../../client/context.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { readBlock } from '../../../vault/readHead.js'
 import { logPages } from '../../../vault/source/logPages.js'
 import { readEngine } from '../engine.js'
@@ -83,7 +77,7 @@ async function follow(
       mismatched = current
       failure = errors.LIST_ROOT_MISMATCH(undefined, { engine })
     } catch (error) {
-      if (!isSottoError(error, 'RPC_FAILED') && !isSottoError(error, 'HISTORY_PRUNED')) throw error
+      if (!isError(error, 'RPC_FAILED', 'HISTORY_PRUNED')) throw error
       mismatched = undefined
       failure = error
     }

@@ -1,5 +1,6 @@
 // A publisher's side of the registry: the requests, and the keys that answer them.
-import { isSottoError, parseAddress, type TaskOptions } from '@sotto/protocol'
+import type { ErrorCode } from '@sotto/protocol/internal'
+import { isError, parseAddress, type TaskOptions } from '@sotto/protocol/internal'
 import { type Address, type Client, encodeFunctionData, type Hash, type Hex, hexToString } from 'viem'
 import { getBlock } from 'viem/actions'
 import { explained } from '../../../base/explain/explainError.js'
@@ -22,6 +23,24 @@ import {
 /** A delivery that missed its deadline would still publish the key, and the reader would be refunded too. */
 const SAFETY_MARGIN = 3600
 const STATUSES = ['open', 'delivered', 'refunded'] as const
+
+/** What is wrong with one request or its document, and need not stop the others. */
+const REQUEST_FAULTS: ErrorCode[] = [
+  'INVALID_ADDRESS',
+  'NOT_A_READER',
+  'CONTRACT_REVERTED',
+  'DOCUMENT_CHANGED',
+  'DOCUMENT_CUT',
+  'DOCUMENT_HASH_MISMATCH',
+  'DOCUMENT_INVALID',
+  'DOCUMENT_LINEAGE_BROKEN',
+  'DOCUMENT_NOT_FOUND',
+  'DOCUMENT_NOT_OF_PAYMENT',
+  'DOCUMENT_REGISTRY_REFUSED',
+  'DOCUMENT_STORE_FAILED',
+  'DOCUMENT_STORE_FULL',
+  'DOCUMENT_TOO_LARGE',
+]
 
 export type KeyRequest = {
   index: number
@@ -79,11 +98,7 @@ export async function deliverKeys(
     parameters.signal?.throwIfAborted()
     if (request.status !== 'open') continue
     const outcome = await deliver(client, document, request).catch((error) => {
-      if (
-        !isSottoError(error) ||
-        !/^(INVALID_ADDRESS|NOT_A_READER|DOCUMENT_|CONTRACT_REVERTED)/.test(error.code)
-      )
-        throw error
+      if (!isError(error, ...REQUEST_FAULTS)) throw error
       return { skipped: error.message }
     })
     deliveries.push({ ...request, ...outcome, status: 'txHash' in outcome ? 'delivered' : 'open' })

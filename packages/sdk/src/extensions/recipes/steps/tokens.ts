@@ -1,6 +1,6 @@
 import { type Address, encodeFunctionData, erc20Abi, parseAbi } from 'viem'
+import { NATIVE } from '../../../base/token.js'
 import type { Amount } from '../../../spend/request.js'
-import { NATIVE } from '../../../vault/getToken.js'
 import { argumentOf, type Step, type StepCall } from '../step.js'
 
 const GAS = 120_000

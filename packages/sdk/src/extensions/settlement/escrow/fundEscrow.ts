@@ -2,9 +2,10 @@ import type { Hex } from '@sotto/protocol'
 import { encodeFunctionData } from 'viem'
 import { escrowAbi as abi } from '../../../abis/index.js'
 import { tryCatch } from '../../../base/explain/explainError.js'
-import type { SottoContext } from '../../../client/context.js'
+import { hasIds } from '../../../base/token.js'
+import type { WaitOptions } from '../../../base/waitOptions.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { toOperationArgument } from '../../../vault/account/accountSubmitter.js'
-import type { WaitOptions } from '../../../vault/account/sendCall.js'
 import { readVault } from '../../../vault/askNodes.js'
 import { blankNote } from '../../adapter/blankNote.js'
 import { contractOf, spendThroughAdapter } from '../../adapter/throughAdapter.js'
@@ -28,11 +29,10 @@ export async function fundEscrow(
   )
   if (earlier) return { id: earlier.id, txHash: earlier.txHash }
 
-  const hasIds = asset.standard === 'erc721' || asset.standard === 'erc1155'
   const { token, note } = await blankNote(context, {
     ...options,
     token: asset.token,
-    id: hasIds ? asset.id : undefined,
+    id: hasIds(asset) ? asset.id : undefined,
   })
   // A token whose rules would not let the escrow deposit it again could only ever leave in public.
   // The cap is no obstacle, as the funding itself makes room under it.

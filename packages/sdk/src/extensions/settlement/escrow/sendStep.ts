@@ -2,11 +2,17 @@ import type { Hex } from '@sotto/protocol'
 import { encodeFunctionData, encodePacked, keccak256 } from 'viem'
 import { escrowAbi as abi } from '../../../abis/index.js'
 import { getAddress } from '../../../actions/getAddress.js'
-import { getBalance } from '../../../actions/getBalances.js'
-import type { SottoContext } from '../../../client/context.js'
+import { getBalance } from '../../../actions/getBalance.js'
+import type { WaitOptions } from '../../../base/waitOptions.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { toOperationArgument } from '../../../vault/account/accountSubmitter.js'
-import { sendCall, type WaitOptions, waitForCall } from '../../../vault/account/sendCall.js'
-import { contractOf, explainWith, relayerOf, spendThroughAdapter } from '../../adapter/throughAdapter.js'
+import { sendCall, waitForCall } from '../../../vault/account/sendCall.js'
+import {
+  cannotCallAdapter,
+  contractOf,
+  explainWith,
+  spendThroughAdapter,
+} from '../../adapter/throughAdapter.js'
 import type { Escrow } from './readEscrows.js'
 
 /** A step that closes the escrow must be given the gas for a deposit, and `split` for two. */
@@ -23,15 +29,18 @@ export async function sendStep(
   options: WaitOptions,
 ): Promise<{ txHash: Hex }> {
   const to = contractOf(context, 'Escrow')
-  const relayer = relayerOf(context)
-  if (!relayer) {
+  const { submitter } = context
+  if (!submitter) {
     const hash = await sendCall(context, { to, data: step }).catch((error: unknown) =>
       Promise.reject(explainWith(abi, error)),
     )
     return { txHash: (await waitForCall(context, hash, options)).transactionHash }
   }
   const { available = 0n } = context.signer ? await getBalance(context, asset) : {}
-  if (available === 0n) return relayer.call({ to, data: step }, options)
+  if (available === 0n) {
+    if (!submitter.call) throw cannotCallAdapter()
+    return submitter.call({ to, data: step }, options)
+  }
   return spendThroughAdapter(
     context,
     {

@@ -9,7 +9,7 @@ import {
 import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts'
 import { escrowAbi as abi } from '../../../abis/index.js'
 import { errors } from '../../../base/errors.js'
-import { keysOf, type SottoContext } from '../../../client/context.js'
+import { keysOf, type SottoContext } from '../../../ports/context.js'
 import { checkDeployment } from '../../../vault/checkDeployment.js'
 import { type BlankNote, isOwnBlankNote } from '../../adapter/blankNote.js'
 import { contractOf } from '../../adapter/throughAdapter.js'

@@ -1,13 +1,14 @@
-import { type Hex, isSottoError } from '@sotto/protocol'
+import type { Hex } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 import { getAddress } from '../../../actions/getAddress.js'
 import { transfer } from '../../../actions/transfer.js'
 import { explainError } from '../../../base/explain/explainError.js'
-import type { SottoContext } from '../../../client/context.js'
+import { parseToken, type TokenParameters } from '../../../base/token.js'
+import type { WaitOptions } from '../../../base/waitOptions.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { type Amount, MAX_VALID_FOR, parseWithdrawal } from '../../../spend/request.js'
-import type { WaitOptions } from '../../../vault/account/sendCall.js'
 import { checkDeployment } from '../../../vault/checkDeployment.js'
-import { parseToken, type TokenParameters } from '../../../vault/getToken.js'
 import { createTicket } from '../../relayer/ticket.js'
 import { errors } from '../errors.js'
 import { writeClaimLink } from './claimLink.js'
@@ -36,7 +37,7 @@ export async function createClaimLink(
   const to = getAddress(openLinkWallet(context, { secret, birthday: 0n }))
   const { txHash, blockNumber } = await transfer(context, { ...parameters, to, data }).catch(
     (error: unknown) => {
-      throw isSottoError(error, 'NOT_ALLOWED') && error.facts.party === 'recipient'
+      throw isError(error, 'NOT_ALLOWED') && error.facts.party === 'recipient'
         ? errors.LINK_NOT_ALLOWED()
         : error
     },

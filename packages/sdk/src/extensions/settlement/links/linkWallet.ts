@@ -9,7 +9,8 @@ import {
   toWord,
 } from '@sotto/protocol/internal'
 import { errors } from '../../../base/errors.js'
-import { createSottoContext, keysOf, type SottoContext } from '../../../client/context.js'
+import { createSottoContext } from '../../../client/createSottoContext.js'
+import { keysOf, type SottoContext } from '../../../ports/context.js'
 import type { BearerLink } from './claimLink.js'
 
 /** Starts the application data of a note that funds a link. A random nonce follows it. */

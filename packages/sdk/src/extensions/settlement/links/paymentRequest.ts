@@ -4,10 +4,10 @@ import * as z from 'zod/mini'
 import { getAddress } from '../../../actions/getAddress.js'
 import { domain, hex, text, uint } from '../../../base/fieldSchemas.js'
 import { openSaved, parseSaved, type SavedFormat, writeSaved } from '../../../base/savedFormat.js'
-import type { SottoContext } from '../../../client/context.js'
+import { parseToken } from '../../../base/token.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { parsePayment } from '../../../spend/request.js'
 import { checkDeployment } from '../../../vault/checkDeployment.js'
-import { parseToken } from '../../../vault/getToken.js'
 import { fromLink, toLink } from '../fragment.js'
 
 const FORMAT: SavedFormat = { format: 'sotto-request', version: 1, maxLength: 10_000 }

@@ -1,13 +1,13 @@
-import { isOwnAddress, isSottoError, type TaskOptions } from '@sotto/protocol'
+import { isError, isOwnAddress, type TaskOptions } from '@sotto/protocol/internal'
 import { stringify } from 'viem'
-import { releaseOperation } from '../../../actions/cancelOperation.js'
-import { proveJoinsplits } from '../../../actions/proveOperation.js'
+import { releaseOperation } from '../../../actions/releaseOperation.js'
 import { signOperation } from '../../../actions/signOperation.js'
-import { type SottoContext, viewingKeysOf } from '../../../client/context.js'
 import type { UnsignedOperation } from '../../../operation/draft.js'
+import { type SottoContext, viewingKeysOf } from '../../../ports/context.js'
 import type { Submitter } from '../../../ports/submitter.js'
 import type { SpendParameters } from '../../../spend/request.js'
-import { readAsset } from '../../../wallet/assets.js'
+import { proveJoinsplits } from '../../../spend/send/prove.js'
+import { readAsset } from '../../../vault/readAsset.js'
 import { preparePart } from '../../adapter/preparePart.js'
 import { errors } from '../errors.js'
 import { checkParts } from './checkParts.js'
@@ -40,7 +40,7 @@ async function prepareDuty(
   try {
     return await preparePart(context, parameters, submitter)
   } catch (error) {
-    if (!isSottoError(error, 'IDEMPOTENCY_CONFLICT') || !error.facts.id) throw error
+    if (!isError(error, 'IDEMPOTENCY_CONFLICT') || !error.facts.id) throw error
     // A crash lost the draft before it was saved, and so before anything was signed.
     await releaseOperation(context, { id: String(error.facts.id) })
     return preparePart(context, parameters, submitter)

@@ -1,5 +1,5 @@
 import { decryptOutputs, isOwnAddress } from '@sotto/protocol/internal'
-import { type SottoContext, viewingKeysOf } from '../../../client/context.js'
+import { type SottoContext, viewingKeysOf } from '../../../ports/context.js'
 import { readVault } from '../../../vault/askNodes.js'
 import { errors } from '../errors.js'
 import { dutiesOf, type Part, type SwapTerms } from './swap.js'

@@ -1,5 +1,6 @@
-import type { SottoContext } from '../../../client/context.js'
 import type { JoinsplitDraft } from '../../../operation/draft.js'
+import type { SottoContext } from '../../../ports/context.js'
+import { openPorts } from '../../../ports/openPorts.js'
 import { withRows } from '../../../wallet/withRows.js'
 import { type Part, type SwapTerms, swapIdOf } from './swap.js'
 
@@ -15,15 +16,15 @@ export type OwnSide = {
 const keyOf = (terms: SwapTerms): string => `swaps/${swapIdOf(terms).slice(2, 34)}`
 
 export const loadSide = async (context: SottoContext, terms: SwapTerms): Promise<OwnSide> =>
-  (await withRows(context, (rows) => rows.get<OwnSide>(keyOf(terms)))) ?? { duties: {} }
+  (await withRows(await openPorts(context), (rows) => rows.get<OwnSide>(keyOf(terms)))) ?? { duties: {} }
 
 /** Changes the saved side in one step, so that an affirmation and a cancellation cannot each miss the other. */
-export const updateSide = (
+export const updateSide = async (
   context: SottoContext,
   terms: SwapTerms,
   change: (side: OwnSide) => void,
 ): Promise<OwnSide> =>
-  withRows(context, async (rows) => {
+  withRows(await openPorts(context), async (rows) => {
     const side = (await rows.get<OwnSide>(keyOf(terms))) ?? { duties: {} }
     change(side)
     await rows.write(new Map([[keyOf(terms), side]]), { durable: true })

@@ -1,12 +1,14 @@
-import type { Hex } from '@sotto/protocol'
+import type { Hex } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
 import { isAddressEqual, zeroAddress } from 'viem'
-import { cancelOperation, releaseOperation } from '../../../actions/cancelOperation.js'
+import { cancelOperation } from '../../../actions/cancelOperation.js'
 import { getOperations } from '../../../actions/getOperations.js'
-import { simulateOperation } from '../../../actions/submitOperation.js'
+import { releaseOperation } from '../../../actions/releaseOperation.js'
+import { simulateOperation } from '../../../actions/simulateOperation.js'
 import { errors as core } from '../../../base/errors.js'
 import { tryCatch } from '../../../base/explain/explainError.js'
-import type { SottoContext } from '../../../client/context.js'
-import type { WaitOptions } from '../../../vault/account/sendCall.js'
+import type { WaitOptions } from '../../../base/waitOptions.js'
+import type { SottoContext } from '../../../ports/context.js'
 import { redeemTicket } from '../../relayer/ticket.js'
 import { errors } from '../errors.js'
 import { updateSide } from './ownSide.js'
@@ -43,7 +45,7 @@ export async function settleSwap(
   }
   const simulated = await tryCatch(simulateOperation(context, proved))
   if (!simulated.ok)
-    throw simulated.error.code === 'ALREADY_SPENT'
+    throw hasCode(simulated.error, 'ALREADY_SPENT')
       ? errors.SWAP_ENDED('The swap has settled, or a party has cancelled it.')
       : simulated.error
   return { txHash: (await redeemTicket(context, proved, options)).txHash }

@@ -1,9 +1,9 @@
 import { type Asset, type Hex, isOwnAddress, type SottoAddress, type TaskOptions } from '@sotto/protocol'
 import { getOperations } from '../../../actions/getOperations.js'
-import type { SottoContext } from '../../../client/context.js'
-import { assertSameVault } from '../../../vault/checkDeployment.js'
+import { assertSameVault } from '../../../ports/assertSameVault.js'
+import type { SottoContext } from '../../../ports/context.js'
+import { readAsset } from '../../../vault/readAsset.js'
 import { readBlock } from '../../../vault/readHead.js'
-import { readAsset } from '../../../wallet/assets.js'
 import { loadSide } from './ownSide.js'
 import { dutiesOf, type Leg, type Swap, swapIdOf } from './swap.js'
 

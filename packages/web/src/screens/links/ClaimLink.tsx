@@ -11,7 +11,7 @@ import { Working } from '../../components/Working.js'
 import { useSession } from '../../shell/session.js'
 import { NeedsWallet } from '../welcome/NeedsWallet.js'
 
-export function Claim(): ReactNode {
+export function ClaimLink(): ReactNode {
   const [link] = useState(location.href)
   const { data, error, progress } = useSottoQuery('getClaimLink', { link })
   // As first read: this page's own claim must not turn it into a page about a spent link.

@@ -1,16 +1,15 @@
-import { canSpend, canView, type Keys, type ListTree, type ViewingKeys } from '@sotto/protocol'
+import type { Keys, ListTree, ViewingKeys } from '@sotto/protocol'
+import { canView } from '@sotto/protocol'
 import type { Prover } from '@sotto/prover'
-import { type Account, type Address, type Client, createClient, http, isAddress } from 'viem'
+import type { Account, Address, Client } from 'viem'
 import { errors } from '../base/errors.js'
-import { keysSigner, type Signer } from '../operation/signer.js'
-import type { Source } from '../ports/source.js'
-import type { Store } from '../ports/store.js'
-import type { Submitter } from '../ports/submitter.js'
-import { portableScanner, type Scanner } from '../scanners/portableScanner.js'
-import { memoryStore } from '../stores/memoryStore.js'
-import type { Deployment } from '../vault/checkDeployment.js'
-import { nodeOf } from '../vault/nodeOf.js'
-import { rpcSource } from '../vault/source/rpcSource.js'
+import type { Signer } from '../operation/signer.js'
+import type { Deployment } from './deployment.js'
+import type { Pool } from './pool.js'
+import type { Scanner } from './scanner.js'
+import type { Source } from './source.js'
+import type { Store } from './store.js'
+import type { Submitter } from './submitter.js'
 
 export type SottoConfig = {
   /** A viem client. With an account, it also deposits and pays gas. */
@@ -48,42 +47,23 @@ export type SottoContext = SottoConfig &
     /** `publicClient`, then one client for each of `rpcUrls`. */
     nodes: readonly Client[]
     sources: readonly Source[]
-    /** The SDK's own. Its shape is not promised. */
+    /** The SDK's own, as is `cache`. Their shapes are not promised. */
+    openPool(context: SottoContext): Promise<Pool>
     cache: { deployment?: Promise<Deployment>; lists: Map<Address, { list: ListTree; block: bigint }> }
   }
 
-/** A client with no actions bound to it, for bundles that import only the actions that they use. */
-export function createSottoContext(config: SottoConfig): SottoContext {
-  if (!isAddress(config.vault, { strict: false }))
-    throw errors.INVALID_ARGUMENT('`vault` must be a 0x address of 40 hexadecimal digits.')
-  const others = (config.rpcUrls ?? []).map((url) => createClient({ transport: http(url) }))
-  const nodes = [config.publicClient ?? config.client, ...others].map(nodeOf)
-  return {
-    ...config,
-    publicClient: nodes[0]!,
-    nodes,
-    sources: [...(config.source ? [config.source] : []), ...nodes.map((client) => rpcSource({ client }))],
-    contracts: config.contracts ?? {},
-    signer: config.signer ?? (config.keys && canSpend(config.keys) ? keysSigner(config.keys) : undefined),
-    store: config.store ?? memoryStore(),
-    scanner: config.scanner ?? portableScanner,
-    onWarning: config.onWarning ?? console.warn,
-    cache: { lists: new Map() },
-  }
-}
-
-export function keysOf({ keys }: SottoContext): Keys {
+export function keysOf({ keys }: Pick<SottoContext, 'keys'>): Keys {
   if (!keys) throw errors.MISSING_KEYS('The client was created without keys.')
   return keys
 }
 
-export function viewingKeysOf(context: SottoContext): ViewingKeys {
+export function viewingKeysOf(context: Pick<SottoContext, 'keys'>): ViewingKeys {
   const keys = keysOf(context)
   if (!canView(keys)) throw errors.MISSING_KEYS('An incoming viewing key cannot tell which notes are spent.')
   return keys
 }
 
-export function proverOf({ prover }: SottoContext): Prover {
+export function proverOf({ prover }: Pick<SottoContext, 'prover'>): Prover {
   if (!prover) throw errors.MISSING_PROVER()
   return prover
 }
@@ -91,4 +71,9 @@ export function proverOf({ prover }: SottoContext): Prover {
 export function publicAccountOf({ client }: Pick<SottoContext, 'client'>): Account {
   if (!client.account) throw errors.MISSING_ACCOUNT()
   return client.account
+}
+
+export function signerOf({ signer }: Pick<SottoContext, 'signer'>): Signer {
+  if (!signer) throw errors.MISSING_KEYS('A watch-only wallet cannot sign.')
+  return signer
 }

@@ -1,0 +1,12 @@
+import type { BoundActions } from '../../client/bindActions.js'
+import { bindActions } from '../../client/bindActions.js'
+import type { SottoContext } from '../../ports/context.js'
+import { planPayroll } from './planPayroll.js'
+import { runPayroll } from './runPayroll.js'
+
+const actions = { planPayroll, runPayroll }
+
+export type PayrollActions = BoundActions<typeof actions>
+
+/** Adds the actions for payout files to a client: `client.extend(payrollActions)`. */
+export const payrollActions = (client: SottoContext): PayrollActions => bindActions(client, actions)

@@ -1,0 +1,43 @@
+import type { BoundActions } from '../../client/bindActions.js'
+import { bindActions } from '../../client/bindActions.js'
+import type { SottoContext } from '../../ports/context.js'
+import { fundEscrow } from './escrow/fundEscrow.js'
+import { getEscrowOffer, offerEscrow } from './escrow/offer.js'
+import { getEscrow, getEscrows } from './escrow/readEscrows.js'
+import { collectEscrow, decideEscrow, markEscrowReady, refundEscrow } from './escrow/steps.js'
+import { claim, getClaimLink } from './links/claim.js'
+import { createClaimLink } from './links/createClaimLink.js'
+import { getClaimLinks, reclaimLink } from './links/ownLinks.js'
+import { createPaymentRequest } from './links/paymentRequest.js'
+import { affirmSwap } from './swap/affirmSwap.js'
+import { proposeSwap } from './swap/proposeSwap.js'
+import { cancelSwap, settleSwap } from './swap/settleSwap.js'
+import { getSwapStatus } from './swap/swapStatus.js'
+
+const actions = {
+  affirmSwap,
+  cancelSwap,
+  claim,
+  collectEscrow,
+  createClaimLink,
+  createPaymentRequest,
+  decideEscrow,
+  fundEscrow,
+  getClaimLink,
+  getClaimLinks,
+  getEscrow,
+  getEscrowOffer,
+  getEscrows,
+  getSwapStatus,
+  markEscrowReady,
+  offerEscrow,
+  proposeSwap,
+  reclaimLink,
+  refundEscrow,
+  settleSwap,
+}
+
+export type SettlementActions = BoundActions<typeof actions>
+
+/** Adds the actions for swaps, escrows and links to a client: `client.extend(settlementActions)`. */
+export const settlementActions = (client: SottoContext): SettlementActions => bindActions(client, actions)

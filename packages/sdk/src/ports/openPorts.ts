@@ -1,0 +1,47 @@
+import type { Account } from 'viem'
+import type { SottoContext } from './context.js'
+import { proverOf, publicAccountOf, signerOf } from './context.js'
+import type { Pool } from './pool.js'
+import type { Submitter } from './submitter.js'
+
+/** All that the wallet and the planner are given. It holds no node, so they can know the chain only through `pool`. */
+export type Ports = Pick<
+  SottoContext,
+  'keys' | 'birthday' | 'prover' | 'signer' | 'store' | 'sources' | 'scanner' | 'onWarning'
+> & {
+  pool: Pool
+  submitter: Submitter
+  /** Set if `submitter` sends from the user's own account. */
+  ownAccount?: Account
+  lists: SottoContext['cache']['lists']
+}
+
+/** Checks the deployment. An action does so once, as it starts, and passes the result down. */
+export async function openPorts(context: SottoContext): Promise<Ports> {
+  const { keys, birthday, prover, signer, store, sources, scanner, onWarning, submitter } = context
+  const pool = await context.openPool(context)
+  return {
+    keys,
+    birthday,
+    prover,
+    signer,
+    store,
+    sources,
+    scanner,
+    onWarning,
+    pool,
+    submitter: submitter ?? pool.submitter,
+    ownAccount: submitter ? undefined : context.client.account,
+    lists: context.cache.lists,
+  }
+}
+
+/** As `openPorts`, for an action that will spend. It throws at once what would otherwise be found after the proof. */
+export async function openPortsToSpend(context: SottoContext): Promise<Ports> {
+  signerOf(context)
+  proverOf(context)
+  if (!context.submitter) publicAccountOf(context)
+  const ports = await openPorts(context)
+  await ports.pool.assertRealKeys()
+  return ports
+}

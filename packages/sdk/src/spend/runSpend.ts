@@ -1,0 +1,69 @@
+import { hasCode } from '@sotto/protocol/internal'
+import { explained, tryCatch } from '../base/explain/explainError.js'
+import { sleep } from '../base/sleep.js'
+import type { WaitOptions } from '../base/waitOptions.js'
+import { DEFAULT_TIMEOUT } from '../base/waitOptions.js'
+import type { Ports } from '../ports/openPorts.js'
+import { withWallet } from '../wallet/withWallet.js'
+import { decide } from './decide.js'
+import type { SpendRequest } from './request.js'
+import { findInterrupted, resendInterrupted } from './send/interrupted.js'
+import { resend } from './send/sendProved.js'
+import type { Settled } from './send/settle.js'
+import { awaitSettled, settle, whileOwned } from './send/settle.js'
+import type { SpendState } from './spendState.js'
+
+type Request = SpendRequest & WaitOptions
+
+/** Sees an earlier attempt through. If that attempt was given up, the next look makes a new one. */
+async function follow(
+  ports: Ports,
+  { id, mustResend }: Extract<SpendState, { name: 'follow' }>,
+  request: Request,
+): Promise<SpendState> {
+  const followed = await tryCatch(
+    whileOwned(ports, id, async () => {
+      if (mustResend) await resend(ports, id, { ...request, willReplace: true })
+      return awaitSettled(ports, id, request)
+    }),
+  )
+  if (followed.ok) return { name: 'done', settled: { ...followed.value, resumed: true } }
+  if (hasCode(followed.error, 'USER_REJECTED', 'WAIT_TIMEOUT', 'RPC_FAILED', 'ABORTED')) throw followed.error
+  return { name: 'pause', reason: followed.error }
+}
+
+/** Takes a request through the states of `SpendState` until it has settled. */
+export async function runSpend(ports: Ports, request: Request): Promise<Settled> {
+  let giveUp = 0
+
+  async function after(state: Exclude<SpendState, { name: 'done' }>): Promise<SpendState> {
+    switch (state.name) {
+      case 'look':
+        return withWallet<SpendState>(ports, request, (wallet) => {
+          const ids = state.isFirst ? findInterrupted(wallet) : []
+          if (ids.length > 0) return { name: 'resend', ids }
+          // The time limit is for waiting, so a long first sync does not count against it.
+          giveUp ||= Date.now() + (request.timeout ?? DEFAULT_TIMEOUT)
+          return decide(ports, wallet, request)
+        })
+      case 'resend':
+        await resendInterrupted(ports, state.ids, request)
+        return { name: 'look' }
+      case 'pause':
+        if (Date.now() >= giveUp) throw state.reason
+        await sleep(ports.pool.deployment.pollingInterval, request.signal)
+        return { name: 'look' }
+      case 'merge':
+        await settle(ports, state.unsigned, request)
+        return { name: 'look' }
+      case 'follow':
+        return follow(ports, state, request)
+      case 'pay':
+        return { name: 'done', settled: await settle(ports, state.unsigned, request) }
+    }
+  }
+
+  let state: SpendState = { name: 'look', isFirst: true }
+  while (state.name !== 'done') state = await explained(after(state))
+  return state.settled
+}

@@ -1,0 +1,21 @@
+import type { SottoError } from '@sotto/protocol'
+import type { UnsignedOperation } from '../operation/draft.js'
+import type { Settled } from './send/settle.js'
+
+/**
+ * Where a spend stands. Only `look` holds the store, and every other state but `done` can lead back to it.
+ *
+ *     look ─┬─ resend ── look     a crash left operations proved but unsent
+ *           ├─ pause ─── look     change is on its way, or another call is at work on this payment
+ *           ├─ merge ─── look     the notes are too many for one joinsplit
+ *           ├─ follow ── done     an earlier attempt is pending; if it fails, pause
+ *           ├─ pay ───── done     notes are reserved: sign, prove, submit and wait
+ *           └─ done               an earlier attempt has settled
+ */
+export type SpendState =
+  | { name: 'look'; isFirst?: boolean }
+  | { name: 'resend'; ids: string[] }
+  | { name: 'pause'; reason: SottoError }
+  | { name: 'merge' | 'pay'; unsigned: UnsignedOperation }
+  | { name: 'follow'; id: string; mustResend: boolean }
+  | { name: 'done'; settled: Settled }

@@ -1,0 +1,53 @@
+import { policyEngineAbi as abi } from '../abis/index.js'
+import { hasIds } from '../base/token.js'
+import type { SottoContext } from '../ports/context.js'
+import type { Pool } from '../ports/pool.js'
+import { accountSubmitter } from './account/accountSubmitter.js'
+import { readVault, readView } from './askNodes.js'
+import { checkDeployment } from './checkDeployment.js'
+import { assertRealKeys, readCircuitId } from './circuits.js'
+import { getStandard } from './getToken.js'
+import { readAsset, readCurrentAsset } from './readAsset.js'
+import { readBlock, readFinalBlock, readHead, readHeadAt, readTreeAt } from './readHead.js'
+
+/** The Pool on a Vault, read through the client's nodes. */
+export async function openVault(context: SottoContext): Promise<Pool> {
+  const deployment = await checkDeployment(context)
+  return {
+    deployment,
+    submitter: accountSubmitter(context),
+
+    head: () => readHead(context, deployment),
+    headAt: (block) => readHeadAt(context, block),
+    block: (at) => readBlock(context, at),
+    finalBlock: (head) => readFinalBlock(context, deployment, head),
+    treeAt: (block) => readTreeAt(context, block),
+    anchor: (size, blockNumber) => readVault(context, { functionName: 'anchors', args: [size], blockNumber }),
+    isSpent: (nullifier) => readVault(context, { functionName: 'isSpent', args: [nullifier] }),
+
+    asset: (assetId) => readAsset(context, assetId),
+    currentAsset: (token) => readCurrentAsset(context, token),
+    standardOf: (token) => getStandard(context, token),
+
+    async policyOf(token) {
+      const [engine, policyId] = await readVault(context, { functionName: 'policyOf', args: [token] })
+      return { engine, policyId }
+    },
+    engineOf: (policyId) => readVault(context, { functionName: 'engineOf', args: [policyId] }),
+    async policyAt(address, blockNumber) {
+      const listRoot = await readView(context, { abi, address, blockNumber, functionName: 'listRoot' })
+      const [x, y, epoch] = await readView(context, { abi, address, blockNumber, functionName: 'auditorKey' })
+      return { listRoot, auditorKey: { x, y }, epoch }
+    },
+    listStart: (address) => readView(context, { abi, address, functionName: 'deployedAt' }),
+
+    assertRealKeys: () => assertRealKeys(context, deployment),
+    findCircuit: (shape, keyHash) => readCircuitId(context, shape, keyHash),
+    withdrawalBps: async (asset) =>
+      hasIds(asset) ? 0n : BigInt((await readVault(context, { functionName: 'fees' }))[1]),
+    pausedUntil: () => readVault(context, { functionName: 'pausedUntil' }),
+    async checkPayout({ asset, recipient, amount }) {
+      await readVault(context, { functionName: 'checkWithdrawal', args: [asset, recipient, amount] })
+    },
+  }
+}
