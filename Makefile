@@ -56,4 +56,4 @@ bench: $(BENCH) ## Measure gas, time and memory
 
 conformance: build ## Check public test vectors: make conformance VECTORS=DIR
 	@test -d '$(VECTORS)' || { echo 'Give the folder of vectors: make conformance VECTORS=DIR' >&2; exit 2; }
-	VECTORS='$(abspath $(VECTORS))' $(VITEST) run --config test/conformance/vitest.config.ts
+	VECTORS='$(abspath $(VECTORS))' $(VITEST) run --config test/compat/conformance/vitest.config.ts

@@ -6,7 +6,7 @@ import { defineConfig } from 'hardhat/config'
 export default defineConfig({
   plugins: [viem, nodeTestRunner],
   paths: {
-    tests: { nodejs: 'test/integration', solidity: 'test/integration' },
+    tests: { nodejs: 'test/contracts/hardhat', solidity: 'test/contracts/hardhat' },
     artifacts: 'build/hardhat/artifacts',
     cache: 'build/hardhat/cache',
   },

@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['{packages,test,tools}/**/*.test.{ts,tsx}'],
-    // Hardhat runs test/integration, and `make conformance` runs test/conformance with its vectors.
-    exclude: ['**/node_modules/**', '**/dist/**', 'test/integration/**', 'test/conformance/**'],
+    // Hardhat runs test/contracts/hardhat, and `make conformance` runs test/compat/conformance with its vectors.
+    exclude: ['**/node_modules/**', '**/dist/**', 'test/contracts/hardhat/**', 'test/compat/conformance/**'],
     // A test may be the first to need a circuit, and then waits for its build.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { type ProvedOperation, toOperationArgument } from '@sotto/sdk'
 import { vaultAbi } from '@sotto/sdk/abis'
 import { relayerSubmitter } from '@sotto/sdk/relayer'
-import { spawnInstance } from '../test/relayer/instance.fixture.js'
-import { apiAt, GOLD, openPool, prove, until } from '../test/relayer/pool.fixture.js'
+import { spawnInstance } from '../test/e2e/relayer/instance.fixture.js'
+import { apiAt, GOLD, openPool, prove, until } from '../test/e2e/relayer/pool.fixture.js'
 
 const LOAD = Number(process.env.LOAD ?? 3)
 const SECONDS = Number(process.env.SECONDS_OF_LOAD ?? 6)

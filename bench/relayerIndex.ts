@@ -15,7 +15,7 @@ import {
   toHex,
 } from 'viem'
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
-import { apiAt, freshAddress, until } from '../test/relayer/pool.fixture.js'
+import { apiAt, freshAddress, until } from '../test/e2e/relayer/pool.fixture.js'
 import { syntheticVault } from './sync/syntheticVault.js'
 
 const NOTES = Number(process.env.NOTES ?? 200_000)

@@ -4,9 +4,9 @@ import { NATIVE } from '@sotto/sdk'
 import { vaultAbi } from '@sotto/sdk/abis'
 import { indexerSource } from '@sotto/sdk/relayer'
 import { createPublicClient, http } from 'viem'
-import { spawnInstance } from '../test/relayer/instance.fixture.js'
-import { apiAt, openPool, until } from '../test/relayer/pool.fixture.js'
-import { rpcProxy, serve } from '../test/relayer/proxies.fixture.js'
+import { spawnInstance } from '../test/e2e/relayer/instance.fixture.js'
+import { apiAt, openPool, until } from '../test/e2e/relayer/pool.fixture.js'
+import { rpcProxy, serve } from '../test/e2e/relayer/proxies.fixture.js'
 
 const RECORDS = 200
 const NOTES_EACH = 10

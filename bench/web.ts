@@ -8,7 +8,7 @@ import { circuitInfo } from '@sotto/artifacts/internal'
 import { defaultArtifacts } from '@sotto/prover'
 import { stringify } from 'viem'
 import { build, preview } from 'vite'
-import { launchChromium } from '../test/web/chromium.js'
+import { launchChromium } from '../test/support/chromium.js'
 import type { Job, Timings } from './webWorker.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7)

@@ -17,5 +17,5 @@ unpacked: pack
 	@$(TSX) tools/fromGit/unpack.ts
 
 test-installs: pack ## Install from the tarballs and from git (the last commit), and use each in an empty folder
-	bash test/installs/use.sh "$$PWD"/dist/*.tgz
-	bash test/installs/use.sh "git+file://$$PWD"
+	bash test/compat/installs/use.sh "$$PWD"/dist/*.tgz
+	bash test/compat/installs/use.sh "git+file://$$PWD"

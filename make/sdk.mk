@@ -17,7 +17,7 @@ lint-imports: $(INSTALLED)
 
 # `pnpm exec` puts Node 24 first on the path, for Hardhat. The suite deploys what forge compiled.
 test-hardhat: devnet-recording
-	$(PNPM) exec hardhat test nodejs --no-compile test/integration/*.test.ts
+	$(PNPM) exec hardhat test nodejs --no-compile test/contracts/hardhat/*.test.ts
 
 test-examples: devnet-recording
 	for example in examples/*.ts; do $(TSX) $$example; done

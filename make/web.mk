@@ -18,7 +18,7 @@ lint-web: react lint-theme
 	$(BIN)/tsc --project examples/react
 
 lint-theme: $(INSTALLED) ## Check a wallet theme's contrast by APCA: make lint-theme THEME=FILE
-	$(TSX) test/web/checkTheme.ts $(or $(THEME),packages/web/public/theme.css)
+	$(TSX) test/e2e/web/checkTheme.ts $(or $(THEME),packages/web/public/theme.css)
 
 bench-web: packages ## Time the browser's prover against snarkjs in Chromium
 	@$(TSX) bench/web.ts

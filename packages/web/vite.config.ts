@@ -5,7 +5,7 @@ export default defineConfig({
   base: './',
   worker: { format: 'es' },
   logLevel: 'warn',
-  // The content security policy allows no data: fonts. test/web/bundle.test.ts holds the sizes to a budget.
+  // The content security policy allows no data: fonts. test/e2e/web/bundle.test.ts holds the sizes to a budget.
   build: {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2_000,

@@ -13,7 +13,7 @@ import type { Address } from 'viem'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { BASE_FIELD_ORDER as Q } from '../../packages/artifacts/src/modular.js'
 import { verifierName } from '../../packages/artifacts/src/verifierSource.js'
-import { deployContract } from '../deployContract.js'
+import { deployContract } from '../support/deployContract.js'
 
 let chain: LocalChain
 beforeAll(async () => {

@@ -15,7 +15,9 @@ const COPIED = [
   ...['interfaces', 'testing/TestToken.sol', 'testing/TestNft.sol', 'testing/TestMultiToken.sol'].map(
     (name) => `contracts/${name}`,
   ),
-  ...['vectors.json', 'mocks', 'unit/vault', 'unit/Groth16Verifier.t.sol'].map((name) => `test/${name}`),
+  ...['vectors.json', 'contracts/mocks', 'contracts/vault', 'contracts/Groth16Verifier.t.sol'].map(
+    (name) => `test/${name}`,
+  ),
   ...['foundry.toml', 'tools/forge.mjs', 'tools/solc.cjs'],
 ]
 
@@ -23,7 +25,7 @@ const COPIED = [
 function prepare(scratch: string): Check[] {
   for (const path of COPIED) cpSync(path, join(scratch, path), { recursive: true })
   // Its figures move with any change, so it would seem to notice them all.
-  rmSync(join(scratch, 'test/unit/vault/Gas.t.sol'))
+  rmSync(join(scratch, 'test/contracts/vault/Gas.t.sol'))
   const checks: Check[] = []
   for (const file of readdirSync(scratch, { recursive: true, encoding: 'utf8' }).sort()) {
     if (!file.endsWith('.sol')) continue

@@ -9,7 +9,7 @@ export type Workload = Omit<z.output<typeof schemas.quoteRequest>, 'token' | 'va
 /** Gas on the chain itself, and bytes that a rollup must also post. */
 export type Cost = { gas: bigint; bytes: bigint }
 
-/** What work costs when it is sent alone, rounded up. test/relayer/fees.test.ts holds these to the real figures. */
+/** What work costs when it is sent alone, rounded up. test/e2e/relayer/fees.test.ts holds these to the real figures. */
 const GAS = {
   transaction: 40_000,
   joinsplit: 280_000,
