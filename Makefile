@@ -33,6 +33,7 @@ $(INSTALLED): pnpm-lock.yaml | $(PNPM)
 
 packages: $(INSTALLED)
 	@$(BIN)/tsc --build packages/cli
+	@node tools/bundleCommand.mjs
 
 build: $(BUILD) ## Build the packages and the contracts
 

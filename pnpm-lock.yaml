@@ -213,6 +213,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       solc:
         specifier: 0.8.39
         version: 0.8.39
@@ -313,6 +316,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@noble/ciphers':
         specifier: ^2.5.0
         version: 2.5.0
@@ -334,9 +340,24 @@ importers:
       '@sotto/web':
         specifier: workspace:*
         version: link:../web
+      classic-level:
+        specifier: ^3.0.0
+        version: 3.0.0
       commander:
         specifier: ^14
         version: 14.0.3
+      pg:
+        specifier: ^8
+        version: 8.23.1
+      pg-boss:
+        specifier: ^10
+        version: 10.4.2
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      snarkjs:
+        specifier: 0.7.6
+        version: 0.7.6
       viem:
         specifier: ^2.58.13
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
