@@ -2,10 +2,8 @@ import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { startDevnet } from '@sotto/sdk/testing'
-
-const SOTTO = fileURLToPath(new URL('../../packages/cli/bin/sotto.js', import.meta.url))
+import { BIN, REMEMBER_SCRYPT } from './command.fixture.js'
 
 /** A devnet, one shared folder, and a home for each party. Every command is a process of its own. */
 export async function startHomes() {
@@ -22,7 +20,7 @@ export async function startHomes() {
     nativeSymbol: 'ETH',
   }
   const running = new Set()
-  const env = {}
+  const env = { ...REMEMBER_SCRYPT.env }
 
   /** Resolves to the command's JSON, and rejects with its error. */
   function sotto(party, line, more = {}) {
@@ -37,7 +35,7 @@ export async function startHomes() {
     return new Promise((resolve, reject) => {
       const child = execFile(
         process.execPath,
-        [SOTTO, '--json', '--yes', ...line.split(' ')],
+        [...REMEMBER_SCRYPT.args, BIN, '--json', '--yes', ...line.split(' ')],
         options,
         (failure, stdout, stderr) => {
           running.delete(child)

@@ -4,10 +4,9 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { fileURLToPath } from 'node:url'
 import { afterAll } from 'vitest'
+import { BIN, REMEMBER_SCRYPT } from './command.fixture.js'
 
-const BIN = fileURLToPath(new URL('../../packages/cli/bin/sotto.js', import.meta.url))
 const KEPT_VARIABLES = /^(?!SOTTO_)|^SOTTO_CACHE$/
 
 const homes = []
@@ -18,8 +17,11 @@ afterAll(async () => {
   for (const home of homes) rmSync(home, { recursive: true, force: true })
 })
 
-/** An empty SOTTO_HOME, with the real command bound to it. `like` gives it another home's networks. */
-export function createHome({ like } = {}) {
+/**
+ * An empty SOTTO_HOME, with the real command bound to it. `like` gives it another home's networks.
+ * With `remembersScrypt` off, every run hashes the password, as a user's does.
+ */
+export function createHome({ like, remembersScrypt = true } = {}) {
   const home = mkdtempSync(join(tmpdir(), 'sotto-cli-'))
   homes.push(home)
   if (like) cpSync(join(like.home, 'networks'), join(home, 'networks'), { recursive: true })
@@ -30,9 +32,11 @@ export function createHome({ like } = {}) {
       ...Object.fromEntries(inherited),
       SOTTO_HOME: home,
       SOTTO_PASSWORD: 'test password',
+      ...REMEMBER_SCRYPT.env,
       ...env,
     }
-    const child = spawn(process.execPath, [BIN, ...(Array.isArray(args) ? args : args.split(' '))], {
+    const words = Array.isArray(args) ? args : args.split(' ')
+    const child = spawn(process.execPath, [...(remembersScrypt ? REMEMBER_SCRYPT.args : []), BIN, ...words], {
       cwd: home,
       env: variables,
     })

@@ -34,7 +34,7 @@ describe('the conventions', () => {
 })
 
 describe('the keystore', () => {
-  const sotto = createHome()
+  const sotto = createHome({ remembersScrypt: false })
   const path = join(sotto.home, 'wallets', 'main.json')
   let created
 
