@@ -33,6 +33,7 @@ $(INSTALLED): pnpm-lock.yaml | $(PNPM)
 
 packages: $(INSTALLED)
 	@$(BIN)/tsc --build packages/cli
+	@node tools/bundleCommand.mjs
 
 build: $(BUILD) ## Build the packages and the contracts
 
@@ -56,4 +57,4 @@ bench: $(BENCH) ## Measure gas, time and memory
 
 conformance: build ## Check public test vectors: make conformance VECTORS=DIR
 	@test -d '$(VECTORS)' || { echo 'Give the folder of vectors: make conformance VECTORS=DIR' >&2; exit 2; }
-	VECTORS='$(abspath $(VECTORS))' $(VITEST) run --config test/conformance/vitest.config.ts
+	VECTORS='$(abspath $(VECTORS))' $(VITEST) run --config test/compat/conformance/vitest.config.ts
