@@ -26,9 +26,6 @@ importers:
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
-      '@foundry-rs/anvil':
-        specifier: 1.7.1
-        version: 1.7.1
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -92,9 +89,6 @@ importers:
       canonicalize:
         specifier: ^2.1.0
         version: 2.1.0
-      circom2:
-        specifier: 0.2.23
-        version: 0.2.23
       circomlib:
         specifier: 2.0.5
         version: 2.0.5
@@ -231,6 +225,13 @@ importers:
       vitest:
         specifier: ^4
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      '@foundry-rs/anvil':
+        specifier: 1.7.1
+        version: 1.7.1
+      circom2:
+        specifier: 0.2.23
+        version: 0.2.23
 
   circuits:
     dependencies:
@@ -295,9 +296,6 @@ importers:
       '@sotto/protocol':
         specifier: workspace:*
         version: link:../protocol
-      circom2:
-        specifier: 0.2.23
-        version: 0.2.23
       circomlib:
         specifier: 2.0.5
         version: 2.0.5
@@ -310,6 +308,10 @@ importers:
       snarkjs:
         specifier: 0.7.6
         version: 0.7.6
+    optionalDependencies:
+      circom2:
+        specifier: 0.2.23
+        version: 0.2.23
 
   packages/cli:
     dependencies:
@@ -485,9 +487,6 @@ importers:
 
   packages/sdk:
     dependencies:
-      '@foundry-rs/anvil':
-        specifier: 1.7.1
-        version: 1.7.1
       '@noble/ciphers':
         specifier: ^2.5.0
         version: 2.5.0
@@ -536,6 +535,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    optionalDependencies:
+      '@foundry-rs/anvil':
+        specifier: 1.7.1
+        version: 1.7.1
 
   packages/web:
     devDependencies:
@@ -3171,6 +3174,7 @@ snapshots:
       '@foundry-rs/anvil-linux-amd64': 1.7.1
       '@foundry-rs/anvil-linux-arm64': 1.7.1
       '@foundry-rs/anvil-win32-amd64': 1.7.1
+    optional: true
 
   '@foundry-rs/forge-darwin-amd64@1.7.1':
     optional: true
@@ -3780,6 +3784,7 @@ snapshots:
       buffer-es6: 4.9.3
       path-browserify: 1.0.1
       randomfill: 1.0.4
+    optional: true
 
   '@zk-kit/baby-jubjub@1.0.3':
     dependencies:
@@ -3829,9 +3834,11 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
-  async-function@1.0.0: {}
+  async-function@1.0.0:
+    optional: true
 
-  async-generator-function@1.0.0: {}
+  async-generator-function@1.0.0:
+    optional: true
 
   async@3.2.6: {}
 
@@ -3840,6 +3847,7 @@ snapshots:
   available-typed-arrays@1.0.7:
     dependencies:
       possible-typed-array-names: 1.1.0
+    optional: true
 
   axe-core@4.14.1: {}
 
@@ -3869,9 +3877,11 @@ snapshots:
     dependencies:
       abstract-level: 3.1.1
 
-  browser-process-hrtime@1.0.0: {}
+  browser-process-hrtime@1.0.0:
+    optional: true
 
-  buffer-es6@4.9.3: {}
+  buffer-es6@4.9.3:
+    optional: true
 
   buffer@6.0.3:
     dependencies:
@@ -3882,6 +3892,7 @@ snapshots:
     dependencies:
       es-errors: 1.3.0
       function-bind: 1.1.2
+    optional: true
 
   call-bind@1.0.9:
     dependencies:
@@ -3889,11 +3900,13 @@ snapshots:
       es-define-property: 1.0.1
       get-intrinsic: 1.3.1
       set-function-length: 1.2.2
+    optional: true
 
   call-bound@1.0.4:
     dependencies:
       call-bind-apply-helpers: 1.0.2
       get-intrinsic: 1.3.1
+    optional: true
 
   canonicalize@2.1.0: {}
 
@@ -3915,6 +3928,7 @@ snapshots:
       '@wasmer/wasi': 0.12.0
       is-typed-array: 1.1.15
       path-browserify: 1.0.1
+    optional: true
 
   circom_runtime@0.1.28:
     dependencies:
@@ -3960,6 +3974,7 @@ snapshots:
       es-define-property: 1.0.1
       es-errors: 1.3.0
       gopd: 1.2.0
+    optional: true
 
   detect-libc@2.1.2: {}
 
@@ -3968,6 +3983,7 @@ snapshots:
       call-bind-apply-helpers: 1.0.2
       es-errors: 1.3.0
       gopd: 1.2.0
+    optional: true
 
   ejs@3.1.10:
     dependencies:
@@ -3982,15 +3998,18 @@ snapshots:
     dependencies:
       is-safe-filename: 0.1.1
 
-  es-define-property@1.0.1: {}
+  es-define-property@1.0.1:
+    optional: true
 
-  es-errors@1.3.0: {}
+  es-errors@1.3.0:
+    optional: true
 
   es-module-lexer@2.3.2: {}
 
   es-object-atoms@1.1.2:
     dependencies:
       es-errors: 1.3.0
+    optional: true
 
   esbuild@0.28.2:
     optionalDependencies:
@@ -4102,6 +4121,7 @@ snapshots:
   for-each@0.3.5:
     dependencies:
       is-callable: 1.2.7
+    optional: true
 
   formatly@0.12.3(@clack/prompts@1.9.0):
     dependencies:
@@ -4116,11 +4136,13 @@ snapshots:
   fsevents@2.3.3:
     optional: true
 
-  function-bind@1.1.2: {}
+  function-bind@1.1.2:
+    optional: true
 
   functional-red-black-tree@1.0.1: {}
 
-  generator-function@2.0.1: {}
+  generator-function@2.0.1:
+    optional: true
 
   get-intrinsic@1.3.1:
     dependencies:
@@ -4137,11 +4159,13 @@ snapshots:
       has-symbols: 1.1.0
       hasown: 2.0.4
       math-intrinsics: 1.1.0
+    optional: true
 
   get-proto@1.0.1:
     dependencies:
       dunder-proto: 1.0.1
       es-object-atoms: 1.1.2
+    optional: true
 
   get-tsconfig@4.14.7:
     dependencies:
@@ -4151,7 +4175,8 @@ snapshots:
     dependencies:
       picomatch: 4.0.7
 
-  gopd@1.2.0: {}
+  gopd@1.2.0:
+    optional: true
 
   graceful-fs@4.2.12: {}
 
@@ -4184,16 +4209,20 @@ snapshots:
   has-property-descriptors@1.0.2:
     dependencies:
       es-define-property: 1.0.1
+    optional: true
 
-  has-symbols@1.1.0: {}
+  has-symbols@1.1.0:
+    optional: true
 
   has-tostringtag@1.0.2:
     dependencies:
       has-symbols: 1.1.0
+    optional: true
 
   hasown@2.0.4:
     dependencies:
       function-bind: 1.1.2
+    optional: true
 
   hono@4.13.27: {}
 
@@ -4203,13 +4232,15 @@ snapshots:
 
   is-buffer@2.0.5: {}
 
-  is-callable@1.2.7: {}
+  is-callable@1.2.7:
+    optional: true
 
   is-safe-filename@0.1.1: {}
 
   is-typed-array@1.1.15:
     dependencies:
       which-typed-array: 1.1.24
+    optional: true
 
   isows@1.0.7(ws@8.23.1):
     dependencies:
@@ -4320,7 +4351,8 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
-  math-intrinsics@1.1.0: {}
+  math-intrinsics@1.1.0:
+    optional: true
 
   maybe-combine-errors@1.0.0: {}
 
@@ -4448,7 +4480,8 @@ snapshots:
     optionalDependencies:
       '@clack/prompts': 1.9.0
 
-  path-browserify@1.0.1: {}
+  path-browserify@1.0.1:
+    optional: true
 
   pathe@2.0.3: {}
 
@@ -4523,7 +4556,8 @@ snapshots:
 
   poseidon-lite@0.3.0: {}
 
-  possible-typed-array-names@1.1.0: {}
+  possible-typed-array-names@1.1.0:
+    optional: true
 
   postcss@8.5.35:
     dependencies:
@@ -4582,11 +4616,13 @@ snapshots:
   randombytes@2.1.0:
     dependencies:
       safe-buffer: 5.2.1
+    optional: true
 
   randomfill@1.0.4:
     dependencies:
       randombytes: 2.1.0
       safe-buffer: 5.2.1
+    optional: true
 
   react-dom@19.3.1(react@19.3.1):
     dependencies:
@@ -4637,7 +4673,8 @@ snapshots:
     dependencies:
       mri: 1.2.0
 
-  safe-buffer@5.2.1: {}
+  safe-buffer@5.2.1:
+    optional: true
 
   safe-stable-stringify@2.5.0: {}
 
@@ -4659,6 +4696,7 @@ snapshots:
       get-intrinsic: 1.3.1
       gopd: 1.2.0
       has-property-descriptors: 1.0.2
+    optional: true
 
   siginfo@2.0.0: {}
 
@@ -4900,6 +4938,7 @@ snapshots:
       get-proto: 1.0.1
       gopd: 1.2.0
       has-tostringtag: 1.0.2
+    optional: true
 
   why-is-node-running@2.3.0:
     dependencies:

@@ -1,4 +1,4 @@
-GENERATORS := tools/vectors.ts tools/errorsPage.ts tools/surface/exports.ts tools/surface/commands.ts tools/fromGit/dependencies.ts
+GENERATORS := tools/errorCodes.ts tools/vectors.ts tools/errorsPage.ts tools/surface/exports.ts tools/surface/commands.ts tools/fromGit/dependencies.ts
 
 LINT += lint-generated lint-imports
 TEST += test-hardhat test-examples
@@ -6,7 +6,9 @@ BENCH += bench-sync
 
 .PHONY: generate example
 
-generate: packages react ## Regenerate the shared vectors, the reference pages and the API snapshots
+generate: $(INSTALLED) ## Regenerate the error codes, the shared vectors, the reference pages and the API snapshots
+	@$(TSX) tools/errorCodes.ts
+	@$(MAKE) --no-print-directory packages react
 	@for tool in $(GENERATORS); do $(TSX) $$tool; done
 
 lint-generated: packages react

@@ -1,5 +1,5 @@
 /** Node's and LevelDB's codes, as in `ENOENT`, are not ours. */
-const CODE = String.raw`'(?!E[A-Z]+'|LEVEL_)[A-Z][A-Z_]+'`
+const CODE = "'(?!E[A-Z]+'|LEVEL_)[A-Z][A-Z_]+'"
 
 /** The ways of testing for an error's code that take any string, and so compile with a mistyped one. */
 const UNTYPED = [

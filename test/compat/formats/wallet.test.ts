@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { audit, formatOwnerKey, getList, ownerKeyOfHolder, readListFile } from '@sotto/sdk/compliance'
-import { decodePage, getPolicy } from '@sotto/sdk/internal'
+import { getPolicy } from '@sotto/sdk/internal'
 import { planPayroll, readPayoutFile } from '@sotto/sdk/payroll'
+import { decodePage } from '@sotto/sdk/relayer/wire'
 import { getSwapStatus, parseSwap } from '@sotto/sdk/settlement'
 import { toHex } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { openTarget } from '../../../packages/cli/src/commands/policy/target.js'
 import { loadSide } from '../../../packages/sdk/src/extensions/settlement/swap/ownSide.js'
+import { openPorts } from '../../../packages/sdk/src/ports/openPorts.js'
 import { provedKey } from '../../../packages/sdk/src/wallet/journal.js'
 import { withRows } from '../../../packages/sdk/src/wallet/withRows.js'
 import { answerWithoutLogs, clientOf, walletOf } from './chain.fixture.js'
@@ -121,7 +123,7 @@ describe.each([
       { ...GOLD, available: 0n, pending: 1_247_493_472_049_536_000n, reserved: 251_669_133_876_376_000n },
       { ...BOND, available: 0n, pending: 5750n, reserved: 3000n },
     ])
-    const proved = await withRows(wallet, (rows) => rows.get(provedKey(operations[1].id)))
+    const proved = await withRows(await openPorts(wallet), (rows) => rows.get(provedKey(operations[1].id)))
     expect(proved.payouts[0]).toEqual({
       asset: 2n,
       amount: 5n * 10n ** 17n,

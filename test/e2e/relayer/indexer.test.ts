@@ -1,7 +1,7 @@
 import { NATIVE, rpcSource, type Source, type SourcePage } from '@sotto/sdk'
 import { allow } from '@sotto/sdk/compliance'
-import { decodePage, encodePage } from '@sotto/sdk/internal'
 import { indexerSource } from '@sotto/sdk/relayer'
+import { decodePage, encodePage } from '@sotto/sdk/relayer/wire'
 import { createPublicClient, createWalletClient, http } from 'viem'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { freshAddress, GOLD, openPool, type Pool, until, type Wallet } from './pool.fixture.js'

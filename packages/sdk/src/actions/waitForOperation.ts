@@ -14,8 +14,8 @@ export type WaitForOperationParameters = WaitOptions & { id?: string }
  */
 export async function waitForOperation(
   context: SottoContext,
-  { id, ...options }: WaitForOperationParameters,
+  { id, timeout, onProgress, signal }: WaitForOperationParameters,
 ): Promise<Exclude<Outcome, { status: 'pending' }>> {
   if (id === undefined) throw errors.UNKNOWN_OPERATION()
-  return awaitOutcome(await openPorts(context), id, options)
+  return awaitOutcome(await openPorts(context), id, { timeout, onProgress, signal })
 }

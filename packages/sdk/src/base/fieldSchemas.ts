@@ -39,7 +39,11 @@ function bytesIn<Text extends string>(prefix: string, digit: string, form: strin
 /** From `least` to `most` bytes, after `0x`. */
 export const hex = bytesIn<Hex>('0x', '[\\da-fA-F]', 'hexadecimal')
 /** For bytes that are compared or hashed as text, and so must have one spelling. */
-export const lowerHex = bytesIn<Hex>('0x', '[\\da-f]', 'lower-case hexadecimal')
+export const lowerHex: (least: number, most?: number) => z.ZodMiniType<Hex> = bytesIn<Hex>(
+  '0x',
+  '[\\da-f]',
+  'lower-case hexadecimal',
+)
 /** As `lowerHex`, with no `0x`. */
 export const bareHex = bytesIn<string>('', '[\\da-f]', 'lower-case hexadecimal')
 

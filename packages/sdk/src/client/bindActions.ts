@@ -3,7 +3,7 @@ import type { SottoContext } from '../ports/context.js'
 import { publicAccountOf } from '../ports/context.js'
 import type { AccountClient } from '../vault/account/transact.js'
 
-type ActionsOf<First> = Record<string, (first: First, ...rest: never[]) => unknown>
+type ActionsOf<First, Result = unknown> = Record<string, (first: First, ...rest: never[]) => Result>
 
 /** Actions as a client has them: without their first argument. */
 export type BoundActions<Actions> = {
@@ -12,32 +12,33 @@ export type BoundActions<Actions> = {
     : never
 }
 
-function bind<First, Actions extends ActionsOf<First>>(
-  first: () => First,
+function bindEach<Actions extends object>(
   actions: Actions,
+  bind: (action: Actions[keyof Actions]) => unknown,
 ): BoundActions<Actions> {
-  const bound = Object.entries(actions).map(([name, action]) => [
-    name,
-    (...rest: never[]) => action(first(), ...rest),
-  ])
-  return Object.fromEntries(bound)
+  return Object.fromEntries(
+    Object.entries(actions).map(([name, action]) => [name, bind(action)]),
+  ) as BoundActions<Actions>
 }
 
 /** Binds functions that take a context first. `(client) => bindActions(client, { … })` is an extension. */
 export const bindActions = <Actions extends ActionsOf<SottoContext>>(
   context: SottoContext,
   actions: Actions,
-): BoundActions<Actions> => bind(() => context, actions)
+): BoundActions<Actions> => bindEach(actions, (action) => action.bind(null, context))
 
 /** As `bindActions`, for functions that read a contract through any viem client. */
 export const bindReads = <Actions extends ActionsOf<Client>>(
   context: SottoContext,
   actions: Actions,
-): BoundActions<Actions> => bind(() => context.publicClient, actions)
+): BoundActions<Actions> => bindEach(actions, (action) => action.bind(null, context.publicClient))
 
 /** As `bindActions`, for functions that send from a viem client's account. */
-export const bindWrites = <Actions extends ActionsOf<AccountClient>>(
+export const bindWrites = <Actions extends ActionsOf<AccountClient, Promise<unknown>>>(
   context: SottoContext,
   actions: Actions,
 ): BoundActions<Actions> =>
-  bind(() => ({ ...context.client, account: publicAccountOf(context) }) as AccountClient, actions)
+  bindEach(actions, (action) => async (...rest: never[]) => {
+    publicAccountOf(context)
+    return action(context.client as AccountClient, ...rest)
+  })
