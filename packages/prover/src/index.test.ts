@@ -2,7 +2,6 @@ import { execFile } from 'node:child_process'
 import { cp, mkdtemp, readdir, rm, truncate, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
@@ -42,7 +41,8 @@ async function collectGarbage() {
   setFlagsFromString('--expose-gc')
   await new Promise(setImmediate)
   runInNewContext('gc')()
-  await sleep(20)
+  // Finalizers run in a later turn.
+  await new Promise(setImmediate)
 }
 
 afterEach(() => vi.unstubAllEnvs())
@@ -116,8 +116,7 @@ describe('the native prover', () => {
   it("lets go of the key's file once it is loaded", async () => {
     const file = new WeakRef(small.zkey.slice())
     const key = await namedEngine('native').loadKey(file.deref())
-    await collectGarbage()
-    expect(file.deref()).toBeUndefined()
+    await expect.poll(() => collectGarbage().then(() => file.deref()), { timeout: 60_000 }).toBeUndefined()
     expect((await key.prove(small.witness)).proof).toHaveLength(8)
   })
 

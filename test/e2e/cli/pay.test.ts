@@ -4,8 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { addressAt, createMnemonic, createSottoClient, keysFromMnemonic } from '@sotto/sdk'
 import { devnetKeys } from '@sotto/sdk/testing'
 import { createPublicClient, erc20Abi, http } from 'viem'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect } from 'vitest'
 import { createHome } from '../../support/sotto.fixture.js'
+import { story } from '../../support/story.fixture.js'
 
 const STRANGER = '0x7000000000000000000000000000000000000007'
 
@@ -18,6 +19,7 @@ const staff = Array.from({ length: 100 }, (_, i) => ({
 }))
 const lines = staff.map(({ to, memo }, i) => `${to},${i + 1}.25,${memo}`)
 const sotto = createHome()
+const step = story()
 let devnet, client, payees
 
 const blockNumber = () => client.getBlockNumber({ cacheTime: 0 })
@@ -46,7 +48,7 @@ beforeAll(async () => {
   sotto.write('payroll.csv', ['to,amount,memo', ...lines].join('\n'))
 })
 
-test('a dry run works with an empty wallet, and notes the shortfall', async () => {
+step('a dry run works with an empty wallet, and notes the shortfall', async () => {
   const file = sotto.write(
     'preview.csv',
     `To;Amount;Memo\n${STRANGER};1.304,53;Café\n${staff[0].to};20,00;\n${staff[0].to};20;\n;;`,
@@ -67,7 +69,7 @@ test('a dry run works with an empty wallet, and notes the shortfall', async () =
     expect(stdout).toContain(text)
 })
 
-test('a file with bad rows, or one that the balance cannot cover, pays nobody', async () => {
+step('a file with bad rows, or one that the balance cannot cover, pays nobody', async () => {
   await sotto.json('deposit 5074 USD --yes')
   const before = await blockNumber()
   const bad = sotto.write(
@@ -90,7 +92,7 @@ test('a file with bad rows, or one that the balance cannot cover, pays nobody', 
   await sotto.json('withdraw all USD --to 0x8000000000000000000000000000000000000008 --yes')
 })
 
-test('100 rows from one deposit, killed twice midway, pay each person exactly once', async () => {
+step('100 rows from one deposit, killed twice midway, pay each person exactly once', async () => {
   await sotto.json('deposit 6000 USD --yes')
   await killAfter(2n)
   await killAfter(2n)
@@ -112,28 +114,31 @@ test('100 rows from one deposit, killed twice midway, pay each person exactly on
   expect((await sotto.json('balance')).balances).toMatchObject([{ available: '925000000', pending: '0' }])
 })
 
-test('a finished file pays nobody again, even with a row added, or sorted anew in a home with no journal', async () => {
-  const before = await blockNumber()
-  expect((await sotto.run('pay payroll.csv --token USD --yes')).stdout).toContain('already paid')
-  sotto.write('payroll.csv', ['to,amount,memo', ...lines, `${staff[0].to},1,Bonus`].join('\n'))
-  expect(await sotto.refusal('pay payroll.csv --token USD --yes')).toMatchObject({
-    code: 'PAYROLL_OVERLAPS',
-    message: expect.stringContaining('rows 2-101.'),
-  })
-  const other = createHome({ like: sotto })
-  cpSync(join(sotto.home, 'wallets'), join(other.home, 'wallets'), { recursive: true })
-  other.write(
-    'sorted.tsv',
-    ['Recipient,Value,Note', ...lines.toReversed()].join('\r\n').replaceAll(',', '\t'),
-  )
-  expect(await other.json('pay sorted.tsv --token USD --yes')).toMatchObject({
-    alreadyPaid: true,
-    txHashes: [],
-  })
-  expect(await blockNumber()).toBe(before)
-})
+step(
+  'a finished file pays nobody again, even with a row added, or sorted anew in a home with no journal',
+  async () => {
+    const before = await blockNumber()
+    expect((await sotto.run('pay payroll.csv --token USD --yes')).stdout).toContain('already paid')
+    sotto.write('payroll.csv', ['to,amount,memo', ...lines, `${staff[0].to},1,Bonus`].join('\n'))
+    expect(await sotto.refusal('pay payroll.csv --token USD --yes')).toMatchObject({
+      code: 'PAYROLL_OVERLAPS',
+      message: expect.stringContaining('rows 2-101.'),
+    })
+    const other = createHome({ like: sotto })
+    cpSync(join(sotto.home, 'wallets'), join(other.home, 'wallets'), { recursive: true })
+    other.write(
+      'sorted.tsv',
+      ['Recipient,Value,Note', ...lines.toReversed()].join('\r\n').replaceAll(',', '\t'),
+    )
+    expect(await other.json('pay sorted.tsv --token USD --yes')).toMatchObject({
+      alreadyPaid: true,
+      txHashes: [],
+    })
+    expect(await blockNumber()).toBe(before)
+  },
+)
 
-test('a 0x row is private if registered, and public only with --allow-public', async () => {
+step('a 0x row is private if registered, and public only with --allow-public', async () => {
   const [member, latecomer] = devnetKeys().slice(3)
   const register = ({ privateKey }) =>
     sotto.json(`register --address ${staff[0].to} --yes`, { env: { SOTTO_ETH_KEY: privateKey } })

@@ -4,14 +4,16 @@ import { devnetKeys } from '@sotto/sdk/testing'
 import { createWalletClient, erc20Abi, getAddress, http, publicActions } from 'viem'
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
 import { foundry } from 'viem/chains'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
 import { createHome } from '../../support/sotto.fixture.js'
+import { story } from '../../support/story.fixture.js'
 
 const OUTSIDE = '0x7000000000000000000000000000000000000007'
 const MEMO = '=SUM(A1) \u001b[2J"hi"'
 
-// One story, in order: each test starts from the balances that the last one left.
+// Each step starts from the balances that the last one left.
+const step = story()
 const payer = createHome()
 let payee, devnet, client, payerWallet, payeeWallet
 
@@ -33,7 +35,7 @@ beforeAll(async () => {
   payeeWallet = await payee.json('wallet create payee')
 })
 
-test('nothing moves without a confirmation, or on a dry run', async () => {
+step('nothing moves without a confirmation, or on a dry run', async () => {
   const before = await client.getBlockNumber({ cacheTime: 0 })
   expect((await payer.refusal('deposit 100 USD')).code).toBe('CONFIRMATION_REQUIRED')
   expect(await payer.json('deposit 100 USD --dry-run --yes')).toMatchObject({
@@ -43,7 +45,7 @@ test('nothing moves without a confirmation, or on a dry run', async () => {
   expect(await client.getBlockNumber({ cacheTime: 0 })).toBe(before)
 })
 
-test('deposits, sends and withdraws', async () => {
+step('deposits, sends and withdraws', async () => {
   await payer.json('deposit 100 USD --yes')
   const { txHash } = await payer.json([
     'send',
@@ -70,12 +72,12 @@ test('deposits, sends and withdraws', async () => {
   ])
 })
 
-test("a stranger's memo stays text", async () => {
+step("a stranger's memo stays text", async () => {
   expect((await payee.run('history')).stdout).toContain('=SUM(A1) \\u{1b}[2J"hi"')
   expect((await payee.run('history --csv')).stdout).toContain(`,30.5,"'=SUM(A1) \\u{1b}[2J""hi""",`)
 })
 
-test.each([
+step.each([
   ['send 70 USD', 'INSUFFICIENT_BALANCE', 'has 69.5 USD available, and this needs 70 USD'],
   ['send 1,304 USD', 'AMOUNT_AMBIGUOUS', '1304 or 1.304'],
   ['send 1 EUR', 'TOKEN_SYMBOL_UNKNOWN', 'Known: ETH'],
@@ -85,14 +87,14 @@ test.each([
   expect(error).toMatchObject({ code, message: expect.stringContaining(cause) })
 })
 
-test('an idempotency key pays once, even when the balance no longer covers a repeat', async () => {
+step('an idempotency key pays once, even when the balance no longer covers a repeat', async () => {
   const command = `send 39.5 USD --to ${payeeWallet.address} --idempotency-key invoice-1 --yes`
   const first = await payer.json(command)
   expect(await payer.json(command)).toMatchObject({ txHash: first.txHash, resumed: true })
   expect(await available(payer)).toEqual({ USD: '30000000' })
 })
 
-test('a wallet restored into an empty home shows the same balance and history', async () => {
+step('a wallet restored into an empty home shows the same balance and history', async () => {
   const restored = createHome()
   await restored.json(`network add local --rpc-url ${devnet.rpcUrl} --vault ${devnet.vault}`)
   await restored.json('wallet restore again', { input: payerWallet.mnemonic })
@@ -102,7 +104,7 @@ test('a wallet restored into an empty home shows the same balance and history', 
   expect(await restored.json('history')).toEqual(history)
 })
 
-test('a network is checked before it is saved, and its API key is never shown', async () => {
+step('a network is checked before it is saved, and its API key is never shown', async () => {
   const other = createHome()
   expect(
     (await other.refusal(`network add x --rpc-url ${devnet.rpcUrl} --vault ${devnet.tokens.USD}`)).code,
@@ -118,7 +120,7 @@ test('a network is checked before it is saved, and its API key is never shown', 
   expect(JSON.stringify(listed)).not.toContain('secret-key')
 })
 
-test('a 0x address is paid privately once it has registered, with no gas of its own', async () => {
+step('a 0x address is paid privately once it has registered, with no gas of its own', async () => {
   const key = generatePrivateKey()
   const send = `send 1 USD --to ${privateKeyToAccount(key).address} --yes`
   expect((await payer.refusal(send)).code).toBe('RECIPIENT_NOT_REGISTERED')
@@ -130,7 +132,7 @@ test('a 0x address is paid privately once it has registered, with no gas of its 
   expect(await available(payee)).toEqual({ USD: '70500000' })
 })
 
-test('a watch-only wallet prepares, a home with no network signs, and the first submits', async () => {
+step('a watch-only wallet prepares, a home with no network signs, and the first submits', async () => {
   const [watcher, offline] = [createHome({ like: payer }), createHome()]
   cpSync(join(payer.home, 'wallets'), join(offline.home, 'wallets'), { recursive: true })
   await watcher.json('wallet watch watcher', { input: (await offline.json('wallet viewing-key')).viewingKey })
@@ -155,7 +157,7 @@ test('a watch-only wallet prepares, a home with no network signs, and the first 
   expect(await available(payer)).toEqual({ USD: '25000000' })
 })
 
-test('an incoming key sees what is received, and no balance', async () => {
+step('an incoming key sees what is received, and no balance', async () => {
   const watcher = createHome({ like: payer })
   await watcher.json('wallet watch watcher', {
     input: (await payee.json('wallet viewing-key --incoming')).viewingKey,
@@ -166,7 +168,7 @@ test('an incoming key sees what is received, and no balance', async () => {
   expect((await watcher.refusal('balance')).code).toBe('MISSING_KEYS')
 })
 
-test('a signature makes the same wallet each time, and its state can be carried over', async () => {
+step('a signature makes the same wallet each time, and its state can be carried over', async () => {
   const [first, second] = [createHome({ like: payer }), createHome({ like: payer })]
   const { address } = await first.json('wallet create signed --from-signature')
   expect((await second.json('wallet create signed --from-signature')).address).toBe(address)
@@ -176,7 +178,7 @@ test('a signature makes the same wallet each time, and its state can be carried 
   expect((await payee.refusal(`wallet import ${file}`)).code).toBe('MALFORMED_DATA')
 })
 
-test('an account with no gas deposits, registers, sends and withdraws through a relayer', async () => {
+step('an account with no gas deposits, registers, sends and withdraws through a relayer', async () => {
   const relayer = await payer.serve('relayer --port 0')
   const key = generatePrivateKey()
   const { address } = privateKeyToAccount(key)
@@ -206,7 +208,7 @@ test('an account with no gas deposits, registers, sends and withdraws through a 
   await relayer.stop()
 })
 
-test('a damaged store is rebuilt, with a message', async () => {
+step('a damaged store is rebuilt, with a message', async () => {
   const [store] = readdirSync(join(payer.home, 'state'))
   writeFileSync(join(payer.home, 'state', store, 'CURRENT'), 'rubbish')
   const { status, stdout, stderr } = await payer.run('doctor')
@@ -215,7 +217,7 @@ test('a damaged store is rebuilt, with a message', async () => {
   expect(await available(payer)).toEqual({ USD: '25000000' })
 })
 
-test('moves to fresh keys, names what a policy holds back, and finishes once it is allowed', async () => {
+step('moves to fresh keys, names what a policy holds back, and finishes once it is allowed', async () => {
   await payer.json('deposit 1 ART --id 3 --yes')
   await payer.json(`policy allow ${payerWallet.address} --token BOND --yes`)
   await payer.json('deposit 7 BOND --yes')
@@ -233,7 +235,7 @@ test('moves to fresh keys, names what a policy holds back, and finishes once it 
   expect(await available(payer, '--wallet fresh')).toEqual({ USD: '25000000', ART: '1', BOND: '700' })
 })
 
-test('a symbol that two tokens share is refused, with both addresses', async () => {
+step('a symbol that two tokens share is refused, with both addresses', async () => {
   const { address, abi } = await deployContract(client, 'TestToken', ['USD', 'USD', 6])
   await client.writeContract({ address, abi, functionName: 'mint', args: [client.account.address, 1n] })
   await payee.json(`deposit 0.000001 ${address} --yes`)
@@ -245,7 +247,7 @@ test('a symbol that two tokens share is refused, with both addresses', async () 
   })
 })
 
-test('a stopped devnet leaves no chain behind, and the doctor says so', async () => {
+step('a stopped devnet leaves no chain behind, and the doctor says so', async () => {
   expect((await devnet.stop()).status).toBe(0)
   expect(await payee.refusal('doctor')).toMatchObject({
     code: 'DOCTOR_FAILED',

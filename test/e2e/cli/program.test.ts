@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs'
+import { cpSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { groth16 } from 'snarkjs'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -42,6 +42,13 @@ describe('the keystore', () => {
     created = await sotto.json('wallet create main')
   })
 
+  /** For a test that changes its home. */
+  function copyHome() {
+    const copy = createHome({ remembersScrypt: false })
+    cpSync(join(sotto.home, 'wallets'), join(copy.home, 'wallets'), { recursive: true })
+    return copy
+  }
+
   test('is encrypted, and readable only by its owner', () => {
     const text = readFileSync(path, 'utf8')
     expect(JSON.parse(text)).toMatchObject({ version: 1, sealed: { kdf: 'scrypt', logN: 17 } })
@@ -68,11 +75,14 @@ describe('the keystore', () => {
     ['a newer version', (file) => JSON.stringify({ ...file, version: 2 }), 'FILE_VERSION'],
     ['a file cut short', (file) => JSON.stringify(file).slice(0, 99), 'FILE_MALFORMED'],
   ])('refuses %s', async (_, damage, code) => {
+    const sotto = copyHome()
     sotto.write('wallets/damaged.json', damage(JSON.parse(readFileSync(path, 'utf8'))))
     expect((await sotto.refusal('address --wallet damaged')).code).toBe(code)
   })
 
   test('with several wallets, one must be chosen', async () => {
+    const sotto = copyHome()
+    sotto.write('wallets/damaged.json', readFileSync(path, 'utf8').slice(0, 99))
     expect(await sotto.refusal('address')).toMatchObject({ code: 'WALLET_NOT_CHOSEN' })
     await sotto.json('wallet remove damaged --yes')
     const fresh = await sotto.json('address --new')
@@ -100,6 +110,7 @@ describe('the keystore', () => {
   })
 
   test('changes its password', async () => {
+    const sotto = copyHome()
     await sotto.json('wallet password', { env: { SOTTO_NEW_PASSWORD: 'caf\u00e9' } })
     expect((await sotto.refusal('address')).code).toBe('PASSWORD_WRONG')
     const shown = await sotto.json('wallet words --yes', { env: { SOTTO_PASSWORD: 'cafe\u0301' } })

@@ -24,7 +24,7 @@ import {
 
 const [m1, m2, , outsider] = seats
 const { group } = makeCommittee(2, seats.slice(0, 3))
-const [holder, other] = [1, 2].map((n) => addressAt(keysFromSeed(new Uint8Array(64).fill(n))))
+const [holder, other, admitted] = [1, 2, 3].map((n) => addressAt(keysFromSeed(new Uint8Array(64).fill(n))))
 
 const devnet = await startDevnet()
 afterAll(() => devnet.stop())
@@ -71,7 +71,7 @@ test('a member does not sign a call that hides behind another action, or is for 
 })
 
 test('a signature on another proposal names its member, and one member does not count twice', async () => {
-  const proposal = await createProposal(sotto, { committee, action: allowing(holder) })
+  const proposal = await createProposal(sotto, { committee, action: allowing(admitted) })
   const good = await sign(proposal, m1)
   const stray = await sign(await createProposal(sotto, { committee, action: allowing(other) }), m2)
   await expect(submitProposal(client, { proposal, approvals: [good, stray] })).rejects.toEqual(
@@ -81,7 +81,10 @@ test('a signature on another proposal names its member, and one member does not 
     submitProposal(client, { proposal, approvals: [good, { ...good, from: 'm2' }] }),
   ).rejects.toEqual(refusal('BELOW_THRESHOLD'))
   await submitProposal(client, { proposal, approvals: [good, await sign(proposal, m2)] })
-  expect(await getHolder(sotto, { token, address: holder })).toMatchObject({ status: 'allowed', limit: 500n })
+  expect(await getHolder(sotto, { token, address: admitted })).toMatchObject({
+    status: 'allowed',
+    limit: 500n,
+  })
 })
 
 test("the contract's refusals come back by name", async () => {

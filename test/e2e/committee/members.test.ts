@@ -1,14 +1,15 @@
-// One story, in order: each member is a process with its own home, and every transfer has a real proof.
+// Each member is a process with its own home, and every transfer has a real proof.
 import { readdirSync } from 'node:fs'
 import { keysFromSeed } from '@sotto/protocol'
 import { createSottoClient } from '@sotto/sdk'
 import { advanceCeremony, parsePlan } from '@sotto/sdk/committee'
 import { allow, describePolicy, formatOwnerKey, ownerKeyOfHolder } from '@sotto/sdk/compliance'
 import { folderStore, sealRecord } from '@sotto/sdk/documents'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect } from 'vitest'
 import { signMessage } from '../../../packages/sdk/src/extensions/committee/ceremony/message.js'
 import { refusal, seats } from '../../../packages/sdk/src/extensions/committee/committee.fixture.js'
 import { startHomes } from '../../support/homes.fixture.js'
+import { story } from '../../support/story.fixture.js'
 
 const { devnet, env, sotto, path, read, write, stop } = await startHomes()
 afterAll(stop)
@@ -21,7 +22,8 @@ const [payer, payee] = [1, 2].map((n) =>
 const [payerKey, payeeKey] = [payer, payee].map((holder) =>
   formatOwnerKey(ownerKeyOfHolder(holder.getAddress())),
 )
-const story = {}
+const step = story()
+let firstKey
 
 const each = (names, line) =>
   Promise.all(names.split(' ').map((name) => sotto(name, `committee ${line.replace('NAME', name)}`)))
@@ -37,7 +39,7 @@ async function decide(proposal, signers) {
   return submit(signers)
 }
 
-test('a rogue key is refused by name', async () => {
+step('a rogue key is refused by name', async () => {
   await each('a b c d e f', 'init NAME')
   write('rogue.json', { ...read('e.json'), blsKey: read('f.json').blsKey })
   await expect(sotto('clerk', 'committee plan a.json b.json rogue.json --out rogue')).rejects.toEqual(
@@ -45,7 +47,7 @@ test('a rogue key is refused by name', async () => {
   )
 })
 
-test('a wrong share is refused by name, by a member who did not receive it too', async () => {
+step('a wrong share is refused by name, by a member who did not receive it too', async () => {
   const [cheat] = seats
   write('m1.json', cheat.member)
   await sotto('clerk', 'committee plan a.json b.json m1.json --out spoilt')
@@ -66,24 +68,24 @@ test('a wrong share is refused by name, by a member who did not receive it too',
     expect(reason).toEqual(refusal('BAD_SHARE', 'm1 dealt a bad share to a.'))
 })
 
-test('five members make a 3-of-5 key, and take over a token', async () => {
+step('five members make a 3-of-5 key, and take over a token', async () => {
   await sotto('clerk', 'committee plan a.json b.json c.json d.json e.json --threshold 3 --out first')
   const outcomes = await each('a b c d e', 'join first --wait')
   for (const outcome of outcomes)
     expect(outcome).toMatchObject({ status: 'done', key: outcomes[0].key, hasShare: true })
-  story.key = { x: BigInt(outcomes[0].key.x), y: BigInt(outcomes[0].key.y) }
+  firstKey = { x: BigInt(outcomes[0].key.x), y: BigInt(outcomes[0].key.y) }
 
   await allow(payer, { token, address: [payer.getAddress(), payee.getAddress()] })
   env.SOTTO_COMMITTEE = (await sotto('clerk', 'committee deploy first/group.json')).committee
   await sotto('issuer', 'committee hand-over --token BOND')
   await decide('adopt --token BOND', 'a b c')
-  expect((await auditorKeys()).at(-1)).toEqual(story.key)
+  expect((await auditorKeys()).at(-1)).toEqual(firstKey)
   await expect(sotto('issuer', `policy freeze ${payee.getAddress()} --token BOND`)).rejects.toEqual(
     refusal('NOT_ISSUER'),
   )
 })
 
-test('three members open the transfer that they chose, and two cannot', async () => {
+step('three members open the transfer that they chose, and two cannot', async () => {
   await payer.deposit({ token, amount: 10_000n })
   const { txHash } = await payer.transfer({ token, amount: 2_500n, to: payee.getAddress() })
   const other = await payee.transfer({ token, amount: 700n, to: payer.getAddress() })
@@ -97,7 +99,7 @@ test('three members open the transfer that they chose, and two cannot', async ()
   )
 })
 
-test('a member is replaced and the key stays, which two cannot bring about', async () => {
+step('a member is replaced and the key stays, which two cannot bring about', async () => {
   const plan = 'committee plan a.json b.json c.json d.json f.json --reshare first/group.json --out second'
   await expect(sotto('clerk', `${plan} --dealers a,b`)).rejects.toEqual(refusal('BELOW_THRESHOLD'))
   await sotto('clerk', plan)
@@ -117,19 +119,19 @@ test('a member is replaced and the key stays, which two cannot bring about', asy
   )
 })
 
-test('three members open a document that was sealed for the auditor', async () => {
+step('three members open a document that was sealed for the auditor', async () => {
   env.SOTTO_STORE = path('store')
   const { hash } = await sealRecord({
     store: folderStore(env.SOTTO_STORE),
     record: { due: '25.00' },
-    readers: [{ auditorKey: story.key }],
+    readers: [{ auditorKey: firstKey }],
   })
   await each('a b f', `decrypt --document ${hash}`)
   const opened = await sotto('clerk', `document open ${hash} --shares ${files('a b f', '.shares.json')}`)
   expect(opened.record).toEqual({ due: '25.00' })
 })
 
-test('three members freeze an address; two cannot, nor the one who left, nor a replay', async () => {
+step('three members freeze an address; two cannot, nor the one who left, nor a replay', async () => {
   await sotto('clerk', `committee propose freeze ${payee.getAddress()} --token BOND`)
   await each('a d f', 'sign proposal.json')
   await expect(each('e', 'sign proposal.json')).rejects.toEqual(refusal('NOT_A_MEMBER'))
@@ -143,7 +145,7 @@ test('three members freeze an address; two cannot, nor the one who left, nor a r
   )
 })
 
-test('a new key waits 24 hours, then starts an epoch in the policy', async () => {
+step('a new key waits 24 hours, then starts an epoch in the policy', async () => {
   await sotto('clerk', 'committee plan a.json b.json --threshold 2 --out third')
   const [{ key }] = await each('a b', 'join third --wait')
   await decide('replace-key third/group.json', 'a b c')
@@ -153,5 +155,5 @@ test('a new key waits 24 hours, then starts an epoch in the policy', async () =>
   await client.mine({ blocks: 1 })
   expect(await sotto('clerk', 'committee activate')).toMatchObject({ lagging: [] })
   expect(await sotto('clerk', 'committee status')).toMatchObject({ epoch: 2, threshold: 2, key })
-  expect((await auditorKeys()).slice(-2)).toEqual([story.key, { x: BigInt(key.x), y: BigInt(key.y) }])
+  expect((await auditorKeys()).slice(-2)).toEqual([firstKey, { x: BigInt(key.x), y: BigInt(key.y) }])
 })

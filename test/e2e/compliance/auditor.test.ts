@@ -12,7 +12,7 @@ import {
   sealedRecordsOf,
 } from '@sotto/sdk/compliance'
 import { parseEther } from 'viem'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { openMarket, refusalOf } from './market.fixture.js'
 
 const DAY = 86_400
@@ -132,6 +132,8 @@ test('a source that withholds the last record is not believed', async () => {
 })
 
 test('reports a vault that holds less than it owes', async () => {
+  const id = await client.snapshot()
+  onTestFinished(() => client.revert({ id }))
   await client.impersonateAccount({ address: vault })
   await client.setBalance({ address: vault, value: parseEther('1') })
   await client.writeContract({

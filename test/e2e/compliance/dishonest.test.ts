@@ -2,7 +2,7 @@ import { auditRecordOf, decodeAddress, encryptAudit, toBigInt } from '@sotto/pro
 import { addressAt, type UnsignedOperation } from '@sotto/sdk'
 import { allow, createAuditorKeys, freeze, issue, rotateAuditor, thaw } from '@sotto/sdk/compliance'
 import { getPolicy } from '@sotto/sdk/internal'
-import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { outputWitnesses } from '../../../packages/sdk/src/operation/draft.js'
 import { type Cheat, proveAnyway } from './cheat.fixture.js'
 import { openMarket, refusalOf } from './market.fixture.js'
@@ -153,6 +153,8 @@ describe("a proof against what is not the policy's own", () => {
   test('a root from before a freeze, where one from before a routine update still holds', async () => {
     const proved = await proveAnyway(payer.keys, honest, {})
     const submit = () => refusalOf(issuer.simulateOperation(proved))
+    const start = await devnet.client.snapshot()
+    onTestFinished(() => devnet.client.revert({ id: start }))
     const before = await devnet.client.snapshot()
     await allow(issuer, { token, address: outsider.address })
     expect(await submit()).toBe('accepted')

@@ -116,6 +116,9 @@ describe('a claim on a balance', () => {
   })
 
   it('lapses when one of its notes is spent', async () => {
+    const holder = await world.funded([50n, 20n, 5n])
+    const disclosure = await proveBalance(holder, { token: world.token, minimum: 72n, challenge })
+    expect([await inSdk(disclosure), await inContract(disclosure)]).toEqual(['no error', 'no error'])
     await holder.withdraw({ token: world.token, amount: 50n, to: world.devnet.accounts[3].address })
     expect([await inSdk(disclosure), await inContract(disclosure)]).toEqual([
       'DISCLOSED_NOTE_SPENT',

@@ -1,6 +1,6 @@
 import { createSottoContext } from '@sotto/sdk'
 import { checkReceipt, createReceipts, parseReceipt, serializeReceipt } from '@sotto/sdk/disclosure'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { codeOf, useWorld } from '../../support/world.fixture.js'
 
 const world = useWorld()
@@ -37,6 +37,8 @@ describe('a receipt', () => {
   })
 
   it('shows a deposit with its depositor', async () => {
+    const undo = await world.fork()
+    onTestFinished(() => undo(0))
     const [deposit] = await createReceipts(payer, await payer.deposit({ token: world.token, amount: 7n, to }))
     expect(await checkReceipt(checker, deposit)).toMatchObject({
       amount: 7n,

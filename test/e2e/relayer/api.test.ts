@@ -16,6 +16,7 @@ let pool: Pool
 let rpc: Awaited<ReturnType<typeof rpcProxy>>
 let relayer: Awaited<ReturnType<Pool['relayer']>>
 let payer: Wallet
+let statsAtStart: { notes: number }
 
 const transfer = (): Promise<ProvedOperation> =>
   prove(payer, { token: pool.tokens.GOLD, payments: [{ to: payer.address, amount: GOLD }] })
@@ -37,6 +38,7 @@ beforeAll(async () => {
   })
   payer = pool.wallet({ submitter: relayer.submitter })
   await pool.fund(payer, Array(12).fill(10n * GOLD))
+  statsAtStart = await until(() => relayer.ask('/v1/stats').then((stats) => stats.notes > 0 && stats))
 })
 afterAll(async () => {
   await relayer?.stop()
@@ -46,10 +48,8 @@ afterAll(async () => {
 
 test('describes the vault, its assets and its size', async () => {
   expect(relayer.url).toMatch(/^http:\/\/127\.0\.0\.1:/)
-  await until(
-    async () =>
-      (await relayer.ask('/v1/stats')).notes === 12 && (await relayer.ask('/v1/info')).policies.length > 0,
-  )
+  expect(statsAtStart.notes).toBe(12)
+  await until(async () => (await relayer.ask('/v1/info')).policies.length > 0)
   const info = await relayer.submitter.info()
   expect(info).toMatchObject({
     chainId: 31337,

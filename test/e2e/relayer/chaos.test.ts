@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { operationDigest } from '@sotto/protocol'
 import { decodeEvents, type ProvedOperation } from '@sotto/sdk'
 import { relayerSubmitter } from '@sotto/sdk/relayer'
@@ -59,8 +58,8 @@ test.skipIf(!databaseUrl)(
     const journal = await payer.getOperations()
 
     /** As a load balancer would: to each instance in turn, until one takes it. */
-    async function submit(from: number, to: number, pause = 0) {
-      for (let i = from, turn = i; i < to; i++, await sleep(pause)) {
+    async function submit(from: number, to: number) {
+      for (let i = from, turn = i; i < to; i++) {
         const { id } = await until(async () => {
           const answer = await apiAt(instances[turn++ % 2]!.url)
             .submit(operations[i]!)
@@ -88,27 +87,38 @@ test.skipIf(!databaseUrl)(
     // One key comes back. The other never does.
     instances.splice(0, 2, ...(await Promise.all([start(1), start(3)])))
 
-    async function wreak() {
-      await sleep(1000)
-      database.setUp(false)
-      await sleep(2000)
-      database.setUp(true)
-      await sleep(1500)
-      rpc.meddle = () => 'hang up'
-      await sleep(2000)
-      // The node does what it is asked, and a third of its answers are lost.
-      rpc.meddle = (_, forward) =>
-        rpc.calls.length % 3 === 0 ? forward().then(() => 'hang up' as const) : undefined
-      await sleep(3000)
-      rpc.meddle = undefined
-      await pool.client.setNextBlockBaseFeePerGas({ baseFeePerGas: parseGwei('8') })
-      await sleep(1000)
-      expect(instances.map(({ isAlive }) => isAlive())).toEqual([true, true])
-      await instances[1].kill()
-      instances[1] = await start(3)
-      await instances[0].kill()
+    const mined = async (blocks: bigint) => {
+      const target = (await pool.reader.getBlockNumber()) + blocks
+      await until(async () => (await pool.reader.getBlockNumber()) >= target)
     }
-    await Promise.all([submit(20, COUNT, 200), wreak()])
+    /** An outage lasts until both instances have met it, and for two blocks more. */
+    async function outageOf(check: 'database' | 'chain') {
+      for (const { url } of instances)
+        await until(async () => (await apiAt(url).ask('/ready'))[check] === false)
+      await mined(2n)
+    }
+
+    // Each fault strikes while earlier operations are in flight, and while more arrive.
+    await submit(20, 30)
+    database.setUp(false)
+    await Promise.all([submit(30, 45), outageOf('database').then(() => database.setUp(true))])
+    rpc.meddle = () => 'hang up'
+    await Promise.all([
+      submit(45, 70),
+      outageOf('chain').then(() => {
+        // The node does what it is asked, and a third of its answers are lost.
+        rpc.meddle = (_, forward) =>
+          rpc.calls.length % 3 === 0 ? forward().then(() => 'hang up' as const) : undefined
+        return mined(3n)
+      }),
+    ])
+    rpc.meddle = undefined
+    await pool.client.setNextBlockBaseFeePerGas({ baseFeePerGas: parseGwei('8') })
+    await Promise.all([submit(70, 80), mined(1n)])
+    expect(instances.map(({ isAlive }) => isAlive())).toEqual([true, true])
+    await instances[1].kill()
+    await Promise.all([submit(80, 90), start(3).then((restarted) => instances.splice(1, 1, restarted))])
+    await Promise.all([submit(90, COUNT), instances[0].kill()])
 
     const api = apiAt(instances[1].url)
     await until(async () => (await api.ask('/v1/stats')).pending === 0, 180)

@@ -1,10 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { hashApiKey } from '@sotto/relayer'
 import { NATIVE, type Quote, type SpendParameters, type Submitter } from '@sotto/sdk'
 import { allow } from '@sotto/sdk/compliance'
 import { relayerSubmitter } from '@sotto/sdk/relayer'
 import { type Address, concat, type Hex, parseGwei, toHex } from 'viem'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { costOf, workloadOf } from '../../../packages/relayer/src/fees/cost.js'
 import { freshAddress, GOLD, openPool, type Pool, prove, until, type Wallet } from './pool.fixture.js'
 
@@ -57,13 +56,13 @@ beforeAll(async () => {
   payer = pool.wallet()
   await pool.fund(payer, Array(24).fill(10n * GOLD))
 })
+beforeEach(() => setBaseFee('1'))
 afterAll(async () => {
   await relayer?.stop()
   await pool?.stop()
 })
 
 test("converts gas at the operator's price, and charges double for an hour", async () => {
-  await setBaseFee('1')
   const wei = await feeIn(NATIVE)
   expect(await feeIn(pool.tokens.GOLD)).toBe((wei * 5n) / 2n)
   const long = await quote(NATIVE, { validFor: 3600 })
@@ -123,8 +122,9 @@ test('honours a quote until it expires, though gas has risen', async () => {
     await prove(paying(relayer.submitter), transfer()),
     await prove(paying(relayer.submitter), transfer()),
   ]
-  await sleep(600)
-  await quote(pool.tokens.GOLD)
+  // A rate is reused for a moment. The next one holds for the whole of its ten seconds.
+  const used = await quote(pool.tokens.GOLD)
+  await until(async () => (await quote(pool.tokens.GOLD)).expiresAt > used.expiresAt)
   await setBaseFee('20')
   const { expiresAt } = await quote(pool.tokens.GOLD)
   await relayer.reaches((await relayer.submit(inTime)).id, 'landed')
@@ -133,7 +133,6 @@ test('honours a quote until it expires, though gas has risen', async () => {
 })
 
 test('lets a sponsor pay, up to its budget', async () => {
-  await setBaseFee('1')
   const sponsored = paying(relayerSubmitter({ url: relayer.url, apiKey: 'key', maxFee: 0n }))
   const [first, second] = [await prove(sponsored, transfer()), await prove(sponsored, transfer())]
   expect((await relayer.submit(first)).code).toBe('FEE_TOO_LOW')

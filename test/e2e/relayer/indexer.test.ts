@@ -3,10 +3,17 @@ import { allow } from '@sotto/sdk/compliance'
 import { decodePage, encodePage } from '@sotto/sdk/internal'
 import { indexerSource } from '@sotto/sdk/relayer'
 import { createPublicClient, createWalletClient, http } from 'viem'
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect } from 'vitest'
+import { story } from '../../support/story.fixture.js'
 import { freshAddress, GOLD, openPool, type Pool, until, type Wallet } from './pool.fixture.js'
 import { rpcProxy, serve } from './proxies.fixture.js'
 
+// The steps follow one chain as it grows.
+const step = story({
+  afterStep() {
+    rpc.meddle = undefined
+  },
+})
 let pool: Pool
 let rpc: Awaited<ReturnType<typeof rpcProxy>>
 let relayer: Awaited<ReturnType<Pool['relayer']>>
@@ -43,16 +50,13 @@ beforeAll(async () => {
     pageBytes: 1500,
   })
 })
-afterEach(() => {
-  rpc.meddle = undefined
-})
 afterAll(async () => {
   await relayer?.stop()
   rpc?.stop()
   await pool?.stop()
 })
 
-test('restores a wallet with no logs from its node', async () => {
+step('restores a wallet with no logs from its node', async () => {
   await expectSameAsChain()
   const node = await rpcProxy(pool.rpcUrl)
   const restored = pool.wallet({
@@ -65,7 +69,7 @@ test('restores a wallet with no logs from its node', async () => {
   node.stop()
 })
 
-test('ends pages at the same blocks for every caller, and lets only final ones be cached', async () => {
+step('ends pages at the same blocks for every caller, and lets only final ones be cached', async () => {
   const read = async (from: bigint) => decodePage(new Uint8Array(await (await pageAt(from)).arrayBuffer()))
   const first = await read(0n)
   expect(first.events).toHaveLength(3)
@@ -77,7 +81,7 @@ test('ends pages at the same blocks for every caller, and lets only final ones b
   expect((await pageAt(await pool.reader.getBlockNumber())).headers.get('cache-control')).toBe('no-store')
 })
 
-test('follows a reorganisation in its records, lists and nullifiers', async () => {
+step('follows a reorganisation in its records, lists and nullifiers', async () => {
   const { token, engine } = pool.bond
   const snapshot = await pool.client.snapshot()
   await allow(owner, { token, address: owner.address })
@@ -98,7 +102,7 @@ test('follows a reorganisation in its records, lists and nullifiers', async () =
   expect((await relayer.ask('/v1/nullifiers/1')).spends).toEqual([null])
 })
 
-test('serves nothing past a block whose logs its node kept back', async () => {
+step('serves nothing past a block whose logs its node kept back', async () => {
   await indexed()
   const { block } = await relayer.ask('/v1/stats')
   const rollbacks = await relayer.metric('rollbacks_total')
@@ -113,7 +117,7 @@ test('serves nothing past a block whose logs its node kept back', async () => {
   await expectSameAsChain()
 })
 
-test.each<[string, (page: SourcePage) => Uint8Array | undefined]>([
+step.each([
   ['hides a record', (page) => encodePage({ ...page, events: page.events.slice(1) })],
   [
     'alters a record',

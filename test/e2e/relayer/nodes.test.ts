@@ -170,6 +170,10 @@ test('splits a batch that would offer more than the one coin that nodes allow', 
   onTestFinished(batching.stop)
   const owner = pool.wallet({ keys: payer.keys, store: payer.store, submitter: batching.submitter })
   const proved = [await withdrawal(owner), await withdrawal(owner), await withdrawal(owner)]
+  onTestFinished(async () => {
+    await pool.client.setNextBlockBaseFeePerGas({ baseFeePerGas: parseGwei('1') })
+    await mine()
+  })
   await pool.client.setNextBlockBaseFeePerGas({ baseFeePerGas: parseGwei('200') })
   await mine()
   const sent = watchBroadcasts()
@@ -194,12 +198,18 @@ test('keeps a transaction within what EIP-7825 and Arbitrum allow', async () => 
 })
 
 test('operations that cost more than a transaction may offer do not hold up the others', async () => {
-  const sent = watchBroadcasts()
+  // The cap comes from one transaction's price, so the price must not fall afterwards.
+  const sent = watchBroadcasts(async ({ method }, forward) => {
+    if (method === 'eth_maxPriorityFeePerGas') return { result: toHex(parseGwei('1')) }
+    if (method !== 'eth_getBlockByNumber') return undefined
+    const { result } = (await forward()) as { result: object | null }
+    return { result: result && { ...result, baseFeePerGas: toHex(parseGwei('2')) } }
+  })
   await payer.withdraw({ token: NATIVE, to: freshAddress(), amount: GOLD / 2n })
   const { gas, maxFeePerGas } = parseTransaction(sent[0]!)
-  await relayer.stop()
-  relayer = await start(1, { maxTransactionFee: formatEther(2n * gas! * maxFeePerGas!) })
-  const wallet = pool.wallet({ submitter: relayer.submitter })
+  const frugal = await start(5, { maxTransactionFee: formatEther(2n * gas! * maxFeePerGas!) })
+  onTestFinished(frugal.stop)
+  const wallet = pool.wallet({ submitter: frugal.submitter })
   await pool.fund(wallet, Array(6).fill(GOLD), NATIVE)
   for (let i = 0; i < 5; i++) {
     const payouts = Array.from({ length: 12 }, () => ({ to: freshAddress(), amount: 1n }))

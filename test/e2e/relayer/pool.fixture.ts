@@ -104,6 +104,14 @@ export async function until<T>(look: () => Promise<T | false | undefined | null>
   throw new Error(`Still waiting after ${seconds} s for ${look}`)
 }
 
+/** Mines until the relayer has nothing open, and the node holds nothing from it. */
+export const drain = (pool: Pool, relayer: ReturnType<typeof apiAt>) =>
+  until(async () => {
+    await pool.client.mine({ blocks: 1 })
+    const [{ pending }, held] = await Promise.all([relayer.ask('/v1/stats'), pool.client.getTxpoolStatus()])
+    return pending === 0 && held.pending === 0
+  })
+
 export async function prove(wallet: Wallet, parameters: SpendParameters): Promise<ProvedOperation> {
   return wallet.proveOperation(await wallet.signOperation(await wallet.prepareOperation(parameters)))
 }

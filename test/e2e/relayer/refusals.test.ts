@@ -1,11 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { signRegistration, toOperationArgument } from '@sotto/sdk'
 import { vaultAbi } from '@sotto/sdk/abis'
 import { registerThroughRelayer } from '@sotto/sdk/relayer'
 import { concat, createWalletClient, encodeErrorResult, encodeFunctionData, http, slice } from 'viem'
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
-import { freshAddress, GOLD, openPool, type Pool, prove, until, type Wallet } from './pool.fixture.js'
+import { drain, freshAddress, GOLD, openPool, type Pool, prove, until, type Wallet } from './pool.fixture.js'
 import { type Meddle, rpcProxy } from './proxies.fixture.js'
 
 // A contract's refusal does not always mean what it says.
@@ -23,11 +22,10 @@ const withdrawal = () =>
   prove(payer, { token: pool.tokens.GOLD, payouts: [{ to: freshAddress(), amount: GOLD }] })
 const isPooled = async () => (await pool.client.getTxpoolStatus()).pending > 0
 
-/** Waits until the relayer has tried a call again, and has had time to act on the answer. */
+/** Waits until the relayer has tried a call again and acted on the answer, which its next attempt shows. */
 async function estimatedAgain() {
   const from = rpc.calls.length
-  await until(async () => rpc.calls.includes('eth_estimateGas', from))
-  await sleep(300)
+  await until(async () => rpc.calls.slice(from).filter((method) => method === 'eth_estimateGas').length > 1)
 }
 
 async function forwardedCall() {
@@ -67,6 +65,7 @@ beforeAll(async () => {
 afterEach(async () => {
   rpc.meddle = undefined
   await pool.client.setAutomine(true)
+  await drain(pool, relayer)
 })
 afterAll(async () => {
   await relayer?.stop()
@@ -141,7 +140,7 @@ test('does not fail a call that it had given up on, and that is mined after all'
   await mine()
   const blockNumber = await pool.reader.getBlockNumber()
   await estimatedAgain()
-  await sleep(2000)
+  expect((await relayer.ask('/v1/stats')).pending).toBe(1)
   await mine()
   expect(await landing).toMatchObject({ blockNumber })
 })
@@ -154,6 +153,9 @@ test("does not fail an operation because another's call had the vault skip a cop
   })
   const batch = encodeFunctionData({ abi: vaultAbi, functionName: 'executeBatch', args: [[copy], false] })
   await pool.client.writeContract({ ...forwarder, functionName: 'setCall', args: [pool.vault, batch] })
+  onTestFinished(
+    async () => void (await pool.client.writeContract({ ...forwarder, functionName: 'setFault', args: [0] })),
+  )
   const mined = () => relayer.metric('transactions_total{event="mined"}')
   const before = await mined()
   await pool.client.setAutomine(false)
@@ -170,6 +172,11 @@ test("does not fail an operation because another's call had the vault skip a cop
 test('keeps an operation through a pause, even one that ends as it is checked', async () => {
   const [proved, another] = [await withdrawal(), await withdrawal()]
   const vault = { address: pool.vault, abi: vaultAbi }
+  // For a minute after a pause, the relayer believes whatever says that the vault is paused.
+  onTestFinished(async () => {
+    await pool.client.increaseTime({ seconds: 61 })
+    await mine()
+  })
   rpc.meddle = holdQueue
   const { id } = await relayer.submit(proved)
   await pool.client.writeContract({ ...vault, functionName: 'pause', args: [3600] })

@@ -56,10 +56,12 @@ afterAll(async () => {
 test('a wallet with no account sends and withdraws, and pays with a note and then a payout', async () => {
   const [payer, payee, to, token] = [gasless(), gasless(), freshAddress(), pool.tokens.GOLD]
   await pool.fund(payer, [100n * GOLD])
+  const earned = async () => (await pool.wallet({ keys: devnetFeeKeys() }).getBalance({ token })).available
+  const earnedBefore = await earned()
   const { txHash } = await payer.transfer({ token, to: payee.address, amount: 30n * GOLD })
   const sender = pool.accounts[1]!.address
   expect((await pool.reader.getTransaction({ hash: txHash })).from).toBe(sender.toLowerCase())
-  const { available: fee } = await pool.wallet({ keys: devnetFeeKeys() }).getBalance({ token })
+  const fee = (await earned()) - earnedBefore
   expect(fee).toBeGreaterThan(0n)
   expect((await payer.getBalance({ token })).available).toBe(70n * GOLD - fee)
 

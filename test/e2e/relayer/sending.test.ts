@@ -5,7 +5,7 @@ import { NATIVE, type ProvedOperation } from '@sotto/sdk'
 import { createWalletClient, encodeFunctionData, type Hex, http, parseEther, parseGwei } from 'viem'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
-import { freshAddress, GOLD, openPool, type Pool, prove, until, type Wallet } from './pool.fixture.js'
+import { drain, freshAddress, GOLD, openPool, type Pool, prove, until, type Wallet } from './pool.fixture.js'
 import { rpcProxy } from './proxies.fixture.js'
 
 const BURN_GAS = 2
@@ -37,8 +37,13 @@ const start = () =>
     quoteSeconds: 3600,
     dataDir,
   })
-const sibling = (submitter?: Wallet['submitter']) =>
-  pool.wallet({ keys: payer.keys, store: payer.store, client: pool.client, submitter })
+
+/** For a test that leaves a note barred or reserved, which the shared wallet would pick again. */
+async function ownWallet(notes = 1) {
+  const owner = pool.wallet({ submitter: payer.submitter })
+  await pool.fund(owner, Array(notes).fill(GOLD), NATIVE)
+  return owner
+}
 
 /** Lands ahead of whatever the relayer has in the pool. */
 async function overtake(call: { to: Hex; data: Hex }) {
@@ -61,9 +66,11 @@ beforeAll(async () => {
   })
   await pool.fund(payer, Array(60).fill(GOLD), NATIVE)
 })
+// A test may end with a transaction in flight, which the next would take for its own.
 afterEach(async () => {
   rpc.meddle = undefined
   await pool.client.setAutomine(true)
+  await drain(pool, relayer)
 })
 afterAll(async () => {
   await relayer?.stop()
@@ -138,6 +145,8 @@ test('says so when it is out of gas money, and carries on when it is funded', as
 
 test('reports the landing when another relayer sends the same operation first', async () => {
   const proved = await withdrawal()
+  const cancelled = () => relayer.metric('transactions_total{event="cancelled"}')
+  const before = await cancelled()
   rpc.meddle = ({ method }) => (method === 'eth_sendRawTransaction' ? 'hang up' : undefined)
   const id = await accept(proved)
   await relayer.reaches(id, 'sent')
@@ -145,8 +154,7 @@ test('reports the landing when another relayer sends the same operation first', 
   expect(await relayer.reaches(id, 'landed', 'failed')).toMatchObject({ state: 'landed', txHash })
 
   // Its own transaction would now pay for nothing, so it gives the nonce to an empty one.
-  const cancelled = 'transactions_total{event="cancelled"}'
-  await until(async () => (await relayer.metric(cancelled)) > 0)
+  await until(async () => (await cancelled()) > before)
   const nonce = await pool.reader.getTransactionCount({ address: sender() })
   rpc.meddle = undefined
   await until(async () => (await pool.reader.getTransactionCount({ address: sender() })) > nonce)
@@ -155,7 +163,11 @@ test('reports the landing when another relayer sends the same operation first', 
 
 test('lands the rest of a batch when one operation passes simulation and then burns its gas', async () => {
   const recipient = await deployContract(pool.client, 'MockRecipient')
-  const proved = [await withdrawal(), await withdrawal(recipient.address), await withdrawal()]
+  const proved = [
+    await withdrawal(),
+    await withdrawal(recipient.address, await ownWallet()),
+    await withdrawal(),
+  ]
   await relayer.stop()
   relayer = await pool.relayer({ dataDir, batchSize: 3, batchWindowMs: 60_000 })
   await pool.client.setAutomine(false)
@@ -182,8 +194,7 @@ test('lands the rest of a batch when one operation passes simulation and then bu
 })
 
 test('keeps what it accepted across a restart, and refuses a second operation on the same note', async () => {
-  const owner = pool.wallet({ submitter: payer.submitter })
-  await pool.fund(owner, [GOLD], NATIVE)
+  const owner = await ownWallet()
   const [first, second] = [
     await withdrawal(undefined, owner),
     await withdrawal(undefined, pool.wallet({ keys: owner.keys, submitter: payer.submitter })),
@@ -212,15 +223,19 @@ test('sends again what a reorganisation removed', async () => {
 })
 
 test('relays through an approved adapter only, and tries once a call that reverts on chain', async () => {
+  const { keys, store } = await ownWallet(6)
   const through = (to: Hex) =>
-    sibling(
-      relayer.submitter.through({
+    pool.wallet({
+      keys,
+      store,
+      client: pool.client,
+      submitter: relayer.submitter.through({
         to,
         gas: 50_000n,
         encode: (operation) =>
           encodeFunctionData({ abi: forwarder.abi, functionName: 'forward', args: [pool.vault, operation] }),
       }),
-    )
+    })
   const withdraw = (to: Hex) => through(to).withdraw({ token: NATIVE, to: freshAddress(), amount: GOLD / 2n })
   const { txHash } = await withdraw(forwarder.address)
   expect((await pool.reader.getTransaction({ hash: txHash })).to).toBe(forwarder.address.toLowerCase())
@@ -243,8 +258,7 @@ test('relays through an approved adapter only, and tries once a call that revert
 })
 
 test('ends as expired what cannot be sent before its deadline', async () => {
-  const owner = pool.wallet({ submitter: payer.submitter })
-  await pool.fund(owner, [GOLD], NATIVE)
+  const owner = await ownWallet()
   const proved = await withdrawal(undefined, owner)
   rpc.meddle = ({ method }) => (method === 'eth_sendRawTransaction' ? 'hang up' : undefined)
   const id = await accept(proved)

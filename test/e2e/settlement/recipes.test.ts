@@ -5,7 +5,7 @@ import { addDoorRule } from '@sotto/sdk/compliance'
 import * as recipes from '@sotto/sdk/recipes'
 import { relayerSubmitter } from '@sotto/sdk/relayer'
 import { erc20Abi, parseEther } from 'viem'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { deployUniswap } from '../../../examples/markets/deployUniswap.js'
 import { deployContract } from '../../support/deployContract.js'
 import { codeOf, useWorld } from '../../support/world.fixture.js'
@@ -18,6 +18,12 @@ let market
 
 beforeAll(async () => {
   market = await deployUniswap(world.devnet)
+})
+
+// Each sale moves the pool's price.
+beforeEach(async () => {
+  const undo = await world.fork()
+  return () => undo()
 })
 
 const holding = async (sotto, token) => (await sotto.getBalance({ token })).available
@@ -173,10 +179,8 @@ test('a result below its minimum spends nothing, whether the pool or the runner 
 
 test("a token's door rules apply to a recipe's deposit", async () => {
   const sotto = await trader()
-  const undo = await world.fork()
   await addDoorRule(sotto, { token: world.devnet.tokens.USD, rule: { kind: 'limit', limit: 5n } })
   expect(await codeOf(runRecipe(sotto, sale(1n)))).toBe('RULE_REFUSED')
-  await undo()
 })
 
 test('the plan counts fees, and refuses amounts that do not chain', async () => {

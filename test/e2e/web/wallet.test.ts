@@ -1,8 +1,9 @@
 import { addressAt, createMnemonic, createSottoContext, deposit, keysFromMnemonic } from '@sotto/sdk'
 import { checkReceipt, parseReceipt } from '@sotto/sdk/disclosure'
 import { erc20Abi } from 'viem'
-import { afterEach, beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
+import { story } from '../../support/story.fixture.js'
 import { faultsOf } from './inspect.fixture.js'
 import { describeInChromium, drive, openSite, PASSWORD } from './site.fixture.js'
 
@@ -10,7 +11,7 @@ const MEMO = '=Invoice 17 <img src=x onerror=alert(1)>'
 const NEW_ACCOUNT = '0x00000000000000000000000000000000000c0ffe'
 const BOUND_ACCOUNT = '0x0000000000000000000000000000000000decade'
 
-// One story, in order: the payer has the demo account and words; the payee has an extension and a signature.
+// The payer has the demo account and words; the payee has an extension and a signature.
 describeInChromium('the web wallet', () => {
   let site, payer, payee, words, payerAddress, payeeAddress
 
@@ -20,7 +21,7 @@ describeInChromium('the web wallet', () => {
     payee = await site.visit({ account: 5 })
   })
 
-  afterEach(() => expect(site.problems.splice(0)).toEqual([]))
+  const step = story({ afterStep: () => expect(site.problems.splice(0)).toEqual([]) })
 
   const usdOf = (account) =>
     site.clients[9].readContract({
@@ -35,7 +36,7 @@ describeInChromium('the web wallet', () => {
       .filter((url) => url.endsWith('.zkey'))
       .map((url) => url.split('/').at(-1))
 
-  test('a newcomer creates a wallet from words, and must have copied them', async () => {
+  step('a newcomer creates a wallet from words, and must have copied them', async () => {
     await payer.see('Pay and be paid')
     await payer.inspect('welcome')
     await payer.page.getByRole('button', { name: 'Create a wallet' }).click()
@@ -61,27 +62,30 @@ describeInChromium('the web wallet', () => {
     expect(payerAddress).toBe(addressAt(keysFromMnemonic(words.join(' '))))
   })
 
-  test('a wrong network and a declined signature are named, and then a signature makes a wallet', async () => {
-    await payee.page.getByRole('button', { name: 'Use my Ethereum account' }).click()
-    payee.extension.chainId = 1
-    await payee.press('Connect Extension')
-    await payee.see('Your account is on another network.')
-    await payee.inspect('signature')
-    await payee.press('Switch to devnet')
-    await payee.page.getByText('another network').waitFor({ state: 'detached' })
-    payee.extension.declines = true
-    await payee.protect('Sign and open')
-    await payee.see('The request was declined in the wallet.')
-    payee.extension.declines = false
-    await payee.commit('Sign and open', 'Nothing here yet')
-    payeeAddress = await payee.address()
-    await payee.commit('Register', 'arrive in this wallet')
-    await payee.inspect('receive')
-    await payee.commit('Fresh address', 'This is a fresh address')
-    expect(await payee.address()).not.toBe(payeeAddress)
-  })
+  step(
+    'a wrong network and a declined signature are named, and then a signature makes a wallet',
+    async () => {
+      await payee.page.getByRole('button', { name: 'Use my Ethereum account' }).click()
+      payee.extension.chainId = 1
+      await payee.press('Connect Extension')
+      await payee.see('Your account is on another network.')
+      await payee.inspect('signature')
+      await payee.press('Switch to devnet')
+      await payee.page.getByText('another network').waitFor({ state: 'detached' })
+      payee.extension.declines = true
+      await payee.protect('Sign and open')
+      await payee.see('The request was declined in the wallet.')
+      payee.extension.declines = false
+      await payee.commit('Sign and open', 'Nothing here yet')
+      payeeAddress = await payee.address()
+      await payee.commit('Register', 'arrive in this wallet')
+      await payee.inspect('receive')
+      await payee.commit('Fresh address', 'This is a fresh address')
+      expect(await payee.address()).not.toBe(payeeAddress)
+    },
+  )
 
-  test('both deposit from the faucet, with the approval handled', async () => {
+  step('both deposit from the faucet, with the approval handled', async () => {
     await payer.go('/deposit')
     await payer.see('Connect the account')
     await payer.inspect('deposit-connect')
@@ -105,7 +109,7 @@ describeInChromium('the web wallet', () => {
     expect(keysFetched()).toEqual([])
   })
 
-  test('a send to a registered 0x address fetches one key, and its memo stays text', async () => {
+  step('a send to a registered 0x address fetches one key, and its memo stays text', async () => {
     await payer.review('/send', { To: NEW_ACCOUNT, Amount: '1250' })
     await payer.see('is not registered')
     await payer.inspect('send')
@@ -137,7 +141,7 @@ describeInChromium('the web wallet', () => {
     })
   })
 
-  test('a cancel or a reload in mid-proof pays nobody, and says so', async () => {
+  step('a cancel or a reload in mid-proof pays nobody, and says so', async () => {
     // The key never arrives, so the proof is sure to be under way.
     await payee.context.route('**/*.zkey', () => {})
     await payee.review('/send', { To: payerAddress, Amount: '40' })
@@ -158,7 +162,7 @@ describeInChromium('the web wallet', () => {
     await payee.press('Dismiss')
   })
 
-  test('with the relayer down, the account pays only after a new review says that it will show', async () => {
+  step('with the relayer down, the account pays only after a new review says that it will show', async () => {
     await payee.context.route(`${site.relayerUrl}/**`, (route) => route.abort())
     await payee.review('/send', { To: payerAddress, Amount: '50' })
     await payee.see(`The relayer at ${site.relayerUrl} did not answer.`)
@@ -169,7 +173,7 @@ describeInChromium('the web wallet', () => {
     site.problems = site.problems.filter((problem) => !problem.includes('net::ERR_FAILED'))
   })
 
-  test('a proved payment that the relayer never got survives a reload, and is submitted again', async () => {
+  step('a proved payment that the relayer never got survives a reload, and is submitted again', async () => {
     await payee.review('/send', { To: payerAddress, Amount: '5' })
     await payee.see('What stays private')
     await payee.context.route(`${site.relayerUrl}/**/operations`, (route) => route.abort())
@@ -184,7 +188,7 @@ describeInChromium('the web wallet', () => {
     site.problems = site.problems.filter((problem) => !problem.includes('net::ERR_FAILED'))
   })
 
-  test('two tabs send at once, use the cached key, and lock together', async () => {
+  step('two tabs send at once, use the cached key, and lock together', async () => {
     const before = keysFetched().length
     const tab = drive(await payee.context.newPage())
     await tab.page.goto(site.url)
@@ -200,7 +204,7 @@ describeInChromium('the web wallet', () => {
     await payee.unlock()
   })
 
-  test('a payroll file is previewed, paid, and not paid twice', async () => {
+  step('a payroll file is previewed, paid, and not paid twice', async () => {
     const file = `to,amount,memo\n${payeeAddress},120.50,Design\n${site.clients[5].account.address},80,Review\n`
     const review = async (text) => {
       await payer.go('/')
@@ -227,7 +231,7 @@ describeInChromium('the web wallet', () => {
     return payer.page.getByRole('figure').getByRole('code').textContent()
   }
 
-  test('someone with no wallet and no gas opens a link, makes a wallet and claims it, once', async () => {
+  step('someone with no wallet and no gas opens a link, makes a wallet and claims it, once', async () => {
     const link = await makeLink({ Amount: '30', 'Memo (optional)': 'Lunch' })
     await payer.inspect('link-made')
     const guest = await site.visit({ url: link })
@@ -246,7 +250,7 @@ describeInChromium('the web wallet', () => {
     await guest.context.close()
   })
 
-  test('a bound link pays its one account, and an unclaimed link is taken back', async () => {
+  step('a bound link pays its one account, and an unclaimed link is taken back', async () => {
     const guest = await site.visit({
       url: await makeLink({ Amount: '20', 'Only to this account (optional)': BOUND_ACCOUNT }),
     })
@@ -265,7 +269,7 @@ describeInChromium('the web wallet', () => {
     await payer.commit('Take it back', /^Took back \d\.\d+ USD/)
   })
 
-  test('a payment request fills in the payment', async () => {
+  step('a payment request fills in the payment', async () => {
     await payee.go('/request')
     await payee.choose('Token', 'USD')
     await payee.fill({ Amount: '12.125', 'Memo (optional)': 'Stamps' })
@@ -280,7 +284,7 @@ describeInChromium('the web wallet', () => {
     await payee.see('+12.125 USD')
   })
 
-  test('IndexedDB holds no word, address or memo in the clear', async () => {
+  step('IndexedDB holds no word, address or memo in the clear', async () => {
     const stored = await payer.page.evaluate(async () => {
       const done = (request) =>
         new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)))
@@ -300,7 +304,7 @@ describeInChromium('the web wallet', () => {
       expect(stored).not.toContain(secret)
   })
 
-  test('the words restore the wallet in another browser, which withdraws after a warning', async () => {
+  step('the words restore the wallet in another browser, which withdraws after a warning', async () => {
     const restored = await site.visit()
     await restored.page.getByRole('button', { name: 'Restore a wallet' }).click()
     await restored.inspect('restore')
@@ -323,7 +327,7 @@ describeInChromium('the web wallet', () => {
     expect(await usdOf(NEW_ACCOUNT)).toBe(700_000_000n)
   })
 
-  test('a backup file restores a removed wallet, which withdraws all that it has', async () => {
+  step('a backup file restores a removed wallet, which withdraws all that it has', async () => {
     await payee.go('/settings')
     const backup = await payee.download('Save a backup file')
     await payee.page.getByText('Remove this wallet').click()
@@ -341,7 +345,7 @@ describeInChromium('the web wallet', () => {
     await payee.see('Nothing here yet')
   })
 
-  test('an issuer freezes an address, which cannot send, and the auditor sees it', async () => {
+  step('an issuer freezes an address, which cannot send, and the auditor sees it', async () => {
     const issuer = await site.visit({ url: `${site.url}/#/issuer` })
     await issuer.press('Connect Demo issuer')
     await issuer.choose('Change', 'Import a file')
@@ -390,7 +394,7 @@ describeInChromium('the web wallet', () => {
     await auditor.context.close()
   })
 
-  test("activity comes in pages, and a stranger's token stays text and is marked", async () => {
+  step("activity comes in pages, and a stranger's token stays text and is marked", async () => {
     const client = site.clients[7]
     const { address: token, abi } = await deployContract(client, 'TestToken', ['Fake', '<b>USD</b>', 0])
     await client.waitForTransactionReceipt({
@@ -412,7 +416,7 @@ describeInChromium('the web wallet', () => {
     expect(await entries.filter({ hasText: '<b>USD</b>' }).count()).toBe(30)
   })
 
-  test('nothing went to a third party, and no secret went anywhere', () => {
+  step('nothing went to a third party, and no secret went anywhere', () => {
     const origins = new Set(site.requests.map((request) => new URL(request.url()).origin))
     expect(origins).toEqual(new Set([site.url, site.rpcUrl, site.relayerUrl]))
     const sent = site.requests.map((request) => request.url() + request.postData()).join('\n')
@@ -426,7 +430,7 @@ describeInChromium('the web wallet', () => {
       expect(sent).not.toContain(secret)
   })
 
-  test('the policy stops an inline script, and the inspection finds what it should', async () => {
+  step('the policy stops an inline script, and the inspection finds what it should', async () => {
     const ran = await payer.page.evaluate(() => {
       document.body.append(
         Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }),

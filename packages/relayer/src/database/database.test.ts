@@ -2,15 +2,15 @@ import { randomBytes } from 'node:crypto'
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { type Database, lock, toBytea } from './database.js'
+import { type Database, lock, type Sql, toBytea } from './database.js'
 import { openEmbedded } from './embedded.js'
 import { migrate } from './migrate.js'
 import { openPostgres } from './postgres.js'
 import { openQueue } from './queue.js'
 import { takeClaims } from './submissions.js'
 
+const PATIENCE = { timeout: 60_000 }
 const url = process.env.SOTTO_TEST_DATABASE_URL ?? ''
 const freshName = () => `test_${randomBytes(6).toString('hex')}`
 const failed = (text: string, code = 'DATABASE_FAILED') =>
@@ -60,6 +60,14 @@ describe.skipIf(!url)('PostgreSQL', () => {
     return queue
   }
 
+  /** Whether another session waits for a lock that this transaction holds. */
+  const blocksAnother = async (sql: Sql) =>
+    (
+      await sql.query(
+        'SELECT 1 FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))',
+      )
+    ).length > 0
+
   test('is set up once by instances that start together, and refused by an older release', async () => {
     const schema = freshName()
     const instances = await Promise.all([1, 2, 3].map(() => open(undefined, schema)))
@@ -92,11 +100,12 @@ describe.skipIf(!url)('PostgreSQL', () => {
 
   test('shows the holder of a lock what the last holder wrote, whatever the default isolation', async () => {
     const database = await open('-c default_transaction_isolation=serializable')
+    let holders = 0
     const append = () =>
       database.transaction(async (sql) => {
         await lock(sql, 'index')
         await sql.query("INSERT INTO budgets SELECT 'app', count(*), 0 FROM budgets")
-        await sleep(100)
+        if (++holders === 1) await expect.poll(() => blocksAnother(sql), PATIENCE).toBe(true)
       })
     await Promise.all([append(), append()])
     expect(await database.query('SELECT period FROM budgets ORDER BY 1')).toEqual([
@@ -119,7 +128,7 @@ describe.skipIf(!url)('PostgreSQL', () => {
       await sql.query("UPDATE submissions SET state = 'queued' WHERE id = $1", [toBytea(first)])
       await takeClaims(sql, first, [7n])
       rival = takeClaims(database, second, [7n])
-      await sleep(300)
+      await expect.poll(() => blocksAnother(sql), PATIENCE).toBe(true)
     })
     expect(await rival).toBe(false)
     await database.query("UPDATE submissions SET state = 'failed' WHERE id = $1", [toBytea(first)])
@@ -133,7 +142,7 @@ describe.skipIf(!url)('PostgreSQL', () => {
     await queue.add(database, ['0x01'], 1)
     await queue.add(database, ['0x02'], 60_000)
     clock.mockRestore()
-    await sleep(20)
-    expect(await queue.take(2)).toMatchObject([{ id: '0x01' }])
+    // Well within the second job's minute.
+    await expect.poll(() => queue.take(2), { timeout: 30_000 }).toMatchObject([{ id: '0x01' }])
   })
 })
