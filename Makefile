@@ -13,12 +13,17 @@ INSTALLED := node_modules/.installed
 
 BUILD := packages
 LINT := lint-biome lint-types
-TEST := test-vitest
+TEST :=
 BENCH :=
 
 include $(wildcard make/*.mk)
 
-.PHONY: help build lint test bench conformance packages demo $(BUILD) $(LINT) $(TEST) $(BENCH)
+# Runs targets side by side, each one's output kept together, on what has already been built.
+JOBS ?= 2
+SIDE_BY_SIDE = --no-print-directory --jobs=$(JOBS) $(if $(filter output-sync,$(.FEATURES)),--output-sync=target) \
+	$(addprefix --assume-old=,build all-contracts react $(BUILD))
+
+.PHONY: help build lint test test-quick test-vitest bench conformance packages demo $(BUILD) $(LINT) $(TEST) $(BENCH)
 
 help: ## List the targets
 	@grep -hE '^[a-z-]+:.*## ' $(MAKEFILE_LIST) | sort | awk -F ':.*## ' '{ printf "  %-14s %s\n", $$1, $$2 }'
@@ -48,7 +53,14 @@ lint-biome: $(INSTALLED)
 lint-types: packages
 	$(BIN)/tsc --project tsconfig.json
 
-test: lint $(TEST) ## Run the linters and every test
+# Vitest fills the cores by itself, so it runs after the rest, which also fail sooner.
+test: build all-contracts ## Run the linters and every test
+	@$(MAKE) $(SIDE_BY_SIDE) $(LINT) $(TEST)
+	$(VITEST) run
+
+test-quick: packages devnet-recording ## Run the cheap linters, the unit tests and a few payments with real proofs
+	@$(MAKE) $(SIDE_BY_SIDE) lint-biome lint-types lint-imports test-contracts
+	$(VITEST) run --config vitest.quick.config.ts
 
 test-vitest: build
 	$(VITEST) run
