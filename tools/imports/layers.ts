@@ -11,6 +11,7 @@ const LAYERS = [
   'vault',
   'wallet',
   'spend',
+  'deposit',
   'actions',
   'client',
   'extensions',

@@ -27,15 +27,19 @@ export type { CheckPrivateTransferAllowedParameters, Verdict } from './actions/c
 export type { DepositParameters } from './actions/deposit.js'
 export type { Diagnosis } from './actions/diagnose.js'
 export type { SpendEstimate } from './actions/estimateSpend.js'
+export type { ExecutePlanParameters } from './actions/executePlan.js'
 export type { GetAddressParameters } from './actions/getAddress.js'
 export type { Amounts, Balance } from './actions/getBalances.js'
 export type { GetHistoryParameters } from './actions/getHistory.js'
 export type { OperationStatus } from './actions/getOperations.js'
+export type { PendingDeposit } from './actions/getPendingDeposits.js'
 export * from './actions/index.js'
 export { keysFromSignature, type SignatureKeysParameters } from './actions/keysFromSignature.js'
 export type { MergeNotesParameters } from './actions/mergeNotes.js'
 export type { Paid, PayParameters } from './actions/pay.js'
-export type { PayBatch, PayPlan, PayRow, PayTotal, PlanPaymentsParameters } from './actions/planPayments.js'
+export type { PlanDepositParameters } from './actions/planDeposit.js'
+export type { PayPlan, PlanPaymentsParameters } from './actions/planPayments.js'
+export type { PlanSpendParameters } from './actions/planSpend.js'
 export type { DepositRecipient, PrepareDepositParameters } from './actions/prepareDeposit.js'
 export type { PrepareOperationParameters } from './actions/prepareOperation.js'
 export type { PendingOperation } from './actions/submitOperation.js'
@@ -51,6 +55,7 @@ export { parsePublicAddress, parseRecipient, type Recipient } from './base/parse
 export type { CsvCell } from './base/text/toCsv.js'
 export { NATIVE, type TokenInfo, type TokenParameters } from './base/token.js'
 export type { WaitOptions } from './base/waitOptions.js'
+export type { AcceptOptions, Warning } from './base/warnings.js'
 export { type BoundActions, bindActions } from './client/bindActions.js'
 export { createSottoClient, type SottoClient } from './client/createSottoClient.js'
 export { createSottoContext } from './client/createSottoContext.js'
@@ -60,9 +65,11 @@ export type {
   SignedOperation,
   UnsignedOperation,
 } from './operation/draft.js'
+export type { DepositPlan, PaymentPlan, PlanOutcome, PublicFact, SpendPlan } from './operation/paymentPlan.js'
 export type { PreparedDeposit } from './operation/preparedDeposit.js'
 export { type JoinsplitReview, type OperationReview, reviewOperation } from './operation/reviewOperation.js'
 export { parseOperation, type SavedOperation, serializeOperation } from './operation/savedOperation.js'
+export { parsePlan, serializePlan } from './operation/savedPlan.js'
 export {
   type KeysSignerOptions,
   keysSigner,
@@ -85,6 +92,8 @@ export type {
   Submitter,
   ThroughParameters,
 } from './ports/submitter.js'
+export type { PayBatch, PayRow } from './spend/batch/batchRows.js'
+export type { PayTotal } from './spend/batch/priceBatches.js'
 export type { Amount, Payment, SpendOptions, SpendParameters, Withdrawal } from './spend/request.js'
 export type { Settled } from './spend/send/settle.js'
 export { browserStore } from './stores/browserStore.js'
@@ -94,6 +103,11 @@ export type { AccountClient } from './vault/account/transact.js'
 export type { Deposited } from './vault/account/waitForDeposit.js'
 export { checkDeployment } from './vault/checkDeployment.js'
 export { decodeEvents } from './vault/decodeEvents.js'
+export {
+  type PlanRegistrationParameters,
+  planRegistration,
+  type RegistrationPlan,
+} from './vault/registry/planRegistration.js'
 export {
   type RegisterAddressParameters,
   registerAddress,

@@ -9,12 +9,13 @@ import {
   type SottoContext,
 } from '@sotto/sdk'
 import { levelStore } from '@sotto/sdk/node'
+import type { RelayerSubmitter } from '@sotto/sdk/relayer'
 import { createPublicClient } from 'viem'
 import { openWallet, type Wallet } from '../home/wallets.js'
 import type { Session } from '../program/session.js'
 import { hasAccount, openAccount } from './openAccount.js'
 import { type OpenChain, transportTo } from './openChain.js'
-import { type RelayerFlags, servicesOf } from './relayer.js'
+import { type RelayerFlags, relayerFor, servicesOf } from './relayer.js'
 
 export type OpenSotto = { sotto: SottoClient; name: string; wallet: Wallet }
 
@@ -36,6 +37,20 @@ function configOf(chain: OpenChain): SottoConfig {
 
 /** An SDK context with no wallet, to read or administer the vault. */
 export const contextOf = (chain: OpenChain): SottoContext => createSottoContext(configOf(chain))
+
+export const relayerOn = (chain: OpenChain, flags: RelayerFlags): RelayerSubmitter =>
+  relayerFor(flags, (token) => getToken(contextOf(chain), { token }))
+
+/** As `contextOf`, for sending: through the relayer of --relayer, and with a store that outlasts a crash. */
+export function senderOf(session: Session, chain: OpenChain, flags: RelayerFlags = {}): SottoContext {
+  const onWarning = (message: string): void => session.note(`Warning: ${message}`)
+  return createSottoContext({
+    ...configOf(chain),
+    ...servicesOf(chain.network, flags, (token) => getToken(contextOf(chain), { token })),
+    store: levelStore(join(session.home, 'state', 'no-wallet'), { onWarning }),
+    onWarning,
+  })
+}
 
 /** Unlocks the wallet, and opens the SDK on its store. Each action of the SDK syncs by itself. */
 export async function openSotto(

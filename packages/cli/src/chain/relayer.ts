@@ -24,17 +24,19 @@ export function addRelayerOptions(command: Command): Command {
 export const addSendingCommand = (parent: Command, name: string, description: string): Command =>
   addRelayerOptions(parent.command(name).description(description)).addOption(dryRunOption())
 
-/** The relayer of --relayer. --max-fee is typed in whole tokens, so it takes the token that pays the fee. */
+/** The relayer of --relayer. --max-fee is typed in whole tokens of whichever token pays the fee. */
 export function relayerFor(
   { relayer, maxFee }: RelayerFlags,
-  token?: Pick<TokenInfo, 'decimals'>,
+  tokenAt: (token: Address) => Promise<Pick<TokenInfo, 'decimals'>>,
 ): RelayerSubmitter {
   if (relayer === undefined) throw errors.USAGE('Give a relayer with --relayer URL.')
   return relayerSubmitter({
     url: relayer,
     apiKey: process.env.SOTTO_RELAYER_API_KEY || undefined,
     maxFee:
-      maxFee !== undefined && token ? parseAmount(maxFee, token.decimals, { allowZero: true }) : undefined,
+      maxFee === undefined
+        ? undefined
+        : async (token) => parseAmount(maxFee, (await tokenAt(token)).decimals, { allowZero: true }),
   })
 }
 
@@ -50,9 +52,6 @@ export function servicesOf(
   if (indexerUrl) services.source = indexerSource({ url: indexerUrl })
   if (SOTTO_PROVER_URL) services.prover = remoteProver({ url: SOTTO_PROVER_URL, token: SOTTO_PROVER_TOKEN })
   if (flags.relayer !== undefined || flags.maxFee !== undefined)
-    services.submitter = {
-      ...relayerFor(flags),
-      quote: async (asked) => relayerFor(flags, await tokenAt(asked.asset.token)).quote(asked),
-    }
+    services.submitter = relayerFor(flags, tokenAt)
   return services
 }

@@ -2,7 +2,7 @@ import { policyIdOf } from '@sotto/protocol/internal'
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
-import { assetNamer, showNumber, tokenLabel } from '../chain/tokens.js'
+import { assetNamer, showAmount, showNumber, tokenLabel } from '../chain/tokens.js'
 import { action } from '../program/action.js'
 import { formatTable } from '../program/output.js'
 import type { Session } from '../program/session.js'
@@ -27,8 +27,15 @@ async function showBalances(session: Session): Promise<void> {
     balance.standard === 'native' ? 'the native coin' : balance.token,
   ])
   const table = formatTable(['Token', 'Available', 'Pending', 'Reserved', 'Address'], rows)
+  const frozen = balances.flatMap((balance) =>
+    balance.frozen
+      ? `${showAmount(balance.frozen, balance)} more cannot be spent. ${balance.refusal!.reason}`
+      : [],
+  )
   session.print(
     { balances },
-    rows.length > 0 ? table : `Wallet ${name} holds nothing on ${chain.network.name}.`,
+    rows.length > 0
+      ? [table.trimEnd(), ...frozen].join('\n')
+      : `Wallet ${name} holds nothing on ${chain.network.name}.`,
   )
 }

@@ -3,15 +3,15 @@ import * as settlement from '@sotto/sdk/settlement'
 import type { Command } from 'commander'
 import { type Hex, zeroAddress } from 'viem'
 import { type OpenChain, openChain } from '../chain/openChain.js'
-import { contextOf, openSotto } from '../chain/openSotto.js'
-import { addSendingCommand, type RelayerFlags, relayerFor } from '../chain/relayer.js'
+import { contextOf, openSotto, senderOf } from '../chain/openSotto.js'
+import { addSendingCommand, type RelayerFlags } from '../chain/relayer.js'
 import { idOption, resolveToken, tokenInfo } from '../chain/tokens.js'
 import { errors } from '../errors.js'
 import { action, integerBetween } from '../program/action.js'
 import { formatTable, formatTime } from '../program/output.js'
 import type { Session } from '../program/session.js'
+import { approveAndRun } from '../spending/approve.js'
 import { describe } from '../spending/intent.js'
-import { DRY_RUN } from '../spending/spendIntent.js'
 import { sumOf } from './link/sumOf.js'
 
 type OfferOptions = { id?: bigint; arbiter?: string; days: number; memo?: string }
@@ -67,9 +67,10 @@ async function fund(session: Session, link: string, options: RelayerFlags): Prom
     ...terms,
     asset,
   })
-  if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
-  const funded = await settlement.fundEscrow(sotto, { link, ...session.task })
-  session.print(funded, `Funded escrow ${funded.id}`)
+  const funded = await approveAndRun(session, sotto, { preview }, (context) =>
+    settlement.fundEscrow(context, { link, ...session.task }),
+  )
+  if (funded) session.print(funded, `Funded escrow ${funded.id}`)
 }
 
 async function status(session: Session, id: Hex | undefined): Promise<void> {
@@ -99,11 +100,14 @@ const stepAction = (ask: Ask, needsWallet: boolean, step: EscrowMove) =>
     const chain = openChain(session)
     const context = needsWallet
       ? (await openSotto(session, chain, options)).sotto
-      : { ...contextOf(chain), submitter: options.relayer === undefined ? undefined : relayerFor(options) }
+      : senderOf(session, chain, options)
     const escrow = await settlement.getEscrow(context, { id, ...session.task })
     const preview = `${await describeEscrow(chain, escrow)}\n${await ask(escrow, options, chain)}`
-    if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
-    const { txHash } = await step(context, escrow, options, chain)
+    const sent = await approveAndRun(session, context, { preview }, (each) =>
+      step(each, escrow, options, chain),
+    )
+    if (!sent) return
+    const { txHash } = sent
     const after = await settlement.getEscrow(context, { id })
     session.print({ txHash, state: after.state }, await describeEscrow(chain, after))
   })

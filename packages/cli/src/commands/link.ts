@@ -1,21 +1,37 @@
+import type { SottoContext } from '@sotto/sdk'
 import { parseAmount, parsePublicAddress } from '@sotto/sdk'
-import { claim, createClaimLink, getClaimLink, getClaimLinks, reclaimLink } from '@sotto/sdk/settlement'
+import {
+  executeClaim,
+  executeClaimLink,
+  getClaimLink,
+  getClaimLinks,
+  getOwnLink,
+  planClaim,
+  planClaimLink,
+} from '@sotto/sdk/settlement'
 import { toPlainText } from '@sotto/sdk/text'
 import type { Command } from 'commander'
 import type { Hex } from 'viem'
+import type { OpenChain } from '../chain/openChain.js'
 import { openChain } from '../chain/openChain.js'
-import { contextOf, openSotto } from '../chain/openSotto.js'
-import { addSendingCommand, type RelayerFlags, relayerFor } from '../chain/relayer.js'
+import { openSotto, senderOf } from '../chain/openSotto.js'
+import { addSendingCommand, type RelayerFlags } from '../chain/relayer.js'
 import { idOption, resolveToken, showAmount, tokenInfo } from '../chain/tokens.js'
 import { action } from '../program/action.js'
 import { formatTable, formatTime } from '../program/output.js'
 import { readSecretInput } from '../program/prompts.js'
 import type { Session } from '../program/session.js'
-import { describe, inWholeTokens } from '../spending/intent.js'
-import { DRY_RUN } from '../spending/spendIntent.js'
+import { approveAndExecute } from '../spending/approve.js'
+import { describe, feeLines, inWholeTokens, toEstimate } from '../spending/intent.js'
 import { sumOf } from './link/sumOf.js'
 
-type CreateOptions = RelayerFlags & { id?: bigint; memo?: string; boundTo?: string; baseUrl?: string }
+type CreateOptions = RelayerFlags & {
+  id?: bigint
+  memo?: string
+  boundTo?: string
+  baseUrl?: string
+  idempotencyKey?: string
+}
 
 async function create(
   session: Session,
@@ -29,42 +45,71 @@ async function create(
   const amount = parseAmount(amountText, token.decimals)
   const boundTo = options.boundTo === undefined ? undefined : parsePublicAddress(options.boundTo)
   const who = boundTo ? `It can pay only ${boundTo}, in public.` : 'Whoever has the link can take it.'
-  if (!(await session.confirm(`Put ${showAmount(amount, token)} into a link. ${who}`)))
-    return session.print({ dryRun: true }, DRY_RUN)
-  const { memo, baseUrl } = options
-  const made = await createClaimLink(sotto, {
-    token: token.token,
-    id: token.id,
-    amount,
-    memo,
-    boundTo,
-    baseUrl,
-    ...session.task,
+  const { memo, baseUrl, idempotencyKey } = options
+  const asked = { token: token.token, id: token.id, amount, memo, boundTo, idempotencyKey, ...session.task }
+  const done = await approveAndExecute(session, sotto, {
+    plan: () => planClaimLink(sotto, asked),
+    describe: (plan) =>
+      describe(`Put ${showAmount(plan.amount, token)} into a link. ${who}`, [
+        ['Memo', memo],
+        ...feeLines(plan, token),
+      ]),
+    toJson: toEstimate,
+    execute: (context, plan) => executeClaimLink(context, { plan, baseUrl, ...session.task }),
   }).catch((error: unknown) => Promise.reject(inWholeTokens(error, token)))
+  if (!done) return
+  const made = done.outcome
+  if (made.resumed) session.note('An earlier run funded this link, so no second one was made.')
   session.note(`To take it back: sotto link reclaim ${made.linkId}`)
   session.print(made, made.link)
+}
+
+/** Plans and makes a claim, and prints what really arrived. */
+async function take(
+  session: Session,
+  chain: OpenChain,
+  context: SottoContext,
+  { link, to, verbs: [verb, past] }: { link: string; to: string; verbs: [string, string] },
+): Promise<void> {
+  const status = await getClaimLink(context, { link, ...session.task })
+  const token = { ...(await tokenInfo(chain, status.asset.token)), id: status.asset.id }
+  const done = await approveAndExecute(session, context, {
+    plan: () => planClaim(context, { link, to, ...session.task }),
+    describe: (plan) =>
+      describe(`${verb} ${showAmount(plan.amount, token)}.`, [
+        ['To', plan.to],
+        ['Memo', plan.memo],
+        ...feeLines(plan, token),
+      ]),
+    toJson: ({ amount, relayerFee, protocolFee }) => ({
+      ...status,
+      arriving: amount,
+      relayerFee,
+      protocolFee,
+    }),
+    execute: (each, plan) => executeClaim(each, { link, plan, ...session.task }),
+  }).catch((error: unknown) => Promise.reject(inWholeTokens(error, token)))
+  if (done)
+    session.print(
+      { ...done.outcome, to },
+      `${past} ${showAmount(done.outcome.amount, token)} in ${done.outcome.txHash}`,
+    )
 }
 
 async function open(session: Session, options: RelayerFlags & { to?: string }): Promise<void> {
   const chain = openChain(session)
   const link = await readSecretInput('Paste the link')
-  const status = await getClaimLink(contextOf(chain), { link, ...session.task })
-  const to = options.to ?? status.boundTo ?? (await openSotto(session, chain)).sotto.getAddress()
-  const sum = await sumOf(chain, status)
-  const paysFee = options.relayer !== undefined && !status.boundTo
-  const claimed = paysFee ? `${sum}, less any fee of the relayer's` : sum
-  const preview = describe(`Claim ${claimed}.`, [
-    ['To', to],
-    ['Memo', status.memo],
-    ['State', status.state],
-  ])
-  if (!(await session.confirm(preview))) return session.print({ dryRun: true, ...status }, DRY_RUN)
-  const submitter =
-    options.relayer === undefined
-      ? undefined
-      : relayerFor(options, await tokenInfo(chain, status.asset.token))
-  const { txHash } = await claim({ ...contextOf(chain), submitter }, { link, to, ...session.task })
-  session.print({ txHash, to }, `Claimed ${claimed}${paysFee ? ',' : ''} in ${txHash}`)
+  const context = senderOf(session, chain, options)
+  const { boundTo } = await getClaimLink(context, { link, ...session.task })
+  const to = options.to ?? boundTo ?? (await openSotto(session, chain)).sotto.getAddress()
+  await take(session, chain, context, { link, to, verbs: ['Claim', 'Claimed'] })
+}
+
+async function reclaim(session: Session, linkId: Hex, options: RelayerFlags): Promise<void> {
+  const chain = openChain(session)
+  const { sotto } = await openSotto(session, chain, options)
+  const link = await getOwnLink(sotto, { linkId, ...session.task })
+  await take(session, chain, sotto, { link, to: sotto.getAddress(), verbs: ['Take back', 'Took back'] })
 }
 
 async function list(session: Session): Promise<void> {
@@ -90,19 +135,13 @@ async function list(session: Session): Promise<void> {
   )
 }
 
-async function reclaim(session: Session, linkId: Hex, options: RelayerFlags): Promise<void> {
-  const { sotto } = await openSotto(session, openChain(session), options)
-  if (!(await session.confirm(`Take back link ${linkId}.`))) return session.print({ dryRun: true }, DRY_RUN)
-  const { txHash } = await reclaimLink(sotto, { linkId, ...session.task })
-  session.print({ txHash }, `Taken back in ${txHash}`)
-}
-
 export default function define(command: Command): void {
   command.description('Pay someone who has no wallet, with a link')
   addSendingCommand(command, 'create <amount> <token>', 'Make a claim link')
     .addOption(idOption())
     .option('--memo <text>', 'a message for whoever claims it')
     .option('--bound-to <address>', 'let it pay this 0x address only')
+    .option('--idempotency-key <key>', 'however often you run it with this key, it makes one link')
     .option('--base-url <url>', 'the web wallet that opens it')
     .action(action(create))
   addSendingCommand(command, 'claim', 'Claim the link on standard input')

@@ -1,3 +1,4 @@
+import { mergeNotes } from '@sotto/sdk'
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
@@ -6,7 +7,8 @@ import { idOption, resolveToken, tokenLabel } from '../chain/tokens.js'
 import { action, dryRunOption } from '../program/action.js'
 import { count } from '../program/output.js'
 import type { Session } from '../program/session.js'
-import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
+import { approveAndRun } from '../spending/approve.js'
+import { type SendFlags, timeoutOption } from '../spending/spendIntent.js'
 
 export default function define(command: Command): void {
   addRelayerOptions(command)
@@ -33,9 +35,15 @@ async function merge(
   const notes = `${count(length, 'note')} of ${tokenLabel(resolved)}`
   if (length < 2)
     return session.print({ notes: length, txHashes: [] }, `Nothing to merge: wallet ${name} has ${notes}.`)
-  if (!(await session.confirm(`Merge ${notes} in wallet ${name}, up to 16 in an operation.`)))
-    return session.print({ dryRun: true, notes: length, txHashes: [] }, DRY_RUN)
-  const { txHashes } = await sotto.mergeNotes({ token, id, timeout: options.timeout, ...session.task })
+  const preview = `Merge ${notes} in wallet ${name}, up to 16 in an operation.`
+  const merged = await approveAndRun(
+    session,
+    sotto,
+    { preview, json: { notes: length, txHashes: [] } },
+    (context) => mergeNotes(context, { token, id, timeout: options.timeout, ...session.task }),
+  )
+  if (!merged) return
+  const { txHashes } = merged
   session.print(
     { notes: length, txHashes },
     [`Merged in ${count(txHashes.length, 'transaction')}.`, ...txHashes].join('\n'),

@@ -1,34 +1,32 @@
-import { basename, join, parse, resolve } from 'node:path'
-import { explainError, SottoError } from '@sotto/sdk'
+import { basename, resolve } from 'node:path'
 import type { ResolvedToken } from '@sotto/sdk/internal'
-import { assertPrivate, MAX_TABLE_BYTES } from '@sotto/sdk/internal'
-import { type Payroll, planPayroll, readPayoutFile, runPayroll } from '@sotto/sdk/payroll'
+import { MAX_TABLE_BYTES } from '@sotto/sdk/internal'
+import { planPayroll, readPayoutFile } from '@sotto/sdk/payroll'
 import { type Command, Option } from 'commander'
 import { openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
 import { addRelayerOptions } from '../chain/relayer.js'
 import { tokenFinder } from '../chain/tokens.js'
 import { errors } from '../errors.js'
-import { readBytes, writePrivateFile } from '../home/files.js'
+import { readBytes } from '../home/files.js'
 import { action, dryRunOption } from '../program/action.js'
-import { count } from '../program/output.js'
 import type { Session } from '../program/session.js'
-import { directLookupOption, inWholeTokens } from '../spending/intent.js'
-import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
-import { previewPayroll, type TokenOf, toPayrollJson, toReceipts } from './pay/report.js'
+import { directLookupOption } from '../spending/intent.js'
+import { timeoutOption } from '../spending/spendIntent.js'
+import type { RunFlags } from './pay/payRun.js'
+import { onlyUnpaidOption, payRun } from './pay/payRun.js'
+import type { TokenOf } from './pay/report.js'
 
-type Options = SendFlags & {
+type Options = RunFlags & {
   token?: string
   run?: string
   allowPublic?: boolean
-  receipts?: string
   decimalMark?: 'point' | 'comma'
   encoding?: string
   directLookup?: boolean
 }
 
 const MARKS = { point: '.', comma: ',' } as const
-const RECEIPTS_INTERVAL_MS = 1_000
 
 export default function define(command: Command): void {
   addRelayerOptions(command)
@@ -36,6 +34,7 @@ export default function define(command: Command): void {
     .argument('<file>', 'columns: to, amount, and optionally memo and token; or a Safe airdrop file')
     .option('--token <token>', 'for the rows that name none')
     .option('--run <name>', 'names this run, so that a file can be paid again, as each month')
+    .addOption(onlyUnpaidOption())
     .option('--allow-public', 'pay unregistered 0x addresses, which the chain will show')
     .option('--receipts <file>', 'where to write the receipts (default: in SOTTO_HOME)')
     .addOption(
@@ -68,67 +67,23 @@ async function payFile(session: Session, file: string, options: Options): Promis
   )
   const tokenOf: TokenOf = ({ token, id }) => tokens.get(`${token} ${id}`)!
 
-  const lookup = options.directLookup ? 'direct' : 'whole'
-  const payroll = await planPayroll(sotto, {
+  if (options.receipts !== undefined && resolve(options.receipts) === resolve(file))
+    throw errors.USAGE('The receipts would overwrite the file itself.')
+  const { run, onlyUnpaid, allowPublic } = options
+  const asked = {
     rows,
-    run: options.run,
+    run,
     source: basename(file),
-    lookup,
+    onlyUnpaid,
+    allowPublic,
+    accept: session.flags.accept,
     ...session.task,
-  })
+  }
+  const payroll = await planPayroll(sotto, { ...asked, lookup: options.directLookup ? 'direct' : 'whole' })
   payroll.notices.unshift(...notices)
-  const receipts =
-    options.receipts ?? join(session.home, 'receipts', `${parse(file).name}-${payroll.id.slice(0, 8)}.csv`)
-  if (resolve(receipts) === resolve(file)) throw errors.USAGE('The receipts would overwrite the file itself.')
-  const writeReceipts = (): void => writePrivateFile(receipts, toReceipts(payroll, tokenOf))
-  const finish = (extra: object, text: string): void =>
-    session.print({ ...toPayrollJson(payroll, tokenOf), txHashes: [], ...extra }, text)
-
-  if (payroll.operations === 0) {
-    if (!session.flags.dryRun) {
-      // A crash after the last payment leaves the run on record as unfinished.
-      await runPayroll(sotto, { payroll, ...session.task })
-      writeReceipts()
-    }
-    const message = `This file is already paid: all ${count(rows.length, 'row')}. Nobody was paid now. To pay it again, name the run with --run.`
-    return finish({ alreadyPaid: true, message, receipts }, message)
-  }
-  const preview = previewPayroll(payroll, tokenOf, `wallet ${name} on ${chain.network.name}`)
-  if (
-    !session.flags.dryRun &&
-    !options.allowPublic &&
-    payroll.rows.some((row) => row.public && !row.txHash)
-  ) {
-    session.note(preview)
-    assertPrivate(payroll)
-  }
-  if (!(await session.confirm(preview))) return finish({ dryRun: true }, DRY_RUN)
-
-  const due = countUnpaid(payroll)
-  writeReceipts()
-  let writtenAt = Date.now()
-  const onPaid = (): void => {
-    if (Date.now() - writtenAt < RECEIPTS_INTERVAL_MS) return
-    writeReceipts()
-    writtenAt = Date.now()
-  }
-  const { allowPublic, timeout } = options
-  const { txHashes } = await runPayroll(sotto, { payroll, allowPublic, timeout, onPaid, ...session.task })
-    .catch((error) => Promise.reject(explainStop(error, payroll, tokenOf)))
-    .finally(writeReceipts)
-  finish(
-    { txHashes, receipts },
-    `Paid ${count(due, 'row')} in ${count(txHashes.length, 'transaction')}. Receipts: ${receipts}`,
-  )
-}
-
-const countUnpaid = ({ rows }: Payroll): number => rows.filter(({ txHash }) => !txHash).length
-
-function explainStop(thrown: unknown, payroll: Payroll, tokenOf: TokenOf): SottoError {
-  const short = payroll.totals.find(({ token }) => token === explainError(thrown).facts.token)
-  const error = explainError(short ? inWholeTokens(thrown, tokenOf(short)) : thrown)
-  const paid = payroll.rows.length - countUnpaid(payroll)
-  if (paid === 0) return error
-  const hint = `${paid} of ${payroll.rows.length} rows are paid, and the same command pays only the rest. ${error.hint}`
-  return new SottoError({ ...error, message: error.message, hint })
+  await payRun(session, sotto, options, {
+    payroll,
+    tokenOf,
+    payer: `wallet ${name} on ${chain.network.name}`,
+  })
 }

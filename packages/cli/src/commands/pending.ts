@@ -1,13 +1,15 @@
 import type { OperationStatus, SottoClient } from '@sotto/sdk'
+import { cancelOperation, tryCatch } from '@sotto/sdk'
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
 import { addRelayerOptions } from '../chain/relayer.js'
-import { assetNamer, showAmount } from '../chain/tokens.js'
+import { assetNamer, showAmount, tokenInfo } from '../chain/tokens.js'
 import { action, dryRunOption } from '../program/action.js'
 import { formatTable, formatTime } from '../program/output.js'
 import type { Session } from '../program/session.js'
-import { DRY_RUN, type SendFlags, timeoutOption } from '../spending/spendIntent.js'
+import { approveAndRun } from '../spending/approve.js'
+import { type SendFlags, timeoutOption } from '../spending/spendIntent.js'
 
 export default function define(command: Command): void {
   command.description('List operations under way, and wait for, release or cancel one')
@@ -38,7 +40,11 @@ const open = async (session: Session, options?: SendFlags): Promise<SottoClient>
   (await openSotto(session, openChain(session), options)).sotto
 
 function detailOf(operation: OperationStatus): string {
-  if (operation.status === 'failed') return operation.error.message
+  if (operation.status === 'failed')
+    return (
+      operation.error.message +
+      (operation.mayStillLand ? ` It can still land until ${formatTime(operation.deadline)} UTC.` : '')
+    )
   if (operation.status === 'expired') return 'Nothing was spent.'
   return operation.txHash ?? `Expires ${formatTime(operation.deadline)} UTC`
 }
@@ -60,13 +66,31 @@ async function list(session: Session, { all }: { all?: boolean }): Promise<void>
     symbol: tokenOf(asset).symbol,
     token: asset.token,
   }))
+  const deposits = await sotto.getPendingDeposits(session.task)
+  for (const {
+    createdAt,
+    asset,
+    amount,
+    txHash = 'Its answer was lost. Run the same deposit again to see it through.',
+  } of deposits)
+    rows.push([
+      'deposit',
+      formatTime(createdAt / 1000),
+      'pending',
+      showAmount(amount, { ...(await tokenInfo(chain, asset.token)), id: asset.id }),
+      txHash,
+    ])
   const table = formatTable(['Id', 'Made (UTC)', 'Status', 'Amount', 'Detail'], rows)
-  session.print({ operations }, rows.length > 0 ? table : `No operations${all ? '' : ' are pending'}.`)
+  session.print(
+    { operations, deposits },
+    rows.length > 0 ? table : `No operations${all ? '' : ' are pending'}.`,
+  )
 }
 
 async function wait(session: Session, id: string, options: SendFlags): Promise<void> {
   const sotto = await open(session, options)
-  await sotto.resumeOperations(session.task)
+  const sent = await tryCatch(sotto.resubmitOperation({ id, ...session.task }))
+  if (!sent.ok) session.note(`It was not sent again: ${sent.error.message}`)
   const outcome = await sotto.waitForOperation({ id, timeout: options.timeout, ...session.task })
   const detail =
     'txHash' in outcome
@@ -98,12 +122,9 @@ async function release(session: Session, id: string): Promise<void> {
 
 async function cancel(session: Session, id: string, options: SendFlags): Promise<void> {
   const sotto = await open(session, options)
-  if (
-    !(await session.confirm(
-      `Cancel operation ${id}, in a transaction that spends one of its notes back to this wallet.`,
-    ))
+  const preview = `Cancel operation ${id}, in a transaction that spends one of its notes back to this wallet.`
+  const cancelled = await approveAndRun(session, sotto, { preview, json: { id } }, (context) =>
+    cancelOperation(context, { id, timeout: options.timeout, ...session.task }),
   )
-    return session.print({ dryRun: true, id }, DRY_RUN)
-  const { txHash } = await sotto.cancelOperation({ id, timeout: options.timeout, ...session.task })
-  session.print({ id, txHash }, `Cancelled in ${txHash}`)
+  if (cancelled) session.print({ id, txHash: cancelled.txHash }, `Cancelled in ${cancelled.txHash}`)
 }

@@ -1,4 +1,5 @@
-import { serializeOperation } from '@sotto/sdk'
+import type { SottoContext, UnsignedOperation } from '@sotto/sdk'
+import { planSpend, prepareOperation, rehearse, serializeOperation } from '@sotto/sdk'
 import type { Command } from 'commander'
 import { errors } from '../errors.js'
 import { writePrivateFile } from '../home/files.js'
@@ -12,6 +13,7 @@ import {
   type IntentOptions,
   inWholeTokens,
   readIntent,
+  toEstimate,
 } from '../spending/intent.js'
 import { DRY_RUN } from '../spending/spendIntent.js'
 
@@ -33,13 +35,17 @@ async function prepare(session: Session, amount: string, token: string, options:
   const intent = await readIntent(session, amount, token, options)
   const { sotto } = intent
   const parameters = { ...intent.parameters, validFor: 60 * options.validFor }
-  const estimate = await sotto
-    .estimateSpend(parameters)
-    .catch((error) => Promise.reject(inWholeTokens(error, intent.token)))
-  session.note(describeIntent(intent, estimate))
-  if (session.flags.dryRun) return session.print({ dryRun: true, ...estimate }, DRY_RUN)
+  const reserve = (context: SottoContext): Promise<UnsignedOperation> =>
+    prepareOperation(context, parameters).catch((error) => Promise.reject(inWholeTokens(error, intent.token)))
+  const plan = await planSpend(sotto, parameters).catch((error) =>
+    Promise.reject(inWholeTokens(error, intent.token)),
+  )
+  if (session.flags.dryRun) await rehearse(sotto, reserve)
+  session.note(describeIntent(intent, plan))
+  if (session.flags.dryRun)
+    return session.print({ dryRun: true, ...toEstimate(plan), warnings: plan.warnings }, DRY_RUN)
 
-  const unsigned = await sotto.prepareOperation(parameters)
+  const unsigned = await reserve(sotto)
   const { id, asset } = unsigned.drafts[0]!
   try {
     writePrivateFile(options.out, serializeOperation(unsigned))

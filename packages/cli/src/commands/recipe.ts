@@ -7,8 +7,8 @@ import { addRelayerOptions, type RelayerFlags } from '../chain/relayer.js'
 import { showAmount, tokenInfo } from '../chain/tokens.js'
 import { action, dryRunOption } from '../program/action.js'
 import type { Session } from '../program/session.js'
+import { approveAndRun } from '../spending/approve.js'
 import { describe } from '../spending/intent.js'
-import { DRY_RUN } from '../spending/spendIntent.js'
 import { readRecipe } from './recipe/recipeFile.js'
 
 async function run(
@@ -36,13 +36,10 @@ async function run(
     ...(await Promise.all(results.map(({ token, credited }) => line('Gets at least', token, credited)))),
     ['Gas, at most', gas.toLocaleString('en')],
   ])
-  if (!(await session.confirm(preview))) return session.print({ dryRun: true, inputs, results, gas }, DRY_RUN)
-  const { txHash } = await runRecipe(sotto, {
-    ...parameters,
-    idempotencyKey: options.idempotencyKey,
-    ...session.task,
-  })
-  session.print({ txHash, inputs, results }, `Ran it in ${txHash}`)
+  const ran = await approveAndRun(session, sotto, { preview, json: { inputs, results, gas } }, (context) =>
+    runRecipe(context, { ...parameters, idempotencyKey: options.idempotencyKey, ...session.task }),
+  )
+  if (ran) session.print({ txHash: ran.txHash, inputs, results }, `Ran it in ${ran.txHash}`)
 }
 
 export default function define(command: Command): void {

@@ -1,7 +1,9 @@
 import { randomInt } from 'node:crypto'
+import type { Keys, PlanRegistrationParameters } from '@sotto/sdk'
 import {
   addressAt,
   parseAddress,
+  planRegistration,
   registerAddress,
   type SignedRegistration,
   signRegistration,
@@ -15,14 +17,14 @@ import type { Address, Hex } from 'viem'
 import * as z from 'zod/mini'
 import { openAccount } from '../chain/openAccount.js'
 import { type OpenChain, openChain } from '../chain/openChain.js'
-import { relayerFor } from '../chain/relayer.js'
+import { contextOf, relayerOn } from '../chain/openSotto.js'
 import { errors } from '../errors.js'
 import { readJson, writePrivateFile } from '../home/files.js'
 import { openWallet } from '../home/wallets.js'
 import { action, dryRunOption } from '../program/action.js'
 import type { Session } from '../program/session.js'
+import { approveAndExecute } from '../spending/approve.js'
 import { describe } from '../spending/intent.js'
-import { DRY_RUN } from '../spending/spendIntent.js'
 
 type Options = {
   address?: string
@@ -75,10 +77,9 @@ async function register(session: Session, options: Options): Promise<void> {
   if (options.submit) return submitSigned(session, chain, registry, options)
 
   const client = openAccount(chain)
-  const address = await chooseAddress(session, options)
+  const { address, keys } = await chooseAddress(session, options)
   const summary = { account: client.account.address, address }
-  if (!(await session.confirm(preview(summary.account, address))))
-    return session.print({ dryRun: true, ...summary }, DRY_RUN)
+  if (!(await approve(session, chain, { registry, keys, ...summary }))) return
   if (!options.out && options.relayer === undefined)
     return report(session, chain, await registerAddress(client, { registry, address }), summary)
   const signed = await signRegistration(client, { registry, address })
@@ -90,10 +91,28 @@ async function register(session: Session, options: Options): Promise<void> {
   )
 }
 
-async function chooseAddress(session: Session, options: Options): Promise<string | null> {
-  if (options.remove) return null
-  if (options.address !== undefined) return parseAddress(options.address)
-  return addressAt((await openWallet(session)).keys, options.new ? randomInt(1, 2 ** 32) : 0)
+async function chooseAddress(
+  session: Session,
+  options: Options,
+): Promise<{ address: string | null; keys?: Keys }> {
+  if (options.remove) return { address: null }
+  if (options.address !== undefined) return { address: parseAddress(options.address) }
+  const { keys } = await openWallet(session)
+  return { address: addressAt(keys, options.new ? randomInt(1, 2 ** 32) : 0), keys }
+}
+
+async function approve(
+  session: Session,
+  chain: OpenChain,
+  parameters: PlanRegistrationParameters,
+): Promise<boolean> {
+  const approved = await approveAndExecute(session, contextOf(chain), {
+    plan: () => planRegistration(chain.client, parameters),
+    describe: ({ account, address }) => preview(account, address),
+    toJson: (plan) => plan,
+    execute: async () => undefined,
+  })
+  return approved !== undefined
 }
 
 async function submitSigned(
@@ -114,8 +133,7 @@ async function submitSigned(
     account: signed.account,
     address: signed.sottoAddress === '' ? null : parseAddress(signed.sottoAddress),
   }
-  if (!(await session.confirm(preview(summary.account, summary.address))))
-    return session.print({ dryRun: true, ...summary }, DRY_RUN)
+  if (!(await approve(session, chain, { registry, ...summary }))) return
   await report(session, chain, await send(session, chain, signed, options), summary)
 }
 
@@ -126,7 +144,7 @@ async function send(
   options: Options,
 ): Promise<Hex> {
   if (options.relayer === undefined) return submitRegistration(openAccount(chain), signed)
-  return (await registerThroughRelayer(relayerFor(options), signed, session.task)).txHash
+  return (await registerThroughRelayer(relayerOn(chain, options), signed, session.task)).txHash
 }
 
 function preview(account: Address, address: string | null): string {

@@ -10,29 +10,33 @@ import {
 } from '@sotto/sdk/settlement'
 import type { Command } from 'commander'
 import { type OpenChain, openChain } from '../chain/openChain.js'
-import { contextOf, openSotto } from '../chain/openSotto.js'
-import { addSendingCommand, type RelayerFlags, relayerFor } from '../chain/relayer.js'
+import { openSotto, senderOf } from '../chain/openSotto.js'
+import { addSendingCommand, type RelayerFlags } from '../chain/relayer.js'
 import { errors } from '../errors.js'
 import { writePrivateFile } from '../home/files.js'
 import { action } from '../program/action.js'
 import type { Session } from '../program/session.js'
-import { DRY_RUN } from '../spending/spendIntent.js'
+import { approveAndRun } from '../spending/approve.js'
 import { definePropose } from './swap/propose.js'
 import { describeSwap, readSwap } from './swap/swapFile.js'
 
 const SWAP = ['<swap>', 'its file or its link'] as const
 
-async function confirmed(
+/** Shows the swap and asks, and then does `work`. */
+async function approved<Outcome>(
   session: Session,
   chain: OpenChain,
   context: SottoContext,
-  swap: Swap,
-  question: string,
-): Promise<boolean> {
-  const status = await getSwapStatus(context, { swap, ...session.task })
-  if (await session.confirm(`${await describeSwap(chain, swap, status)}\n${question}`)) return true
-  session.print({ dryRun: true, ...status }, DRY_RUN)
-  return false
+  { swap, question }: { swap: Swap; question: string },
+  work: (context: SottoContext) => Promise<Outcome>,
+): Promise<Outcome | undefined> {
+  const json = await getSwapStatus(context, { swap, ...session.task })
+  return approveAndRun(
+    session,
+    context,
+    { preview: `${await describeSwap(chain, swap, json)}\n${question}`, json },
+    work,
+  )
 }
 
 async function status(session: Session, source: string): Promise<void> {
@@ -49,17 +53,11 @@ async function affirm(
   const [chain, swap, file] = [openChain(session), readSwap(source), options.out ?? source]
   if (file.includes('#swap=')) throw errors.USAGE('To affirm a link, give --out FILE for the result.')
   const { sotto } = await openSotto(session, chain, options)
-  if (
-    !(await confirmed(
-      session,
-      chain,
-      sotto,
-      swap,
-      'Affirm it. Your legs are paid only if all the others are.',
-    ))
+  const question = 'Affirm it. Your legs are paid only if all the others are.'
+  const affirmed = await approved(session, chain, sotto, { swap, question }, (context) =>
+    affirmSwap(context, { swap, payFee: options.relayer !== undefined, ...session.task }),
   )
-    return
-  const affirmed = await affirmSwap(sotto, { swap, payFee: options.relayer !== undefined, ...session.task })
+  if (!affirmed) return
   writePrivateFile(file, serializeSwap(affirmed))
   const after = await getSwapStatus(sotto, { swap: affirmed })
   const hasSigned = !affirmed.parts.includes(null)
@@ -72,29 +70,25 @@ async function affirm(
 
 async function settle(session: Session, source: string, options: RelayerFlags): Promise<void> {
   const [chain, swap] = [openChain(session), readSwap(source)]
-  const context = {
-    ...contextOf(chain),
-    submitter: options.relayer === undefined ? undefined : relayerFor(options),
-  }
-  if (!(await confirmed(session, chain, context, swap, 'Submit it.'))) return
-  const { txHash } = await settleSwap(context, { swap, ...session.task })
-  session.print({ txHash }, `Settled in ${txHash}`)
+  const settled = await approved(
+    session,
+    chain,
+    senderOf(session, chain, options),
+    { swap, question: 'Submit it.' },
+    (context) => settleSwap(context, { swap, ...session.task }),
+  )
+  if (settled) session.print({ txHash: settled.txHash }, `Settled in ${settled.txHash}`)
 }
 
 async function cancel(session: Session, source: string, options: RelayerFlags): Promise<void> {
   const [chain, swap] = [openChain(session), readSwap(source)]
   const { sotto } = await openSotto(session, chain, options)
-  if (
-    !(await confirmed(
-      session,
-      chain,
-      sotto,
-      swap,
-      'Cancel it. If you have signed, that takes a transaction.',
-    ))
+  const question = 'Cancel it. If you have signed, that takes a transaction.'
+  const cancelled = await approved(session, chain, sotto, { swap, question }, (context) =>
+    cancelSwap(context, { swap, ...session.task }),
   )
-    return
-  const { txHash = null } = await cancelSwap(sotto, { swap, ...session.task })
+  if (!cancelled) return
+  const { txHash = null } = cancelled
   session.print({ txHash }, `Cancelled${txHash ? ` in ${txHash}` : ''}. Your notes are available again.`)
 }
 

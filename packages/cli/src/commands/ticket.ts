@@ -11,14 +11,15 @@ import { assertRedeemable, TICKET_SECONDS } from '@sotto/sdk/internal'
 import { createTicket, getTicketState, redeemTicket } from '@sotto/sdk/relayer'
 import type { Command } from 'commander'
 import { type OpenChain, openChain } from '../chain/openChain.js'
-import { contextOf, openSotto } from '../chain/openSotto.js'
-import { addRelayerOptions, type RelayerFlags, relayerFor } from '../chain/relayer.js'
+import { contextOf, openSotto, relayerOn } from '../chain/openSotto.js'
+import { addRelayerOptions, type RelayerFlags } from '../chain/relayer.js'
 import { idOption, resolveToken, showAmount, tokenInfo } from '../chain/tokens.js'
 import { errors } from '../errors.js'
 import { writePrivateFile } from '../home/files.js'
 import { action, dryRunOption } from '../program/action.js'
 import { formatTime } from '../program/output.js'
 import type { Session } from '../program/session.js'
+import { approveAndRun } from '../spending/approve.js'
 import { describe, inWholeTokens } from '../spending/intent.js'
 import { readOperationFile } from '../spending/operationFile.js'
 import { DRY_RUN, timeoutOption, type WaitFlags } from '../spending/spendIntent.js'
@@ -66,7 +67,7 @@ async function create(
   const token = await resolveToken(chain, tokenText, { id: flags.id, sotto, ...session.task })
   const amount = /^all$/i.test(amountText.trim()) ? 'all' : parseAmount(amountText, token.decimals)
   const submitter =
-    flags.relayer === undefined ? sotto.submitter : relayerFor(flags, token).holding(TICKET_SECONDS)
+    flags.relayer === undefined ? sotto.submitter : relayerOn(chain, flags).holding(TICKET_SECONDS)
   const context = { ...sotto, submitter }
   const asset = { token: token.token, id: token.id, ...session.task }
   try {
@@ -79,10 +80,11 @@ async function create(
       ['Relayer fee', estimate.relayerFee ? showAmount(estimate.relayerFee, token) : undefined],
       ['Protocol fee', estimate.protocolFee ? showAmount(estimate.protocolFee, token) : undefined],
     ])
-    if (!(await session.confirm(preview)))
-      return session.print({ dryRun: true, ...estimate, to }, 'Dry run: no ticket was made.')
-
-    const { id, ticket } = await createTicket(context, { ...asset, to, amount })
+    const made = await approveAndRun(session, context, { preview, json: { ...estimate, to } }, (each) =>
+      createTicket(each, { ...asset, to, amount: exact }),
+    )
+    if (!made) return
+    const { id, ticket } = made
     try {
       writePrivateFile(flags.out, serializeOperation(ticket), { exclusive: true })
     } catch (error) {
@@ -164,7 +166,7 @@ async function redeem(session: Session, file: string, flags: RelayerFlags & Wait
   const [ticket, chain] = [readTicket(file), openChain(session)]
   const context = {
     ...contextOf(chain),
-    submitter: flags.relayer === undefined ? undefined : relayerFor(flags),
+    submitter: flags.relayer === undefined ? undefined : relayerOn(chain, flags),
   }
   await assertRedeemable(context, ticket)
   await simulateOperation(context, ticket)

@@ -1,8 +1,12 @@
+import type { ErrorCode } from '@sotto/protocol/internal'
+import type { SottoError } from '@sotto/sdk'
 import { hideUrlSecrets } from '@sotto/sdk/internal/text'
 import { errors } from '../errors.js'
 import { forTerminal, toJson } from './output.js'
 
-const EXIT_CODES: Record<string, number> = { USAGE: 2, INTERRUPTED: 130 }
+const EXIT_CODES: Record<string, number> = { USAGE: 2, INTERRUPTED: 130 } satisfies Partial<
+  Record<ErrorCode, number>
+>
 
 /** Where the SDK's hint speaks to a programmer, the command line has its own. */
 const HINTS: Record<string, string> = {
@@ -14,6 +18,23 @@ const HINTS: Record<string, string> = {
     'Run `sotto merge TOKEN` with the spending key, or first prepare a smaller payment to your own address.',
   RPC_FAILED: 'Check that the node is running, and its URL: see `sotto network list` and SOTTO_RPC_URL.',
   UNEXPECTED: 'Set SOTTO_DEBUG=1 to see where it came from.',
+  PLAN_STALE: 'Run the command again, and review it.',
+  PAYROLL_UNDER_WAY:
+    'Finish it with `sotto payroll resume RUN`, or see `sotto pending` and cancel its operation.',
+  PAYROLL_UNKNOWN: 'See `sotto payroll list`.',
+  PAYROLL_ABANDONED: 'See `sotto payroll list` for how far it came.',
+} satisfies Partial<Record<ErrorCode, string>>
+
+function hintOf({ code, hint, facts }: SottoError): string {
+  if (facts.warning) return `Nothing was sent. If that is what you mean, add --accept ${facts.warning}.`
+  if (facts.needsAccount)
+    return 'Run it without --relayer, so that the account of SOTTO_ETH_KEY pays the gas.'
+  if (facts.isEditable === undefined) return HINTS[code] ?? hint
+  const edit = facts.isEditable ? 'If this file is an edit of that, add --only-unpaid. ' : ''
+  const separate = facts.isUnfinished
+    ? `To finish that run: sotto payroll resume ${String(facts.run).slice(0, 8)}. If these are separate payments, add --accept PAYROLL_OVERLAPS.`
+    : 'To pay them again on purpose, name this run with --run NAME, or add --accept PAYROLL_OVERLAPS.'
+  return `Nobody was paid now. ${edit}${separate}`
 }
 
 /** Prints a failure as its cause and a hint, and returns the exit code. */
@@ -22,7 +43,7 @@ export async function reportFailure(thrown: unknown, json: boolean): Promise<num
   const { explainError } = await import('@sotto/sdk')
   const error = explainError(thrown)
   const { code, facts } = error
-  const hint = HINTS[code] ?? error.hint
+  const hint = hintOf(error)
   const message = hideUrlSecrets(error.message)
   if (json) process.stdout.write(toJson({ error: { code, message, hint, problems: facts.problems } }))
   else process.stderr.write(forTerminal(`Error: ${message}\nHint: ${hint}\n`))

@@ -5,7 +5,7 @@ import type { CommandModule } from './action.js'
 import { reportFailure } from './reportFailure.js'
 
 const COMMANDS = new URL('../commands/', import.meta.url)
-const FLAGS_WITH_VALUE = ['--wallet', '--network']
+const FLAGS_WITH_VALUE = ['--wallet', '--network', '--accept']
 
 const ENVIRONMENT = `
 Environment:
@@ -42,6 +42,11 @@ function createProgram(): Command {
     .option('--network <name>', 'the network to use, if there are several')
     .option('--json', 'print one JSON value, with amounts in base units')
     .option('-y, --yes', 'do not ask before moving funds')
+    .option(
+      '--accept <code>',
+      'accept a grave warning by its code, which --yes does not; repeatable',
+      (code: string, earlier: string[] = []) => [...earlier, code.toUpperCase()],
+    )
     .addHelpText('after', ENVIRONMENT)
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .configureOutput({ outputError: () => {} })

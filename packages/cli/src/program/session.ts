@@ -12,6 +12,7 @@ export type SessionFlags = {
   json?: boolean
   yes?: boolean
   dryRun?: boolean
+  accept?: string[]
 }
 
 /** What one run of a command has: its flags, its home, and the conventions for talking to the user. */
@@ -45,7 +46,11 @@ export function createSession(flags: SessionFlags, signal: AbortSignal): Session
     flags,
     home: resolve(process.env.SOTTO_HOME || join(homedir(), '.sotto')),
     task: { onProgress: progress.show, signal },
-    print: (json, text) => write(process.stdout, flags.json ? toJson(json) : forTerminal(text)),
+    print: (json, text) =>
+      write(
+        process.stdout,
+        flags.json ? toJson(flags.dryRun ? { warnings: [], ...(json as object) } : json) : forTerminal(text),
+      ),
     note: (text) => write(process.stderr, forTerminal(text)),
     async confirm(preview) {
       write(flags.dryRun && !flags.json ? process.stdout : process.stderr, forTerminal(preview))

@@ -1,14 +1,14 @@
+import type { SpendPlan } from '@sotto/sdk'
 import {
   type Amount,
   parseAmount,
   parsePublicAddress,
   resolveRecipient,
   type SottoClient,
-  type SpendEstimate,
   type SpendParameters,
 } from '@sotto/sdk'
 import type { ResolvedToken } from '@sotto/sdk/internal'
-import { wordAmounts } from '@sotto/sdk/internal'
+import { findAssetId, wordAmounts } from '@sotto/sdk/internal'
 import { hideUrlSecrets } from '@sotto/sdk/internal/text'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { Hex } from 'viem'
@@ -17,7 +17,7 @@ import { openSotto } from '../chain/openSotto.js'
 import { addRelayerOptions, type RelayerFlags } from '../chain/relayer.js'
 import { idOption, resolveToken, showAmount, tokenLabel } from '../chain/tokens.js'
 import { dryRunOption } from '../program/action.js'
-import { formatTable } from '../program/output.js'
+import { count, formatTable } from '../program/output.js'
 import type { Session } from '../program/session.js'
 
 export type IntentOptions = RelayerFlags & {
@@ -29,6 +29,7 @@ export type IntentOptions = RelayerFlags & {
   showSender?: boolean
   directLookup?: boolean
   idempotencyKey?: string
+  notes?: 'open' | 'regulated'
 }
 
 /** One payment as it was typed, checked and resolved. */
@@ -51,6 +52,12 @@ export function addIntentArguments(command: Command): Command {
     .argument('<amount>', 'in whole tokens, such as 12.5, or "all"')
     .argument('<token>', 'a symbol or an address')
     .addOption(idOption())
+    .addOption(
+      new Option('--notes <kind>', 'which to spend, where the wallet holds the token in both kinds').choices([
+        'open',
+        'regulated',
+      ]),
+    )
     .option('--idempotency-key <key>', 'however often you run it with this key, it pays once')
     .addOption(dryRunOption())
 }
@@ -98,18 +105,21 @@ export async function readIntent(
   const outputs = options.public
     ? ({ payouts: [{ to: to as Hex, amount }] } as const)
     : ({ payments: [{ to, amount, memo, document, showSender }] } as const)
-  const parameters = { token: token.token, id: token.id, idempotencyKey, ...outputs, ...session.task }
+  const assetId =
+    options.notes && (await findAssetId(sotto, { ...token, notes: options.notes, ...session.task }))
+  const parameters = {
+    token: token.token,
+    id: token.id,
+    assetId,
+    idempotencyKey,
+    ...outputs,
+    ...session.task,
+  }
   return { chain, sotto, wallet: name, token, amount, to, options, parameters }
 }
 
-export function describeIntent(
-  { chain, wallet, token, amount, to, options }: Intent,
-  estimate: SpendEstimate | undefined,
-): string {
-  const exact = amount === 'all' ? estimate?.amount : amount
-  const sum = exact === undefined ? `all ${tokenLabel(token)}` : showAmount(exact, token)
-  const fee = (value: bigint | undefined): string | undefined =>
-    value ? showAmount(value, token) : undefined
+export function describeIntent({ chain, wallet, token, to, options }: Intent, plan: SpendPlan): string {
+  const sum = showAmount(plan.amount, token)
   const isRegistered = !options.public && /^\W*0x/i.test(options.to)
   return describe(
     options.public
@@ -122,15 +132,49 @@ export function describeIntent(
       ['Memo', options.memo],
       ['Document', options.document],
       ['Relayer', options.relayer && hideUrlSecrets(options.relayer)],
-      ['Relayer fee', fee(estimate?.relayerFee)],
-      ['Protocol fee', fee(estimate?.protocolFee)],
+      ...feeLines(plan, token),
       [
         'First',
-        estimate?.mergesFirst ? 'small notes are merged, in operations that pay their own fees' : undefined,
+        plan.transactions > 1
+          ? `small notes are merged, in ${count(plan.transactions - 1, 'more operation')}, whose fees are counted above`
+          : undefined,
       ],
     ],
   )
 }
+
+export function feeLines(
+  { relayerFee, protocolFee, maxFees }: Pick<SpendPlan, 'relayerFee' | 'protocolFee' | 'maxFees'>,
+  token: ResolvedToken,
+): [string, string | undefined][] {
+  const fee = (value: bigint): string | undefined => (value ? showAmount(value, token) : undefined)
+  return [
+    ['Relayer fee', fee(relayerFee)],
+    ['Protocol fee', fee(protocolFee)],
+    ['Fees, at most', relayerFee ? fee(maxFees) : undefined],
+  ]
+}
+
+export const toEstimate = ({
+  amount,
+  last,
+  relayerFee,
+  protocolFee,
+  maxFees,
+  transactions,
+  asset,
+  becomesPublic,
+}: SpendPlan): object => ({
+  amount,
+  circuit: last?.circuit,
+  relayerFee,
+  protocolFee,
+  mergesFirst: transactions > 1,
+  maxFees,
+  transactions,
+  assetId: asset.assetId,
+  becomesPublic,
+})
 
 /** A headline, and under it the details that have a value. */
 export function describe(headline: string, details: [string, string | undefined][]): string {

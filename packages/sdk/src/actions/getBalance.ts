@@ -14,6 +14,7 @@ export async function getBalance(
   const total: Amounts = { available: 0n, pending: 0n, reserved: 0n }
   for (const balance of await getBalances(context, parameters))
     if (balance.token === token && balance.id === id)
-      for (const part of ['available', 'pending', 'reserved'] as const) total[part] += balance[part]
+      for (const part of ['available', 'pending', 'reserved', 'frozen'] as const)
+        if (balance[part]) total[part] = (total[part] ?? 0n) + balance[part]
   return total
 }

@@ -2,11 +2,14 @@ import type { TaskOptions } from '@sotto/protocol'
 import type { SottoContext } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
 import type { JournalEntry } from '../wallet/journal.js'
-import { type Outcome, outcomeOf } from '../wallet/status.js'
+import { mayStillLand, type Outcome, outcomeOf } from '../wallet/status.js'
 import { withWallet } from '../wallet/withWallet.js'
 
 export type OperationStatus = Pick<JournalEntry, 'id' | 'createdAt' | 'asset' | 'amount' | 'deadline'> &
-  Outcome
+  Outcome & {
+    /** Set on a `failed` one that was signed, and that whoever saw it can still land until its deadline. */
+    mayStillLand?: true
+  }
 
 /** The operations that this store has prepared, newest first, each with what became of it. */
 export const getOperations = async (
@@ -16,6 +19,8 @@ export const getOperations = async (
   withWallet(await openPorts(context), options, (wallet) =>
     wallet.journal.toReversed().map((entry) => {
       const { id, createdAt, asset, amount, deadline } = entry
-      return { id, createdAt, asset, amount, deadline, ...outcomeOf(wallet, entry) }
+      const outcome = outcomeOf(wallet, entry)
+      const isLive = outcome.status === 'failed' && mayStillLand(wallet, entry)
+      return { id, createdAt, asset, amount, deadline, ...outcome, ...(isLive && { mayStillLand: true }) }
     }),
   )

@@ -25,7 +25,7 @@ export type TokenLookup = {
   find(text: string, options?: FindTokenOptions): Promise<ResolvedToken>
 }
 
-export type FindTokenOptions = {
+type FindTokenOptions = {
   id?: bigint | undefined
   /** Lets an NFT go without an id, where the whole collection is meant. */
   anyId?: boolean | undefined

@@ -12,6 +12,7 @@ import {
 } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
 import { hasIds, parseToken, type TokenParameters } from '../base/token.js'
+import type { DepositPlan } from '../operation/paymentPlan.js'
 import type { PreparedDeposit } from '../operation/preparedDeposit.js'
 import { keysOf, type SottoContext } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
@@ -29,18 +30,28 @@ export type PrepareDepositParameters = TokenParameters &
   TaskOptions &
   (DepositRecipient | { recipients: readonly DepositRecipient[] })
 
+export function parseRecipients(
+  context: SottoContext,
+  parameters: PrepareDepositParameters,
+): DepositPlan['recipients'] {
+  const given = 'recipients' in parameters ? parameters.recipients : [parameters]
+  if (given.length === 0 || given.length > MAX_RECIPIENTS)
+    throw errors.INVALID_ARGUMENT(`A deposit has 1 to ${MAX_RECIPIENTS} recipients, not ${given.length}.`)
+  return given.map((recipient) => ({
+    ...parsePayment({ ...recipient, to: recipient.to ?? addressAt(keysOf(context)) }),
+    amount: parseValue(recipient.amount),
+  }))
+}
+
 /** Encrypts a deposit's notes. For a regulated token it refuses an address that could not spend them. */
 export async function prepareDeposit(
   context: SottoContext,
   parameters: PrepareDepositParameters,
 ): Promise<PreparedDeposit> {
   const token = parseToken(parameters.token)
-  const given = 'recipients' in parameters ? parameters.recipients : [parameters]
-  if (given.length === 0 || given.length > MAX_RECIPIENTS)
-    throw errors.INVALID_ARGUMENT(`A deposit has 1 to ${MAX_RECIPIENTS} recipients, not ${given.length}.`)
-  const recipients = given.map((recipient) => ({
-    ...parsePayment({ ...recipient, to: recipient.to ?? addressAt(keysOf(context)) }),
-    value: parseValue(recipient.amount),
+  const recipients = parseRecipients(context, parameters).map((recipient) => ({
+    ...recipient,
+    value: recipient.amount,
   }))
   const total = parseValue(recipients.reduce((sum, { value }) => sum + value, 0n))
 

@@ -4,7 +4,8 @@ import type { SottoContext } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
 import { findAttempts } from '../spend/attempts.js'
 import { nextStep } from '../spend/plan/nextStep.js'
-import { parseRequest, type SpendParameters } from '../spend/request.js'
+import type { SpendParameters } from '../spend/request.js'
+import { parsePayingRequest } from '../spend/request.js'
 import { reserveStep } from '../spend/reserve/reserveStep.js'
 import { withWallet } from '../wallet/withWallet.js'
 
@@ -18,13 +19,11 @@ export async function prepareOperation(
   context: SottoContext,
   parameters: PrepareOperationParameters,
 ): Promise<UnsignedOperation> {
-  const request = parseRequest(context, parameters)
-  if (request.payments.length + request.payouts.length === 0)
-    throw errors.INVALID_ARGUMENT('An operation needs at least one payment or payout.')
+  const request = parsePayingRequest(context, parameters)
   const ports = await openPorts(context)
   await ports.pool.assertRealKeys()
   return withWallet(ports, request, async (wallet) => {
-    const { current, landed, pinned } = findAttempts(wallet, request)
+    const { current, landed, pinned } = await findAttempts(wallet, request)
     if (current || landed)
       throw errors.IDEMPOTENCY_CONFLICT(
         'This payment is pending or has settled already.',
@@ -33,7 +32,7 @@ export async function prepareOperation(
           hint: 'Wait for that operation, or cancel it.',
         },
       )
-    const step = await nextStep(ports, wallet, request, pinned)
+    const step = await nextStep(ports, wallet, request, { pinned })
     if (step.kind === 'short') throw step.error
     if (step.kind === 'merge') throw errors.NEEDS_MERGE()
     return reserveStep(ports, wallet, { request, step })

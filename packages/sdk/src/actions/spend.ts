@@ -1,10 +1,11 @@
-import { errors } from '../base/errors.js'
 import type { WaitOptions } from '../base/waitOptions.js'
 import type { SottoContext } from '../ports/context.js'
 import { openPortsToSpend } from '../ports/openPorts.js'
-import { parseRequest, type SpendParameters } from '../spend/request.js'
+import type { SpendParameters } from '../spend/request.js'
+import { parsePayingRequest } from '../spend/request.js'
 import { runSpend } from '../spend/runSpend.js'
 import type { Settled } from '../spend/send/settle.js'
+import { toSettled } from '../spend/send/settle.js'
 
 /**
  * Prepares, signs, proves, submits and waits for one operation of private payments and public payouts. It merges
@@ -17,8 +18,6 @@ export async function spend(
   context: SottoContext,
   parameters: SpendParameters & WaitOptions,
 ): Promise<Settled> {
-  const request = { ...parameters, ...parseRequest(context, parameters) }
-  if (request.payments.length + request.payouts.length === 0)
-    throw errors.INVALID_ARGUMENT('An operation needs at least one payment or payout.')
-  return runSpend(await openPortsToSpend(context), request)
+  const request = { ...parameters, ...parsePayingRequest(context, parameters) }
+  return toSettled(await runSpend(await openPortsToSpend(context), request))
 }

@@ -17,5 +17,5 @@ export async function waitForOperation(
   { id, timeout, onProgress, signal }: WaitForOperationParameters,
 ): Promise<Exclude<Outcome, { status: 'pending' }>> {
   if (id === undefined) throw errors.UNKNOWN_OPERATION()
-  return awaitOutcome(await openPorts(context), id, { timeout, onProgress, signal })
+  return (await awaitOutcome(await openPorts(context), id, { timeout, onProgress, signal })).outcome
 }

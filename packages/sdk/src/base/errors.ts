@@ -114,6 +114,18 @@ export const errors = defineErrors({
     meaning: 'This idempotency key was used for a different payment.',
     hint: 'Use one key for each payment, and the same key only for its retries.',
   },
+  PLAN_STALE: {
+    meaning: 'Something has changed since the plan was made, so it cannot be carried out as it was approved.',
+    hint: 'Make the plan again, and review it.',
+  },
+  WARNING_NOT_ACCEPTED: {
+    meaning: 'The plan could lose money or pay twice, and that warning was not accepted.',
+    hint: 'If it is what you mean, pass the code of `facts.warning` in `accept`. Nothing was sent.',
+  },
+  REHEARSAL_ENDED: {
+    meaning: 'A rehearsal reached the point at which the real run would sign or send.',
+    hint: '`rehearse` takes this for success, and does not throw it.',
+  },
   RETRY_NOT_SAFE: {
     meaning: 'An earlier attempt at this payment could still land, and its notes cannot be reused now.',
     hint: "Try again once that attempt's deadline has passed.",

@@ -47,6 +47,8 @@ export type SottoContext = SottoConfig &
     /** `publicClient`, then one client for each of `rpcUrls`. */
     nodes: readonly Client[]
     sources: readonly Source[]
+    /** Set by `rehearse`. */
+    isRehearsal?: boolean
     /** The SDK's own, as is `cache`. Their shapes are not promised. */
     openPool(context: SottoContext): Promise<Pool>
     cache: { deployment?: Promise<Deployment>; lists: Map<Address, { list: ListTree; block: bigint }> }
@@ -76,4 +78,9 @@ export function publicAccountOf({ client }: Pick<SottoContext, 'client'>): Accou
 export function signerOf({ signer }: Pick<SottoContext, 'signer'>): Signer {
   if (!signer) throw errors.MISSING_KEYS('A watch-only wallet cannot sign.')
   return signer
+}
+
+/** Marks the last point before something is signed or sent that another could act on. */
+export function endIfRehearsal({ isRehearsal }: Pick<SottoContext, 'isRehearsal'>): void {
+  if (isRehearsal) throw errors.REHEARSAL_ENDED()
 }

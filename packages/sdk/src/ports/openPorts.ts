@@ -7,7 +7,7 @@ import type { Submitter } from './submitter.js'
 /** All that the wallet and the planner are given. It holds no node, so they can know the chain only through `pool`. */
 export type Ports = Pick<
   SottoContext,
-  'keys' | 'birthday' | 'prover' | 'signer' | 'store' | 'sources' | 'scanner' | 'onWarning'
+  'keys' | 'birthday' | 'prover' | 'signer' | 'store' | 'sources' | 'scanner' | 'onWarning' | 'isRehearsal'
 > & {
   pool: Pool
   submitter: Submitter
@@ -32,6 +32,7 @@ export async function openPorts(context: SottoContext): Promise<Ports> {
     pool,
     submitter: submitter ?? pool.submitter,
     ownAccount: submitter ? undefined : context.client.account,
+    isRehearsal: context.isRehearsal,
     lists: context.cache.lists,
   }
 }

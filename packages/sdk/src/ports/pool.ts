@@ -9,7 +9,7 @@ export type BlockMark = { block: bigint; hash: Hex; timestamp: bigint }
 export type PoolHead = BlockMark & { size: number; digest: Hex }
 
 /** A token's engine. `policyId` is 0 for an open token, whose engine has only rules for deposits and withdrawals. */
-export type TokenPolicy = { engine: Address; policyId: number }
+type TokenPolicy = { engine: Address; policyId: number }
 
 /** What a regulated token's proofs are held to. */
 export type PolicyState = { listRoot: bigint; auditorKey: Point; epoch: number }
@@ -56,4 +56,6 @@ export type Pool = {
   pausedUntil(): Promise<number>
   /** Throws what the pool would say of this payout. */
   checkPayout(payout: Payout): Promise<void>
+  /** Throws what the token or the recipient would say, as a token does that bars the recipient. */
+  checkDelivery(asset: Asset, payout: Payout): Promise<void>
 }

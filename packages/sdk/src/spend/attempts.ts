@@ -1,12 +1,16 @@
+import type { Hex } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
+import { ownPlanId } from '../operation/paymentPlan.js'
 import type { JournalEntry } from '../wallet/journal.js'
+import { readOutgoing } from '../wallet/outgoing.js'
 import type { OwnedNote, Spend } from '../wallet/state.js'
-import { outcomeOf, sortNotes } from '../wallet/status.js'
+import { isInFlight, mayStillLand, outcomeOf, sortNotes } from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
+import { isPaidBy } from './isPaidBy.js'
 import type { SpendRequest } from './request.js'
 
 /** For this long, repeating a payment whose result was never reported takes that payment up. */
-const RESUME_WITHIN = 86_400_000
+export const RESUME_WITHIN = 86_400_000
 
 export type Attempts = {
   /** An attempt that has settled, or is pending: the retry follows it. */
@@ -17,28 +21,50 @@ export type Attempts = {
   pinned?: OwnedNote
 }
 
-function earlierAttempts(wallet: Wallet, { keyTag, intent }: SpendRequest): JournalEntry[] {
-  if (!keyTag) {
-    const isUnreported = (entry: JournalEntry): boolean =>
-      !!entry.awaited && !entry.owner && Date.now() - entry.createdAt < RESUME_WITHIN
-    return wallet.journal.filter((entry) => !entry.keyTag && entry.intent === intent && isUnreported(entry))
-  }
-  const attempts = wallet.journal.filter((entry) => entry.keyTag === keyTag)
+/** The id of the plan that an attempt belongs to, unless the user named it. One with no key stands for its own. */
+const planIdOf = ({ id, keyTag, planId }: JournalEntry): string | undefined =>
+  keyTag ? planId : ownPlanId(id)
+
+const isUnreported = (entry: JournalEntry): boolean =>
+  !!planIdOf(entry) && !!entry.awaited && !entry.owner && Date.now() - entry.createdAt < RESUME_WITHIN
+
+const hasLanded = (wallet: Wallet, entry: JournalEntry): boolean =>
+  wallet.byNullifier.get(entry.inputs[0]!.nullifier)?.spent?.commitment === entry.commitment
+
+function earlierAttempts(wallet: Wallet, { keyTag, idempotencyKey, intent }: SpendRequest): JournalEntry[] {
+  if (!keyTag) return wallet.journal.filter((entry) => entry.intent === intent && isUnreported(entry))
+  const attempts = wallet.journal.filter(
+    (entry) => entry.keyTag === keyTag || planIdOf(entry) === idempotencyKey,
+  )
   if (attempts.some((entry) => entry.intent !== intent)) throw errors.IDEMPOTENCY_CONFLICT()
   return attempts
 }
 
+/** The id of an interrupted plan that asked for the same, if its payment has landed or still may. */
+export function findInterruptedPlan(wallet: Wallet, intentUnder: (id: string) => Hex): string | undefined {
+  const same = wallet.journal.filter(
+    (entry) => isUnreported(entry) && entry.intent === intentUnder(planIdOf(entry)!),
+  )
+  const entry =
+    same.find((each) => hasLanded(wallet, each)) ??
+    same.findLast((each) => isInFlight(wallet, each)) ??
+    same.findLast((each) => mayStillLand(wallet, each))
+  return entry && planIdOf(entry)
+}
+
 /** What a request must know of its earlier attempts so as to pay once. */
-export function findAttempts(wallet: Wallet, request: SpendRequest): Attempts {
+export async function findAttempts(wallet: Wallet, request: SpendRequest): Promise<Attempts> {
   const attempts = earlierAttempts(wallet, request)
   const withStatus = (status: string): JournalEntry[] =>
     attempts.filter((entry) => outcomeOf(wallet, entry).status === status)
-  const hasLanded = (entry: JournalEntry): boolean =>
-    wallet.byNullifier.get(entry.inputs[0]!.nullifier)?.spent?.commitment === entry.commitment
-  const current = attempts.find(hasLanded) ?? withStatus('pending').at(-1)
+  const current = attempts.find((entry) => hasLanded(wallet, entry)) ?? withStatus('pending').at(-1)
   const landed = request.keyTag && wallet.notes.find(({ spent }) => spent?.keyTag === request.keyTag)?.spent
-  if (current && (hasLanded(current) || !landed)) return { current }
-  if (landed) return { landed }
+  if (current && (hasLanded(wallet, current) || !landed)) return { current }
+  if (landed) {
+    const outgoing = await readOutgoing(wallet, landed.blockNumber)
+    if (!isPaidBy(outgoing(landed), request)) throw errors.IDEMPOTENCY_CONFLICT()
+    return { landed }
+  }
 
   const live = withStatus('failed').findLast(({ deadline }) => wallet.finalTime <= deadline)
   if (!live) return {}

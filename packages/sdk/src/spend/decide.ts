@@ -4,28 +4,36 @@ import { saveEntry } from '../wallet/journal.js'
 import { isConfirmed, isInFlight } from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
 import { findAttempts } from './attempts.js'
-import { nextStep } from './plan/nextStep.js'
+import { approvedStep } from './plan/approvedStep.js'
+import { readMoved } from './readMoved.js'
 import type { SpendRequest } from './request.js'
 import { reserveStep } from './reserve/reserveStep.js'
 import type { SpendState } from './spendState.js'
 
+function assertSender({ ownAccount }: Ports, { approval }: SpendRequest): void {
+  const account = ownAccount?.address
+  if (account && approval?.shows && account.toLowerCase() !== approval.shows.account?.toLowerCase())
+    throw errors.PLAN_STALE(`The account ${account} would show as the sender, which the plan did not say.`, {
+      account,
+    })
+}
+
 /** What a request does next, given the wallet as it stands. Whatever that needs is reserved before the store is free. */
 export async function decide(ports: Ports, wallet: Wallet, request: SpendRequest): Promise<SpendState> {
   const { owner } = ports.store
-  const { current, landed, pinned } = findAttempts(wallet, request)
+  const { current, landed, pinned } = await findAttempts(wallet, request)
   if (landed && isConfirmed(wallet, landed.blockNumber))
-    return {
-      name: 'done',
-      settled: { txHash: landed.txHash, blockNumber: landed.blockNumber, resumed: true },
-    }
+    return { name: 'done', settled: { ...(await readMoved(wallet, landed)), resumed: true } }
   if (landed || current?.owner)
     return { name: 'pause', reason: errors.WAIT_TIMEOUT('Another call is still at work on this payment.') }
+  if (!current || isInFlight(wallet, current)) assertSender(ports, request)
   if (current) {
     await saveEntry(wallet.rows, { ...current, owner })
     return { name: 'follow', id: current.id, mustResend: isInFlight(wallet, current) }
   }
 
-  const step = await nextStep(ports, wallet, request, pinned)
+  await request.guard?.(wallet)
+  const step = await approvedStep(ports, wallet, request, pinned)
   if (step.kind === 'short') {
     if (step.willClear) return { name: 'pause', reason: step.error }
     throw step.error

@@ -16,9 +16,11 @@ import { type Address, getAddress, isAddress, isHex, stringify, zeroAddress } fr
 import { errors } from '../base/errors.js'
 import { withoutInvisibles } from '../base/text/toPlainText.js'
 import { parseToken, type TokenParameters } from '../base/token.js'
+import type { SpendPlan } from '../operation/paymentPlan.js'
 import { type SottoContext, viewingKeysOf } from '../ports/context.js'
 import type { Pool } from '../ports/pool.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
+import type { Wallet } from '../wallet/withWallet.js'
 
 export const MAX_PAYMENTS = 15
 const MAX_PAYOUTS = 63
@@ -59,6 +61,17 @@ export type SpendOptions = TaskOptions & {
 export type SpendParameters = TokenParameters &
   SpendOptions & { payments?: readonly Payment[]; payouts?: readonly Withdrawal[] }
 
+/** What a person agreed to, beyond the payments themselves. */
+export type Approval = {
+  /** The most that the fees of the payment and its merges may come to. */
+  maxFees: bigint
+  /** Set if the amount stands for all that the wallet held. */
+  sendsAll?: boolean
+  last?: SpendPlan['last']
+  /** The one account, if any, that may show as the sender. */
+  shows?: { account: Address | undefined }
+}
+
 /** Parameters that have been checked. */
 export type SpendRequest = SpendParameters & {
   id: bigint
@@ -66,6 +79,9 @@ export type SpendRequest = SpendParameters & {
   payouts: Withdrawal[]
   intent: Hex
   keyTag?: Hex
+  approval?: Approval
+  /** Runs with the store locked, before each new attempt, and throws to prevent it. */
+  guard?(wallet: Wallet): Promise<void>
 }
 
 export function parseValue(amount: unknown): bigint {
@@ -190,3 +206,14 @@ export function deadlineOf(
 /** The deadline that an operation would get by default, if it were made now. */
 export const defaultDeadline = async (pool: Pool): Promise<bigint> =>
   deadlineOf({}, (await pool.block('latest')).timestamp)
+
+/** As `parseRequest`, for a request that must pay someone. */
+export function parsePayingRequest(
+  context: Pick<SottoContext, 'vault' | 'keys'>,
+  parameters: SpendParameters,
+): SpendRequest {
+  const request = parseRequest(context, parameters)
+  if (request.payments.length + request.payouts.length === 0)
+    throw errors.INVALID_ARGUMENT('An operation needs at least one payment or payout.')
+  return request
+}

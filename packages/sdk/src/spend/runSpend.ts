@@ -3,13 +3,16 @@ import { explained, tryCatch } from '../base/explain/explainError.js'
 import { sleep } from '../base/sleep.js'
 import type { WaitOptions } from '../base/waitOptions.js'
 import { DEFAULT_TIMEOUT } from '../base/waitOptions.js'
+import type { UnsignedOperation } from '../operation/draft.js'
+import { endIfRehearsal } from '../ports/context.js'
 import type { Ports } from '../ports/openPorts.js'
+import { spendsByKey } from '../wallet/outgoing.js'
 import { withWallet } from '../wallet/withWallet.js'
 import { decide } from './decide.js'
 import type { SpendRequest } from './request.js'
 import { findInterrupted, resendInterrupted } from './send/interrupted.js'
 import { resend } from './send/sendProved.js'
-import type { Settled } from './send/settle.js'
+import type { Done } from './send/settle.js'
 import { awaitSettled, settle, whileOwned } from './send/settle.js'
 import type { SpendState } from './spendState.js'
 
@@ -23,17 +26,29 @@ async function follow(
 ): Promise<SpendState> {
   const followed = await tryCatch(
     whileOwned(ports, id, async () => {
+      endIfRehearsal(ports)
       if (mustResend) await resend(ports, id, { ...request, willReplace: true })
       return awaitSettled(ports, id, request)
     }),
   )
   if (followed.ok) return { name: 'done', settled: { ...followed.value, resumed: true } }
-  if (hasCode(followed.error, 'USER_REJECTED', 'WAIT_TIMEOUT', 'RPC_FAILED', 'ABORTED')) throw followed.error
+  if (hasCode(followed.error, 'USER_REJECTED', 'WAIT_TIMEOUT', 'RPC_FAILED', 'ABORTED', 'REHEARSAL_ENDED'))
+    throw followed.error
   return { name: 'pause', reason: followed.error }
 }
 
+/** What spent the notes first may be this very payment, made under the same key on another device. */
+async function pay(ports: Ports, unsigned: UnsignedOperation, request: Request): Promise<SpendState> {
+  const paid = await tryCatch(settle(ports, unsigned, request))
+  if (paid.ok) return { name: 'done', settled: paid.value }
+  if (!request.keyTag || !hasCode(paid.error, 'OPERATION_REPLACED')) throw paid.error
+  if (await withWallet(ports, request, (wallet) => spendsByKey(wallet).has(request.keyTag)))
+    return { name: 'look' }
+  throw paid.error
+}
+
 /** Takes a request through the states of `SpendState` until it has settled. */
-export async function runSpend(ports: Ports, request: Request): Promise<Settled> {
+export async function runSpend(ports: Ports, request: Request): Promise<Done> {
   let giveUp = 0
 
   async function after(state: Exclude<SpendState, { name: 'done' }>): Promise<SpendState> {
@@ -50,6 +65,7 @@ export async function runSpend(ports: Ports, request: Request): Promise<Settled>
         await resendInterrupted(ports, state.ids, request)
         return { name: 'look' }
       case 'pause':
+        endIfRehearsal(ports)
         if (Date.now() >= giveUp) throw state.reason
         await sleep(ports.pool.deployment.pollingInterval, request.signal)
         return { name: 'look' }
@@ -59,7 +75,7 @@ export async function runSpend(ports: Ports, request: Request): Promise<Settled>
       case 'follow':
         return follow(ports, state, request)
       case 'pay':
-        return { name: 'done', settled: await settle(ports, state.unsigned, request) }
+        return pay(ports, state.unsigned, request)
     }
   }
 

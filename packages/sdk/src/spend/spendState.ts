@@ -1,6 +1,6 @@
 import type { SottoError } from '@sotto/protocol'
 import type { UnsignedOperation } from '../operation/draft.js'
-import type { Settled } from './send/settle.js'
+import type { Done } from './send/settle.js'
 
 /**
  * Where a spend stands. Only `look` holds the store, and every other state but `done` can lead back to it.
@@ -9,7 +9,7 @@ import type { Settled } from './send/settle.js'
  *           ├─ pause ─── look     change is on its way, or another call is at work on this payment
  *           ├─ merge ─── look     the notes are too many for one joinsplit
  *           ├─ follow ── done     an earlier attempt is pending; if it fails, pause
- *           ├─ pay ───── done     notes are reserved: sign, prove, submit and wait
+ *           ├─ pay ───── done     notes are reserved: sign, prove, submit and wait; if another device was first, look
  *           └─ done               an earlier attempt has settled
  */
 export type SpendState =
@@ -18,4 +18,4 @@ export type SpendState =
   | { name: 'pause'; reason: SottoError }
   | { name: 'merge' | 'pay'; unsigned: UnsignedOperation }
   | { name: 'follow'; id: string; mustResend: boolean }
-  | { name: 'done'; settled: Settled }
+  | { name: 'done'; settled: Done }

@@ -1,5 +1,4 @@
 import { mkdir, rename } from 'node:fs/promises'
-import { hostname } from 'node:os'
 import { resolve } from 'node:path'
 import { ClassicLevel } from 'classic-level'
 import { errors } from '../base/errors.js'
@@ -7,24 +6,18 @@ import { causesOf } from '../base/explain/explainError.js'
 import { createMutex, type Mutex } from '../base/mutex.js'
 import { sleep } from '../base/sleep.js'
 import { LEVEL_OPTIONS, type Store } from '../ports/store.js'
+import type { OwnerLock } from './ownerLock.js'
+import { ownerLock } from './ownerLock.js'
 
 const MAX_LOCK_WAIT = 600_000
 
 export type LevelStoreOptions = { onWarning?: (message: string) => void }
 
 /** A process that opens a LevelDB twice drops its own lock on it, so callers here take turns by path. */
-const turns = new Map<string, Mutex>()
+const shared = new Map<string, { inTurn: Mutex; lock: OwnerLock }>()
 
 const hasCode = (error: unknown, code: string): boolean =>
   causesOf(error).some((cause) => cause.code === code)
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return hasCode(error, 'EPERM')
-  }
-}
 
 /**
  * A store in a LevelDB folder. It is open only while in use, so LevelDB's own lock lets processes take turns,
@@ -32,7 +25,8 @@ function isRunning(pid: number): boolean {
  */
 export function levelStore(folder: string, { onWarning = console.warn }: LevelStoreOptions = {}): Store {
   const path = resolve(folder)
-  if (!turns.has(path)) turns.set(path, createMutex())
+  if (!shared.has(path)) shared.set(path, { inTurn: createMutex(), lock: ownerLock(`${path}.owners`) })
+  const { inTurn, lock } = shared.get(path)!
 
   async function setAside(): Promise<void> {
     const aside = `${path}.damaged-${Date.now()}`
@@ -67,19 +61,22 @@ export function levelStore(folder: string, { onWarning = console.warn }: LevelSt
     signal?: AbortSignal,
   ): Promise<T> {
     const database = await open(signal)
-    return work(database).finally(() => database.close())
+    return lock
+      .announce()
+      .then(() => work(database))
+      .finally(() => database.close())
   }
 
   return {
-    owner: `${process.pid}@${hostname()}`,
+    owner: lock.owner,
     exclusive: (work, signal) =>
-      turns.get(path)!(() =>
+      inTurn(() =>
         use(work, signal).catch(async (error: unknown) => {
           if (!hasCode(error, 'LEVEL_CORRUPTION')) throw error
           await setAside()
           return use(work, signal)
         }),
       ),
-    isAlive: async (owner) => owner.endsWith(`@${hostname()}`) && isRunning(Number.parseInt(owner, 10)),
+    isAlive: lock.isAlive,
   }
 }

@@ -4,6 +4,7 @@ import type { SottoContext } from '../ports/context.js'
 import type { Pool } from '../ports/pool.js'
 import { accountSubmitter } from './account/accountSubmitter.js'
 import { readVault, readView } from './askNodes.js'
+import { checkDelivery } from './checkDelivery.js'
 import { checkDeployment } from './checkDeployment.js'
 import { assertRealKeys, readCircuitId } from './circuits.js'
 import { getStandard } from './getToken.js'
@@ -46,6 +47,7 @@ export async function openVault(context: SottoContext): Promise<Pool> {
     withdrawalBps: async (asset) =>
       hasIds(asset) ? 0n : BigInt((await readVault(context, { functionName: 'fees' }))[1]),
     pausedUntil: () => readVault(context, { functionName: 'pausedUntil' }),
+    checkDelivery: (asset, payout) => checkDelivery(context, asset, payout),
     async checkPayout({ asset, recipient, amount }) {
       await readVault(context, { functionName: 'checkWithdrawal', args: [asset, recipient, amount] })
     },

@@ -14,6 +14,10 @@ export type JournalEntry = {
   /** A hash of what was asked for, by which a retry finds its earlier attempts. */
   intent: Hex
   keyTag?: Hex
+  /** Set where the SDK chose the key, so that a repeat with no key can take up the same plan. */
+  planId?: string
+  /** On a merge, the key of the payment that it leads to. */
+  forKeyTag?: Hex
   asset: Asset
   /** Every attempt at one payment has the same first input, so at most one of them can land. */
   inputs: { commitment: bigint; nullifier: bigint }[]
@@ -22,6 +26,8 @@ export type JournalEntry = {
   /** What leaves the wallet, fees included, and what comes back to it. */
   amount: bigint
   returning: bigint
+  /** Of `amount`, what the recipients and the relayer get. Entries of version 1 lack it. */
+  parts?: { paid: bigint; relayerFee: bigint }
   deadline: bigint
   /** The process at work on it. */
   owner?: string
@@ -30,6 +36,8 @@ export type JournalEntry = {
   submission?: Submission
   /** Why the wallet gave up and freed the notes. Whoever saw the operation could still land it until the deadline. */
   failure?: Failure
+  /** Set with `failure` where nobody else can have a copy that would land. */
+  isVoid?: boolean
   /** Set until the caller has been told that it settled. */
   awaited?: boolean
 }
@@ -40,6 +48,13 @@ export const JOURNAL = 'journal'
 export const provedKey = (id: string): string => `proved/${id}`
 
 export const failureOf = ({ code, message, hint }: Failure): Failure => ({ code, message, hint })
+
+/** Gives an attempt up in this wallet, which frees its notes. Whoever holds it signed can still land it. */
+export const released = (entry: JournalEntry): JournalEntry => ({
+  ...entry,
+  failure: failureOf(errors.OPERATION_FAILED('It was released.')),
+  awaited: false,
+})
 
 export const saveEntry = (rows: Rows, entry: JournalEntry): Promise<void> =>
   rows.write(new Map([[`${JOURNAL}/${entry.id}`, entry]]), { durable: true })
@@ -63,8 +78,10 @@ export async function loadJournal(ports: Ports, rows: Rows): Promise<JournalEntr
     }
     if (entry.owner && !(await ports.store.isAlive(entry.owner))) {
       entry.owner = undefined
-      if (!entry.proved)
+      if (!entry.proved && !entry.failure) {
         entry.failure = failureOf(errors.OPERATION_FAILED('Its process ended before it was sent.'))
+        entry.isVoid = true
+      }
       await saveEntry(rows, entry)
     }
     journal.push(entry)

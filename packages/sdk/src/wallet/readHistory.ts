@@ -1,6 +1,6 @@
 import { errors } from '../base/errors.js'
 import { rowKey } from './rows.js'
-import type { HistoryEntry } from './state.js'
+import type { HistoryEntry, HistoryRow } from './state.js'
 import { TABLE } from './state.js'
 import type { Wallet } from './withWallet.js'
 
@@ -13,9 +13,11 @@ export async function readHistory(
   const count = Math.min(limit ?? end, end)
   const entries: (HistoryEntry & { index: number })[] = []
   const range = { reverse: true, limit: count, before: rowKey(TABLE.history, end) }
-  for await (const [key, entry] of rows.table<HistoryEntry>(TABLE.history, range)) {
+  for await (const [key, row] of rows.table<HistoryRow>(TABLE.history, range)) {
     const index = end - 1 - entries.length
-    if (entry && key === rowKey(TABLE.history, index)) entries.push({ ...entry, index })
+    if (!row || key !== rowKey(TABLE.history, index)) continue
+    const { by: _, ...entry } = row
+    entries.push({ ...entry, index })
   }
   if (entries.length !== count) throw errors.STORE_DAMAGED()
   return entries

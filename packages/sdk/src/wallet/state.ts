@@ -41,6 +41,9 @@ export type HistoryEntry = Attachment & {
   timestamp: number
 }
 
+/** `by` is the first commitment of the wallet's own joinsplit that made the entry. Rows of version 1 lack it. */
+export type HistoryRow = HistoryEntry & { by?: bigint }
+
 /** How far the wallet has read, and what it had found by then. */
 export type Cursor = {
   block: bigint

@@ -1,6 +1,6 @@
 import type { Hex } from '@sotto/protocol'
 import type { Failure, JournalEntry } from './journal.js'
-import type { OwnedNote } from './state.js'
+import type { OwnedNote, Spend } from './state.js'
 import type { Wallet } from './withWallet.js'
 
 export type Outcome =
@@ -12,9 +12,13 @@ export type Outcome =
 export const isConfirmed = ({ head, deployment }: Wallet, blockNumber: bigint): boolean =>
   head.block - blockNumber + 1n >= BigInt(deployment.confirmations)
 
+/** The spend of one of an attempt's notes, by that attempt or by another. */
+export const spendOf = (wallet: Wallet, { inputs }: JournalEntry): Spend | undefined =>
+  inputs.map(({ nullifier }) => wallet.byNullifier.get(nullifier)?.spent).find(Boolean)
+
 /** Never stored: it is read off the notes each time, so a reorganisation corrects it. */
 export function outcomeOf(wallet: Wallet, entry: JournalEntry): Outcome {
-  const spend = entry.inputs.map(({ nullifier }) => wallet.byNullifier.get(nullifier)?.spent).find(Boolean)
+  const spend = spendOf(wallet, entry)
   if (spend) {
     const { txHash, blockNumber } = spend
     if (!isConfirmed(wallet, blockNumber)) return { status: 'pending', txHash }
@@ -46,3 +50,8 @@ export function sortNotes(wallet: Wallet): SortedNotes {
     inFlight,
   }
 }
+
+/** Whether a signed copy of the operation could still be mined, even though the wallet may have given it up. */
+export const mayStillLand = (wallet: Wallet, entry: JournalEntry): boolean =>
+  isInFlight(wallet, entry) ||
+  (outcomeOf(wallet, entry).status === 'failed' && !entry.isVoid && wallet.finalTime <= entry.deadline)

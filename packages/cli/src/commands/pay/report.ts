@@ -1,6 +1,7 @@
 import { formatAmount } from '@sotto/sdk'
 import type { ResolvedToken } from '@sotto/sdk/internal'
 import { hasIds, listRows } from '@sotto/sdk/internal'
+import { quoteText } from '@sotto/sdk/internal/text'
 import type { Payroll, PayrollRow } from '@sotto/sdk/payroll'
 import { toCsv, toPlainText } from '@sotto/sdk/text'
 import type { Address } from 'viem'
@@ -52,6 +53,7 @@ export function previewPayroll(payroll: Payroll, tokenOf: TokenOf, payer: string
     payroll.repeats.length > MAX_REPEATS_SHOWN &&
       `Repeated: ${payroll.repeats.length - MAX_REPEATS_SHOWN} more groups of rows.`,
     ...payroll.notices,
+    ...payroll.warnings.map(({ severity, message }) => severity === 'grave' && `Accepted: ${message}`),
     ...payroll.totals.map(
       (total) =>
         total.shortfall > 0n &&
@@ -63,7 +65,7 @@ export function previewPayroll(payroll: Payroll, tokenOf: TokenOf, payer: string
       ? `\n… and ${count(unpaid.length - MAX_ROWS_SHOWN, 'more row')}; --dry-run --json lists them all.`
       : ''
   return [
-    `Pay ${count(unpaid.length, 'row')} from ${payer}, in ${count(payroll.operations, 'operation')}.`,
+    `Pay ${count(unpaid.length, 'row')}${payroll.run ? ` of run ${quoteText(payroll.run)}` : ''} from ${payer}, in ${count(payroll.operations, 'operation')}.`,
     formatTable(['Row', 'To', 'Amount', 'Token', 'How', 'Memo'], lines) + more,
     formatTable(['Token', 'Total', 'Fees', 'Available'], totals),
     remarks.filter(Boolean).join('\n'),
@@ -74,7 +76,7 @@ export function previewPayroll(payroll: Payroll, tokenOf: TokenOf, payer: string
 }
 
 export function toPayrollJson(payroll: Payroll, tokenOf: TokenOf): object {
-  const { operations, repeats, notices } = payroll
+  const { id, run, operations, repeats, notices, warnings } = payroll
   const rows = inFileOrder(payroll).map(({ payee, to, ...row }) => ({
     to: payee,
     ...row,
@@ -83,7 +85,7 @@ export function toPayrollJson(payroll: Payroll, tokenOf: TokenOf): object {
     status: row.txHash ? 'paid' : 'unpaid',
   }))
   const totals = payroll.totals.map((total) => ({ symbol: tokenOf(total).symbol, ...total }))
-  return { rows, totals, operations, repeats, notices }
+  return { id, run, rows, totals, operations, repeats, notices, warnings }
 }
 
 export function toReceipts(payroll: Payroll, tokenOf: TokenOf): string {

@@ -8,7 +8,8 @@ import type { Session } from '../../program/session.js'
 import { DRY_RUN, type SendFlags } from '../../spending/spendIntent.js'
 import { describeWords } from './add.js'
 
-const totalOf = ({ available, pending, reserved }: Balance): bigint => available + pending + reserved
+const totalOf = ({ available, pending, reserved, frozen = 0n }: Balance): bigint =>
+  available + pending + reserved + frozen
 
 /** Sends every asset to the wallet `name`, which is made if need be, so a second run carries on from the first. */
 export async function move(session: Session, name: string, options: SendFlags): Promise<void> {

@@ -108,7 +108,8 @@ export async function spendThroughAdapter(
   const through = { ...ports, submitter, ownAccount: undefined }
   try {
     await sendProved(through, { ...options, id, operation })
-    return await awaitSettled(through, id, options)
+    const { txHash, blockNumber } = await awaitSettled(through, id, options)
+    return { txHash, blockNumber }
   } catch (error) {
     const outcome = (await getOperations(context)).find((entry) => entry.id === id)
     if (outcome?.status !== 'pending' && outcome?.status !== 'settled') await release(1)

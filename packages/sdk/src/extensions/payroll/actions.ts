@@ -3,8 +3,9 @@ import { bindActions } from '../../client/bindActions.js'
 import type { SottoContext } from '../../ports/context.js'
 import { planPayroll } from './planPayroll.js'
 import { runPayroll } from './runPayroll.js'
+import { abandonPayroll, getPayrollRuns, planPayrollRun } from './runs.js'
 
-const actions = { planPayroll, runPayroll }
+const actions = { abandonPayroll, getPayrollRuns, planPayrollRun, planPayroll, runPayroll }
 
 export type PayrollActions = BoundActions<typeof actions>
 

@@ -6,8 +6,24 @@ export const errors = defineErrors({
     hint: 'Have those payees run `sotto register`, or accept that they are public, as with --allow-public. Nobody was paid.',
   },
   PAYROLL_OVERLAPS: {
-    meaning: 'An unfinished run, or an earlier version of the file, has paid some of the same rows.',
-    hint: 'Remove these rows, or finish the first file. To pay them again on purpose, give this run a new name, as with --run NAME.',
+    meaning: 'The file overlaps an unfinished run, or looks like an edit of one that was paid.',
+    hint: 'If it is an edit, pass `onlyUnpaid`. If these are separate payments, accept PAYROLL_OVERLAPS; after a finished run, a new name does too.',
+  },
+  PAYROLL_AMOUNTS_CHANGED: {
+    meaning: 'An edited file changes the amount of a payee who has been paid already.',
+    hint: 'Put those rows back as they were, or remove them. Pay any difference in a file of its own.',
+  },
+  PAYROLL_UNDER_WAY: {
+    meaning: 'Some of the rows are in an operation that may still land.',
+    hint: 'Resume that run, or cancel its operation, and then try again.',
+  },
+  PAYROLL_ABANDONED: {
+    meaning: 'The run was abandoned, or replaced by another, while it was being paid.',
+    hint: 'The list of runs shows how far it came.',
+  },
+  PAYROLL_UNKNOWN: {
+    meaning: 'The wallet has no payroll run with that name or id, or has several.',
+    hint: 'List the runs, and give an id.',
   },
   PAYOUT_ROWS_INVALID: {
     meaning: 'Some rows of the payout file are wrong, so nobody was paid.',

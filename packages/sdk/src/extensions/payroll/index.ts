@@ -1,4 +1,5 @@
 export { type PayrollActions, payrollActions } from './actions.js'
+export type { RunChoices } from './chooseRun.js'
 export type { TokenQuery } from './payoutCells.js'
 export { type Payroll, type PlanPayrollParameters, planPayroll } from './planPayroll.js'
 export {
@@ -11,3 +12,10 @@ export {
 } from './readPayoutFile.js'
 export { type RunPayrollParameters, runPayroll } from './runPayroll.js'
 export type { PayrollRow } from './runRecord.js'
+export {
+  abandonPayroll,
+  getPayrollRuns,
+  type PayrollRun,
+  planPayrollRun,
+  type RunParameters,
+} from './runs.js'

@@ -1,20 +1,30 @@
-import { isError, STANDARDS } from '@sotto/protocol/internal'
-import type { Address, Hex } from 'viem'
-import { pay } from '../../actions/pay.js'
+import type { Hex } from 'viem'
+import { checkPayPlan, payBatches } from '../../actions/pay.js'
+import { errors as core } from '../../base/errors.js'
 import type { WaitOptions } from '../../base/waitOptions.js'
+import { feeCeiling } from '../../operation/paymentPlan.js'
 import type { SottoContext } from '../../ports/context.js'
-import { readVault } from '../../vault/askNodes.js'
-import { getStandard } from '../../vault/getToken.js'
+import type { Ports } from '../../ports/openPorts.js'
+import { openPorts } from '../../ports/openPorts.js'
+import { withRows } from '../../wallet/withRows.js'
+import type { Wallet } from '../../wallet/withWallet.js'
+import { withWallet } from '../../wallet/withWallet.js'
+import { checkPayouts } from './checkRows.js'
+import { paidCount, readRelatedRuns } from './chooseRun.js'
 import { errors } from './errors.js'
+import { findOverlaps } from './findOverlaps.js'
 import { listRows } from './listRows.js'
-import { markPaid, type Payroll } from './planPayroll.js'
-import { type PayoutProblem, payoutRowsError } from './readPayoutFile.js'
-import { type PayrollRow, type RunRecord, saveRun, toPayParameters } from './runRecord.js'
+import { markPaid, type Payroll, planRecord } from './planPayroll.js'
+import type { Run } from './readRuns.js'
+import type { PayrollRow, RunRecord } from './runRecord.js'
+import { isAbandoned, saveRuns } from './runRecord.js'
 
 export type RunPayrollParameters = WaitOptions & {
   /** From `planPayroll`. Its rows get their `txHash` as they are paid. */
   payroll: Payroll
   allowPublic?: boolean | undefined
+  /** Stops with PLAN_STALE before the fees in any token pass those of the plan by more than a quarter. */
+  capFees?: boolean | undefined
   /** Called as each operation settles. */
   onPaid?: (() => void | Promise<void>) | undefined
 }
@@ -27,61 +37,85 @@ export function assertPrivate({ rows }: Payroll): void {
   throw errors.PAYROLL_HAS_PUBLIC_ROWS(message, { rows: open.map(({ row }) => row) })
 }
 
-/** Pays the rows that are not yet paid, and returns this call's transactions. Plan and run again after any failure. */
+/** Records the run, and ends those that it replaces, unless another has got in its way since it was planned. */
+async function beginRun(
+  ports: Ports,
+  wallet: Wallet,
+  { id, rows, basis: { record, seen } }: Payroll,
+): Promise<RunRecord> {
+  const unpaid = rows.filter(({ txHash }) => !txHash)
+  const runs = await readRelatedRuns(ports, wallet, rows)
+  const replaced = runs.filter(
+    (run) => record.replaces?.includes(run.id) && run.id !== id && run.status !== 'finished',
+  )
+  const own = runs.find((run) => run.id === id)
+  const hasMoved = (run: Run): boolean =>
+    paidCount(run) !== seen[run.id] || run.rows.some(({ isUnderWay }) => isUnderWay)
+  const unseen = runs.filter((run) => !(run.id in seen) && run !== own)
+  const isOvertaken = runs.some((run) => run !== own && record.replaces?.includes(run.id) && hasMoved(run))
+  if (unpaid.length > 0 && (isOvertaken || findOverlaps(unseen, { ...record, rows: unpaid }).length > 0))
+    throw core.PLAN_STALE(
+      'Another run with some of the same payees has begun or gone on since this one was planned. Nobody was paid now.',
+    )
+
+  const { startedAt = Date.now(), startBlock = wallet.head.block } = own?.record ?? record
+  // A record of version 1 has no start of its own, and its first payment stands for one.
+  const begun = record.version === 1 ? record : { ...record, startedAt, startBlock }
+  await saveRuns(wallet.rows, [
+    ...replaced.map((run) => ({ ...run, status: 'abandoned' as const })),
+    ...(record.rows.length > 0 ? [{ id, status: 'unfinished' as const, record: begun }] : []),
+  ])
+  return begun
+}
+
+/**
+ * Pays the rows that are not yet paid. It returns the transactions that this call sent, and the rows that they paid.
+ * Plan and run again after any failure.
+ */
 export async function runPayroll(
   context: SottoContext,
   parameters: RunPayrollParameters,
-): Promise<{ txHashes: Hex[] }> {
-  const { payroll, allowPublic, onPaid, onProgress, ...options } = parameters
-  const { rows, run, source } = payroll
+): Promise<{ txHashes: Hex[]; rows: PayrollRow[] }> {
+  const { payroll, allowPublic, capFees, onPaid, onProgress, signal, timeout } = parameters
+  const { id, rows, basis } = payroll
   if (!allowPublic) assertPrivate(payroll)
-  await checkWithdrawals(context, payroll)
+  const plan = await planRecord(context, basis.record, { signal })
+  markPaid(rows, basis.places, plan.batches)
+  await checkPayouts(
+    context,
+    rows.filter(({ txHash }) => !txHash),
+  )
+  await checkPayPlan(context, plan, { signal })
+  const ports = await openPorts(context)
+  const record = await withWallet(ports, { signal }, (wallet) => beginRun(ports, wallet, payroll))
 
-  const record: RunRecord = {
-    version: 1,
-    run,
-    source,
-    rows: rows.map(({ row: _, public: __, txHash: ___, ...row }) => row),
-  }
-  // A run that the balance cannot cover is refused below, and must not fix its routes for a later one.
-  const isCovered = payroll.totals.every(({ shortfall }) => shortfall === 0n)
-  if (isCovered) await saveRun(context, record, 'unfinished')
   const report = (): void => {
     const done = rows.filter(({ txHash }) => txHash).length
     onProgress?.({ step: 'pay', message: `Paid ${done} of ${rows.length} rows`, done, total: rows.length })
   }
-  const { batches, txHashes } = await pay(context, {
-    ...toPayParameters(record),
-    ...options,
+  const { batches, txHashes } = await payBatches(context, plan, {
+    signal,
+    timeout,
+    maxFees: capFees
+      ? payroll.totals.map((total) => ({
+          ...total,
+          amount: feeCeiling({ relayerFee: total.fees, protocolFee: 0n }),
+        }))
+      : undefined,
+    async guard(wallet) {
+      if (await isAbandoned(wallet.rows, id)) throw errors.PAYROLL_ABANDONED()
+    },
     onProgress: (progress) => (progress.step === 'pay' ? report() : onProgress?.(progress)),
     async onPaid(batch) {
-      markPaid(rows, [batch])
+      markPaid(rows, basis.places, [batch])
       await onPaid?.()
     },
   })
-  markPaid(rows, batches)
-  await saveRun(context, record, 'finished')
-  return { txHashes }
-}
-
-/** A token's rules may refuse a public payee. Asked only now, since it names payees that the chain is about to show. */
-async function checkWithdrawals(context: SottoContext, { rows, totals }: Payroll): Promise<void> {
-  const problems: PayoutProblem[] = []
-  for (const { token, id } of totals) {
-    const isDue = (row: PayrollRow): boolean =>
-      row.public && !row.txHash && row.token === token && row.id === id
-    if (!rows.some(isDue)) continue
-    const standard = STANDARDS.indexOf(await getStandard(context, token))
-    const assetId = await readVault(context, { functionName: 'assetIdOf', args: [{ standard, token, id }] })
-    for (const { row, to, amount } of assetId === 0n ? [] : rows.filter(isDue)) {
-      await readVault(context, {
-        functionName: 'checkWithdrawal',
-        args: [assetId, to as Address, amount],
-      }).catch((error) => {
-        if (!isError(error, 'RULE_REFUSED')) throw error
-        problems.push({ row, code: error.code, message: error.message })
-      })
-    }
-  }
-  if (problems.length > 0) throw payoutRowsError(problems)
+  const hashes: Hex[] = []
+  for (const batch of batches) for (const index of batch.rows) hashes[index] = batch.txHash
+  if (record.rows.length > 0)
+    await withRows(ports, (stored) =>
+      saveRuns(stored, [{ id, status: 'finished', record: { ...record, txHashes: hashes } }]),
+    )
+  return { txHashes, rows: rows.filter(({ txHash }) => txHash && txHashes.includes(txHash)) }
 }

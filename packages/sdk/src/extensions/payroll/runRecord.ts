@@ -1,9 +1,7 @@
 import type { SottoAddress } from '@sotto/protocol'
 import { type Address, type Hex, sha256, stringToBytes } from 'viem'
 import type { PlanPaymentsParameters } from '../../actions/planPayments.js'
-import type { SottoContext } from '../../ports/context.js'
-import { openPorts } from '../../ports/openPorts.js'
-import { withRows } from '../../wallet/withRows.js'
+import type { Rows } from '../../wallet/rows.js'
 
 /** One row of a run. `payee` is as the file gave it; `to` is where it is paid, and is a 0x address if in public. */
 export type RunRow = {
@@ -19,9 +17,34 @@ export type RunRow = {
 export type PayrollRow = RunRow & { row: number; public: boolean; txHash?: Hex | undefined }
 
 /** Saved before the first payment, so that a second run routes each row as the first did. */
-export type RunRecord = { version: 1; run: string; source?: string | undefined; rows: RunRow[] }
+export type RunRecord = {
+  /** Version 1 has only `run`, `source` and `rows`. */
+  version: 1 | 2
+  run: string
+  source?: string | undefined
+  /** In the order of payment. */
+  rows: RunRow[]
+  /** Where each of `rows` stood in the file. */
+  numbers?: number[]
+  /** The file's other rows, which an earlier run had paid. */
+  carried?: PayrollRow[]
+  /** The runs that this one replaces, and those that the user said are separate payments. */
+  replaces?: string[]
+  separateFrom?: string[]
+  /** In milliseconds since 1970, and on the chain. */
+  startedAt?: number
+  startBlock?: bigint
+  /** Once it has finished, the transaction of each of `rows`. */
+  txHashes?: Hex[]
+}
 
-const TABLES = { unfinished: 'payroll-open', finished: 'payroll-done' }
+export type RunStatus = 'unfinished' | 'finished' | 'abandoned'
+
+const TABLES: Record<RunStatus, string> = {
+  unfinished: 'payroll-open',
+  finished: 'payroll-done',
+  abandoned: 'payroll-left',
+}
 
 const digestOf = (parts: readonly string[]): string =>
   sha256(stringToBytes(JSON.stringify(parts))).slice(2, 34)
@@ -40,7 +63,7 @@ export const runIdOf = (run: string, rows: readonly Omit<RunRow, 'to'>[]): strin
 export function toPayParameters({
   run,
   rows,
-}: Omit<RunRecord, 'version'>): PlanPaymentsParameters & { idempotencyKey: string } {
+}: Pick<RunRecord, 'run' | 'rows'>): PlanPaymentsParameters & { idempotencyKey: string } {
   return {
     idempotencyKey: `payroll/${digestOf([runIdOf(run, rows), ...rows.map(({ to }) => to)])}`,
     rows: rows.map(({ to, token, id, amount, memo }) => ({
@@ -54,35 +77,25 @@ export function toPayParameters({
   }
 }
 
-export type Runs = { own?: RunRecord | undefined; unfinished: RunRecord[]; finished: RunRecord[] }
+export type SavedRun = { id: string; status: RunStatus; record: RunRecord }
 
-/** The run `id`, and the others of the same name that it could be an edit of. */
-export async function loadRuns(
-  context: SottoContext,
-  id: string,
-  { run, source }: Pick<RunRecord, 'run' | 'source'>,
-): Promise<Runs> {
-  return withRows(await openPorts(context), async (rows) => {
-    const runs: Runs = { unfinished: [], finished: [] }
-    for (const state of ['unfinished', 'finished'] as const) {
-      for await (const [key, record] of rows.table<RunRecord>(TABLES[state])) {
-        const isSameFile = source !== undefined && record?.source === source
-        if (key.endsWith(id)) runs.own = record
-        else if (record?.run === run && (state === 'unfinished' || isSameFile)) runs[state].push(record)
-      }
-    }
-    return runs
-  })
+export async function loadRuns(rows: Rows): Promise<SavedRun[]> {
+  const runs: SavedRun[] = []
+  for (const [status, table] of Object.entries(TABLES) as [RunStatus, string][])
+    for await (const [key, record] of rows.table<RunRecord>(table))
+      if (record) runs.push({ id: key.slice(table.length + 1), status, record })
+  return runs
 }
 
-export async function saveRun(
-  context: SottoContext,
-  record: RunRecord,
-  state: keyof typeof TABLES,
-): Promise<void> {
-  const id = runIdOf(record.run, record.rows)
-  const changes = Object.entries(TABLES).map(
-    ([name, table]) => [`${table}/${id}`, name === state ? record : undefined] as const,
+export const isAbandoned = async (rows: Rows, id: string): Promise<boolean> =>
+  (await rows.get(`${TABLES.abandoned}/${id}`)) !== undefined
+
+/** All of them or none. */
+export function saveRuns(rows: Rows, runs: readonly SavedRun[]): Promise<void> {
+  const changes = runs.flatMap(({ id, status, record }) =>
+    Object.entries(TABLES).map(
+      ([name, table]) => [`${table}/${id}`, name === status ? record : undefined] as const,
+    ),
   )
-  return withRows(await openPorts(context), (rows) => rows.write(new Map(changes), { durable: true }))
+  return rows.write(new Map(changes), { durable: true })
 }

@@ -1,5 +1,5 @@
 import type { Hex } from '@sotto/protocol'
-import { encodeAbiParameters, encodeFunctionData, getAbiItem, keccak256 } from 'viem'
+import { encodeAbiParameters, encodeFunctionData, getAbiItem, keccak256, stringify } from 'viem'
 import { recipeAdapterAbi as abi, recipeRunnerAbi } from '../../abis/index.js'
 import type { WaitOptions } from '../../base/waitOptions.js'
 import type { SottoContext } from '../../ports/context.js'
@@ -8,6 +8,8 @@ import { toOperationArgument } from '../../vault/account/accountSubmitter.js'
 import { readView } from '../../vault/askNodes.js'
 import { blankNote } from '../adapter/blankNote.js'
 import { contractOf, spendThroughAdapter } from '../adapter/throughAdapter.js'
+import { untilReported } from '../adapter/untilReported.js'
+import type { RecipePlan } from './planRecipe.js'
 import { planRecipe, type RecipeParameters } from './planRecipe.js'
 
 export type RunRecipeParameters = RecipeParameters &
@@ -17,14 +19,33 @@ export type RunRecipeParameters = RecipeParameters &
 /**
  * Withdraws the inputs, makes the recipe's calls and deposits all that is left into this wallet, in one
  * transaction. If a call fails or a result is below its minimum, nothing is spent. The calls and amounts are public.
+ * With no `idempotencyKey`, a repeat of a call that crashed or threw in the last 24 hours runs the recipe once.
  */
 export async function runRecipe(
   context: SottoContext,
   parameters: RunRecipeParameters,
 ): Promise<{ txHash: Hex; blockNumber: bigint }> {
+  contractOf(context, 'RecipeAdapter')
+  const plan = await planRecipe(context, parameters)
+  if (parameters.idempotencyKey !== undefined) return runPlanned(context, plan, parameters)
+  // The calls' data is left out of it, since a repeat may work out its minimums from newer prices.
+  const identity = stringify([
+    plan.calls.map(({ target }) => target),
+    plan.inputs.map(({ token, id, amount }) => [token, id, amount]),
+    plan.results.map(({ token, id }) => [token, id]),
+  ])
+  return untilReported(context, identity, parameters, (idempotencyKey) =>
+    runPlanned(context, plan, { ...parameters, idempotencyKey }),
+  )
+}
+
+async function runPlanned(
+  context: SottoContext,
+  plan: RecipePlan,
+  parameters: RunRecipeParameters,
+): Promise<{ txHash: Hex; blockNumber: bigint }> {
   const { onProgress, signal, validFor, idempotencyKey } = parameters
   const adapter = contractOf(context, 'RecipeAdapter')
-  const plan = await planRecipe(context, parameters)
   const results = []
   for (const { token, id, minimum } of plan.results)
     results.push({ ...(await blankNote(context, { token, id, onProgress, signal })), minimum })

@@ -1,10 +1,17 @@
 import type { BoundActions } from '../../client/bindActions.js'
 import { bindActions } from '../../client/bindActions.js'
 import type { SottoContext } from '../../ports/context.js'
-import { depositThroughRelayer } from './depositThroughRelayer.js'
+import { depositThroughRelayer, executeRelayedDeposit, planRelayedDeposit } from './depositThroughRelayer.js'
 import { createTicket, getTicketState, redeemTicket } from './ticket.js'
 
-const actions = { createTicket, depositThroughRelayer, getTicketState, redeemTicket }
+const actions = {
+  executeRelayedDeposit,
+  planRelayedDeposit,
+  createTicket,
+  depositThroughRelayer,
+  getTicketState,
+  redeemTicket,
+}
 
 export type RelayerActions = BoundActions<typeof actions>
 

@@ -1,7 +1,12 @@
 export type { OtherJoinsplit, RelayedCall, ThroughParameters } from '../../ports/submitter.js'
 export { type RelayerActions, relayerActions } from './actions.js'
 export type { ConnectionOptions } from './connection.js'
-export { type DepositThroughRelayerParameters, depositThroughRelayer } from './depositThroughRelayer.js'
+export {
+  type DepositThroughRelayerParameters,
+  depositThroughRelayer,
+  executeRelayedDeposit,
+  planRelayedDeposit,
+} from './depositThroughRelayer.js'
 export { type IndexerSource, indexerSource, type NullifierSpend } from './indexerSource.js'
 export type { MaxFee } from './maxFee.js'
 export { registerThroughRelayer } from './registerThroughRelayer.js'

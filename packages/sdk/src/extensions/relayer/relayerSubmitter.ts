@@ -69,7 +69,7 @@ export function relayerSubmitter(options: RelayerSubmitterOptions): RelayerSubmi
         chainId,
         vault,
       })
-    assertFeeAllowed(maxFee, { fee, amount, token: work.token as Address, isLocal: deployment.isLocal })
+    await assertFeeAllowed(maxFee, { fee, amount, token: work.token as Address, isLocal: deployment.isLocal })
     return quote
   }
 

@@ -5,16 +5,25 @@ import { fundEscrow } from './escrow/fundEscrow.js'
 import { getEscrowOffer, offerEscrow } from './escrow/offer.js'
 import { getEscrow, getEscrows } from './escrow/readEscrows.js'
 import { collectEscrow, decideEscrow, markEscrowReady, refundEscrow } from './escrow/steps.js'
-import { claim, getClaimLink } from './links/claim.js'
-import { createClaimLink } from './links/createClaimLink.js'
-import { getClaimLinks, reclaimLink } from './links/ownLinks.js'
+import { claim, executeClaim, planClaim } from './links/claim.js'
+import { createClaimLink, executeClaimLink, planClaimLink } from './links/createClaimLink.js'
+import { getClaimLink } from './links/getClaimLink.js'
+import { getClaimLinks, getOwnLink, reclaimLink } from './links/ownLinks.js'
 import { createPaymentRequest } from './links/paymentRequest.js'
+import { getRequestPayments, planRequestPayment } from './links/payRequest.js'
 import { affirmSwap } from './swap/affirmSwap.js'
 import { proposeSwap } from './swap/proposeSwap.js'
 import { cancelSwap, settleSwap } from './swap/settleSwap.js'
 import { getSwapStatus } from './swap/swapStatus.js'
 
 const actions = {
+  executeClaim,
+  planClaim,
+  executeClaimLink,
+  planClaimLink,
+  getOwnLink,
+  getRequestPayments,
+  planRequestPayment,
   affirmSwap,
   cancelSwap,
   claim,

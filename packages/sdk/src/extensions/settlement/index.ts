@@ -12,19 +12,34 @@ export {
 export type { EscrowTerms } from './escrow/terms.js'
 export {
   type Claimed,
-  type ClaimLinkStatus,
   type ClaimParameters,
+  type ClaimPlan,
   claim,
-  getClaimLink,
+  executeClaim,
+  planClaim,
 } from './links/claim.js'
-export { type CreateClaimLinkParameters, createClaimLink } from './links/createClaimLink.js'
-export { getClaimLinks, type OwnClaimLink, reclaimLink } from './links/ownLinks.js'
+export {
+  type ClaimLinkPlan,
+  type CreateClaimLinkParameters,
+  createClaimLink,
+  executeClaimLink,
+  type MadeLink,
+  planClaimLink,
+} from './links/createClaimLink.js'
+export { type ClaimLinkStatus, getClaimLink } from './links/getClaimLink.js'
+export { getClaimLinks, getOwnLink, type OwnClaimLink, reclaimLink } from './links/ownLinks.js'
 export {
   type CreatePaymentRequestParameters,
   createPaymentRequest,
   type PaymentRequest,
   parsePaymentRequest,
 } from './links/paymentRequest.js'
+export {
+  getRequestPayments,
+  type PlanRequestPaymentParameters,
+  planRequestPayment,
+  type RequestPayment,
+} from './links/payRequest.js'
 export { type AffirmSwapParameters, affirmSwap } from './swap/affirmSwap.js'
 export { type ProposedLeg, type ProposeSwapParameters, proposeSwap } from './swap/proposeSwap.js'
 export { parseSwap, serializeSwap, swapToLink } from './swap/savedSwap.js'

@@ -9,14 +9,17 @@ import type { OwnedNote } from '../../wallet/state.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { deadlineOf, type SpendRequest } from '../request.js'
+import type { SpendStep } from './chooseStep.js'
+import { foresee } from './foresee.js'
 import { fixedSum, type JoinsplitPlan } from './planJoinsplit.js'
-import { planSpend, type SpendStep } from './planSpend.js'
 import { totalOf } from './selectNotes.js'
 import { readTerms } from './terms.js'
 
 export type ReadyStep = {
   kind: 'pay' | 'merge'
   plan: JoinsplitPlan
+  /** `plan`, and the joinsplits that are expected to follow it. */
+  ahead: JoinsplitPlan[]
   tree: TreeState
   deadline: bigint
   policy?: Policy
@@ -59,12 +62,12 @@ function shortfall(
   }
 }
 
-/** Plans the next joinsplit for a request, trying each of the token's assets from the oldest. */
+/** Plans the next joinsplit for a request, trying each of the token's assets from the oldest. `expected` notes count as held. */
 export async function nextStep(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  pinned?: OwnedNote,
+  { pinned, expected = [] }: { pinned?: OwnedNote | undefined; expected?: OwnedNote[] } = {},
 ): Promise<ReadyStep | ShortStep> {
   const { token, id } = request
   const assetId = pinned?.assetId ?? request.assetId
@@ -74,7 +77,7 @@ export async function nextStep(
   const tree =
     request.anchor === 'finalized' ? await readFinalTree(ports, wallet, request) : wallet.cursor.tree
   if (pinned && pinned.position >= tree.size) throw errors.RETRY_NOT_SAFE()
-  const notes = sortNotes(wallet).available.filter(
+  const notes = [...sortNotes(wallet).available, ...expected].filter(
     (note) => isWanted(note.asset) && note.position < tree.size,
   )
 
@@ -88,8 +91,12 @@ export async function nextStep(
     const policy = await readAssetPolicy(ports, wallet.rows, asset, request)
     const terms = await readTerms(ports, asset, { ...request, worth })
     const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned }
-    const step = await planSpend(terms, request, purse, policy && { policy, deadline })
-    if (step.kind !== 'short') return { ...step, tree, deadline, policy }
+    const step = await foresee(terms, request, purse, policy && { policy, deadline })
+    if (step.kind === 'ready') {
+      const ahead = step.joinsplits
+      const pays = ahead.length === 1 && request.payments.length + request.payouts.length > 0
+      return { kind: pays ? 'pay' : 'merge', plan: ahead[0]!, ahead, tree, deadline, policy }
+    }
     if (step.usable >= best.usable) best = step
   }
   return shortfall(wallet, isWanted, tree, best)

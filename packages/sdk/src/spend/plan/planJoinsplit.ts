@@ -1,5 +1,6 @@
 import { type Asset, policyIdOf, SHAPES, type Shape } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
+import { errors } from '../../base/errors.js'
 import type { Quote } from '../../ports/submitter.js'
 import type { OwnedNote } from '../../wallet/state.js'
 import { type Amount, attachmentBytesOf, type Payment, type SpendRequest } from '../request.js'
@@ -26,13 +27,24 @@ export type Wanted = Pick<SpendRequest, 'payments' | 'payouts'>
 export type Purse = { notes: OwnedNote[]; pinned?: OwnedNote }
 
 /** `needed` is the least that the wallet must hold, by the cheapest circuit that has the outputs. */
-export type Planned = { plan?: JoinsplitPlan; needed: bigint }
+export type Planned = { plan?: JoinsplitPlan; needed: bigint; isOverfull?: boolean }
 
 export const fixedSum = (items: readonly { amount: Amount }[]): bigint =>
   items.reduce((sum, { amount }) => sum + (amount === 'all' ? 0n : amount), 0n)
 
 export const sendsAll = ({ payments, payouts }: Wanted): boolean =>
   [...payments, ...payouts].some(({ amount }) => amount === 'all')
+
+/** The same recipient, given all that there is. */
+export const asAll = ({ payments, payouts }: Wanted): Wanted => ({
+  payments: payments.map((payment) => ({ ...payment, amount: 'all' })),
+  payouts: payouts.map((payout) => ({ ...payout, amount: 'all' })),
+})
+
+export const paidBy = ({ payments, payouts }: JoinsplitPlan): bigint => fixedSum([...payments, ...payouts])
+
+/** The relayer's and the protocol's fees together. */
+export const feesOf = (plan: JoinsplitPlan): bigint => totalOf(plan.inputs) - plan.change - paidBy(plan)
 
 export const shapesOf = ({ assetId }: Asset): Shape[] =>
   Object.values(SHAPES).filter(({ family }) => family === (policyIdOf(assetId) === 0 ? 'open' : 'regulated'))
@@ -61,7 +73,7 @@ export async function planShape(
     payouts + feePayout + protocolFee(payouts + feePayout, terms.bps)
   const needed =
     fixedSum(wanted.payments) + feeNote + withFee(fixedSum(wanted.payouts)) + (sendsAll(wanted) ? 1n : 0n)
-  if (wanted.payments.length + 1 + (feeNote > 0n ? 1 : 0) > shape.outputs) return { needed }
+  if (wanted.payments.length + 1 + (feeNote > 0n ? 1 : 0) > shape.outputs) return { needed, isOverfull: true }
   const inputs = from.inputs ?? selectNotes({ ...from, amount: needed, slots: shape.inputs })
   if (!inputs || totalOf(inputs) < needed) return { needed }
 
@@ -84,12 +96,19 @@ export async function planShape(
 export async function planJoinsplit(terms: Terms, wanted: Wanted, purse: Purse): Promise<Planned> {
   const shapes = shapesOf(terms.asset).filter(({ outputs }) => outputs > wanted.payments.length)
   const most = Math.max(...shapes.map(({ inputs }) => inputs))
+  const widest = Math.max(...shapes.map(({ outputs }) => outputs))
   const inputs = sendsAll(wanted) ? largestFirst(purse.notes, purse.pinned).slice(0, most) : undefined
   let least: bigint | undefined
   for (const shape of shapes) {
     if (inputs && inputs.length > shape.inputs) continue
-    const { plan, needed } = await planShape(terms, wanted, shape, { ...purse, inputs })
+    const { plan, needed, isOverfull } = await planShape(terms, wanted, shape, { ...purse, inputs })
     if (plan) return { plan, needed }
+    if (isOverfull && shape.outputs === widest)
+      throw errors.INVALID_ARGUMENT(
+        `Through a relayer, one operation makes at most ${shape.outputs - 2} payments, since its fee takes a note.`,
+        {},
+        { hint: 'Use `pay`, which takes any number.' },
+      )
     least ??= needed
     if (totalOf(purse.notes) < needed) break
   }

@@ -30,3 +30,21 @@ export async function readTerms(
       }),
   }
 }
+
+/** For looking ahead: one quote serves every operation of a kind. */
+export function withSharedQuotes(terms: Terms): Terms {
+  const quotes = new Map<string, Promise<Quote>>()
+  return {
+    ...terms,
+    quote(parameters) {
+      const key = [
+        parameters.shape.name,
+        parameters.feeAs,
+        parameters.payouts,
+        parameters.attachmentBytes,
+      ].join()
+      if (!quotes.has(key)) quotes.set(key, terms.quote(parameters))
+      return quotes.get(key)!
+    },
+  }
+}

@@ -1,37 +1,17 @@
-import { anchorOf, type Payout } from '@sotto/protocol/internal'
-import { getAddress, zeroAddress, zeroHash } from 'viem'
-import { errors } from '../../base/errors.js'
+import { zeroAddress, zeroHash } from 'viem'
 import { bodyOf, type UnsignedOperation } from '../../operation/draft.js'
+import { isOwnPlanId } from '../../operation/paymentPlan.js'
 import { viewingKeysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { type JournalEntry, saveEntry } from '../../wallet/journal.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { ReadyStep } from '../plan/nextStep.js'
+import { paidBy } from '../plan/planJoinsplit.js'
 import { totalOf } from '../plan/selectNotes.js'
 import type { SpendRequest } from '../request.js'
+import { checkStep, payoutsOf } from './checkStep.js'
 import { draftPlan } from './draftPlan.js'
 import { findCircuit } from './findCircuit.js'
-
-/** Asks the chain what it would say at the end, so that no proof is made in vain. */
-async function checkStep(
-  ports: Ports,
-  wallet: Wallet,
-  { tree }: ReadyStep,
-  payouts: Payout[],
-): Promise<void> {
-  const { pool } = ports
-  const [anchor, pausedUntil] = await Promise.all([
-    pool.anchor(tree.size, wallet.head.block),
-    pool.pausedUntil(),
-  ])
-  if (anchor !== anchorOf(tree.frontier))
-    throw errors.STORE_DAMAGED("The wallet's frontier is not the vault's.")
-  if (pausedUntil > Math.max(Number(wallet.head.timestamp), Date.now() / 1000))
-    throw errors.VAULT_PAUSED(`The vault is paused until ${new Date(pausedUntil * 1000).toISOString()}.`, {
-      pausedUntil,
-    })
-  for (const payout of payouts) await pool.checkPayout(payout)
-}
 
 /** Builds a step's operation and reserves its notes in the journal. `owner` is set while this process sees it through. */
 export async function reserveStep(
@@ -43,12 +23,7 @@ export async function reserveStep(
   const { plan } = step
   const { quote, inputs } = plan
   const { asset } = inputs[0]!
-  const feePayout = quote.fee?.amount && plan.feeAs === 'payout' ? [quote.fee] : []
-  const payouts = [...plan.payouts, ...feePayout].map(({ to, amount }) => ({
-    asset: asset.assetId,
-    amount,
-    recipient: getAddress(to),
-  }))
+  const payouts = payoutsOf(plan)
   await checkStep(ports, wallet, step, payouts)
 
   // A merge is a step on the way: it takes neither the payment's identity nor its instructions.
@@ -64,11 +39,14 @@ export async function reserveStep(
     createdAt: Date.now(),
     intent: asked.intent ?? '0x',
     keyTag: asked.keyTag,
+    planId: asked.idempotencyKey && isOwnPlanId(asked.idempotencyKey) ? asked.idempotencyKey : undefined,
+    forKeyTag: step.kind === 'merge' ? request.keyTag : undefined,
     asset,
     inputs: inputs.map(({ commitment, nullifier }) => ({ commitment, nullifier })),
     commitment: body.commitments.find(Boolean)!,
     amount: totalOf(inputs) - returning,
     returning,
+    parts: { paid: step.kind === 'pay' ? paidBy(plan) : 0n, relayerFee: quote.fee?.amount ?? 0n },
     deadline,
     owner,
     awaited: owner !== undefined && step.kind === 'pay',

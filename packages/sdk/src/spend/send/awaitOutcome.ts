@@ -8,9 +8,11 @@ import { DEFAULT_TIMEOUT } from '../../base/waitOptions.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { failureOf } from '../../wallet/journal.js'
 import type { Outcome } from '../../wallet/status.js'
-import { outcomeOf } from '../../wallet/status.js'
+import { outcomeOf, spendOf } from '../../wallet/status.js'
 import { updateEntry } from '../../wallet/updateEntry.js'
 import { withWallet } from '../../wallet/withWallet.js'
+import type { Moved } from '../readMoved.js'
+import { readMoved } from '../readMoved.js'
 import { resend } from './sendProved.js'
 
 /** Looks at the chain between questions to the submitter. */
@@ -24,21 +26,23 @@ export async function awaitOutcome(
   ports: Ports,
   id: string,
   { timeout = DEFAULT_TIMEOUT, onProgress, signal }: WaitOptions,
-): Promise<Exclude<Outcome, { status: 'pending' }>> {
+): Promise<{ outcome: Exclude<Outcome, { status: 'pending' }>; moved?: Moved }> {
   const { pollingInterval } = ports.pool.deployment
   const giveUp = Date.now() + timeout
   onProgress?.({ step: 'wait', message: 'Waiting for the chain' })
   for (let poll = 1, unknown = 0; ; poll++) {
     const look = await tryCatch(
-      withWallet(ports, { signal }, (wallet) => {
+      withWallet(ports, { signal }, async (wallet) => {
         const entry = wallet.journal.find((candidate) => candidate.id === id)
         if (!entry) throw errors.UNKNOWN_OPERATION()
-        return { entry, outcome: outcomeOf(wallet, entry) }
+        const outcome = outcomeOf(wallet, entry)
+        const spend = outcome.status === 'settled' && spendOf(wallet, entry)
+        return { entry, outcome, moved: spend ? await readMoved(wallet, spend, entry) : undefined }
       }),
     )
     if (!look.ok && !hasCode(look.error, ...PASSING)) throw look.error
-    const { entry, outcome } = look.ok ? look.value : {}
-    if (outcome && outcome.status !== 'pending') return outcome
+    const { entry, outcome, moved } = look.ok ? look.value : {}
+    if (outcome && outcome.status !== 'pending') return { outcome, moved }
 
     if (entry?.submission && !outcome?.txHash && poll % POLLS_PER_STATUS === 0) {
       const status = await tryCatch(ports.submitter.status(entry.submission, { signal }))

@@ -9,7 +9,13 @@ import { withRows } from '../../wallet/withRows.js'
 import { checkRefusal } from './checkRefusal.js'
 
 /** After these the operation may have been sent all the same, so its notes stay reserved. */
-const UNCERTAIN: ErrorCode[] = ['RPC_FAILED', 'ABORTED', 'UNEXPECTED', 'RELAYER_UNREACHABLE']
+const UNCERTAIN: ErrorCode[] = [
+  'RPC_FAILED',
+  'ABORTED',
+  'UNEXPECTED',
+  'RELAYER_UNREACHABLE',
+  'REHEARSAL_ENDED',
+]
 
 type SendOptions = TaskOptions & {
   /** Set if a refusal, other than the user's, leads to a new attempt on the same first note, so that only one of the two can land. */
@@ -40,10 +46,13 @@ export async function sendProved(
     if (hasCode(error, ...UNCERTAIN)) throw error
     // This refusal says nothing of an earlier sending. That one may still land.
     const mayLand = before.proved && (!willReplace || hasCode(error, 'USER_REJECTED'))
+    const isBound = operation.submitter === ports.ownAccount?.address
     await updateEntry(
       ports,
       id,
-      mayLand ? { submission: before.submission ?? {} } : { failure: failureOf(error) },
+      mayLand
+        ? { submission: before.submission ?? {} }
+        : { failure: failureOf(error), isVoid: !before.proved && isBound },
     )
     throw error
   }

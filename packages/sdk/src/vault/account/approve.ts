@@ -5,7 +5,7 @@ import { publicAccountOf, type SottoContext } from '../../ports/context.js'
 import { readView } from '../askNodes.js'
 import { sendCall, waitForCall } from './sendCall.js'
 
-async function missingApprovals(
+export async function missingApprovals(
   context: SottoContext,
   { standard, token, total }: PreparedDeposit,
 ): Promise<Hex[]> {

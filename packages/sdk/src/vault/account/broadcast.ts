@@ -16,6 +16,7 @@ type Transaction = {
   data: Hex
   value?: bigint
   gas: bigint
+  nonce?: number | undefined
 }
 
 export const gasLimitOf = (estimate: bigint, margin: bigint): bigint =>

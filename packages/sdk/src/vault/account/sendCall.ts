@@ -5,7 +5,7 @@ import { hasNodeFault } from '../../base/explain/nodeFaults.js'
 import { createMutex, type Mutex } from '../../base/mutex.js'
 import { sleep } from '../../base/sleep.js'
 import type { WaitOptions } from '../../base/waitOptions.js'
-import { publicAccountOf, type SottoContext } from '../../ports/context.js'
+import { endIfRehearsal, publicAccountOf, type SottoContext } from '../../ports/context.js'
 import { askNodes, readVault } from '../askNodes.js'
 import { assertChain, checkDeployment } from '../checkDeployment.js'
 import { broadcast, gasLimitOf } from './broadcast.js'
@@ -25,6 +25,8 @@ export type Call = {
   appends?: boolean
   /** Set if the call cannot take effect twice, so that it may be sent again after a race for the nonce. */
   repeatable?: boolean
+  /** Runs once the call has passed its simulation, while no other call of this account is sent. It may pick the nonce. */
+  beforeSending?(): Promise<number | undefined>
 }
 
 const queues = new Map<Address, Mutex>()
@@ -60,11 +62,13 @@ export async function sendCall(context: SottoContext, call: Call): Promise<Hex> 
   if (!queues.has(account.address)) queues.set(account.address, createMutex())
   return queues.get(account.address)!(async () => {
     const estimate = await estimateCall(context, call, account.address)
+    endIfRehearsal(context)
+    const nonce = await call.beforeSending?.()
     const padding = call.appends ? carryPadding((await readVault(context, { functionName: 'state' }))[0]) : 0n
     const { to, data, value } = call
     const gas = gasLimitOf(estimate, estimate / 10n + padding)
     for (let attempt = 1; ; attempt++) {
-      const sent = await tryCatch(broadcast(context, { account, chain, to, data, value, gas }, call))
+      const sent = await tryCatch(broadcast(context, { account, chain, to, data, value, gas, nonce }, call))
       if (sent.ok) return sent.value
       if (!call.repeatable || attempt === NONCE_ATTEMPTS || !hasNodeFault(sent.error, 'nonceTaken'))
         throw sent.error

@@ -8,7 +8,7 @@ import {
   parseSignature,
 } from 'viem'
 import { errors } from '../../base/errors.js'
-import { publicAccountOf, type SottoContext } from '../../ports/context.js'
+import { endIfRehearsal, publicAccountOf, type SottoContext } from '../../ports/context.js'
 import { readView, type ViewCall } from '../askNodes.js'
 import { checkDeployment } from '../checkDeployment.js'
 import { signTyped } from './signTyped.js'
@@ -74,6 +74,7 @@ export async function signPermit(
   if (!domain || nonce === undefined || typehash === DAI_TYPEHASH)
     throw refuse(`The token ${token} has no ERC-2612 permit.`)
 
+  endIfRehearsal(context)
   const message = { owner, spender, value, nonce, deadline }
   const signed = await signTyped(context.client, { domain, types, primaryType: 'Permit', message })
   if (!signed.isOwnKey)

@@ -4,7 +4,8 @@ import type { Ports } from '../../ports/openPorts.js'
 import type { SourcePage } from '../../ports/source.js'
 import { assetBook } from '../assets.js'
 import { type RowChanges, type Rows, rowKey } from '../rows.js'
-import { type HistoryEntry, noteKey, type OwnedNote, saveState, TABLE, type WalletState } from '../state.js'
+import type { HistoryRow } from '../state.js'
+import { noteKey, type OwnedNote, saveState, TABLE, type WalletState } from '../state.js'
 import { checkPage, type PlacedRecord } from './checkPage.js'
 import { describeRecord } from './describeRecord.js'
 import { findNotes } from './findNotes.js'
@@ -41,7 +42,7 @@ export async function applyPage(
       ? describeRecord({ keys, received, unspent }, record)
       : {}
     for (const { assetId, ...movement } of movements) {
-      const entry: HistoryEntry = {
+      const entry: HistoryRow = {
         ...movement,
         asset: await assets.find(assetId),
         txHash,

@@ -12,6 +12,7 @@ import {
   TABLE,
   type WalletState,
 } from '../state.js'
+import { forgetEndedChain } from './forgetEndedChain.js'
 
 /** Keeps the oldest checkpoint in each doubling of age, so a reorganisation costs a re-read near its own depth. */
 export function withCheckpoint(checkpoints: readonly Checkpoint[], newest: Checkpoint): Checkpoint[] {
@@ -40,6 +41,7 @@ export function vaultStart({ deployedAt }: { deployedAt: bigint }): Cursor {
 /** An empty wallet: at its birthday if a node still has the vault's state then, and else at the vault's start. */
 export async function freshState(ports: Ports, rows: Rows): Promise<WalletState> {
   await clearState(rows)
+  await forgetEndedChain(ports, rows)
   const { deployedAt } = ports.pool.deployment
   const { birthday = 0n } = ports
   const birth =

@@ -10,11 +10,11 @@ import {
 } from '@sotto/protocol/internal'
 import { getAddress } from 'viem'
 import { readChangeSeed } from '../changeSeed.js'
-import type { HistoryEntry, OwnedNote } from '../state.js'
+import type { HistoryRow, OwnedNote } from '../state.js'
 import { depositedNotes, findSent, outputNotes, type PlacedNote } from './findNotes.js'
 
 /** A history entry before its asset is looked up and its place is added. */
-export type Movement = Omit<HistoryEntry, 'asset' | 'txHash' | 'blockNumber' | 'timestamp'> & {
+export type Movement = Omit<HistoryRow, 'asset' | 'txHash' | 'blockNumber' | 'timestamp'> & {
   assetId: bigint
 }
 
@@ -27,7 +27,7 @@ export type Reader = {
 
 export type OwnSpend = { inputs: OwnedNote[]; commitment: bigint; keyTag?: Hex }
 
-type Outflow = { value: bigint; hasFeePayout: boolean }
+type Outflow = { value: bigint; hasFeePayout: boolean; by: bigint }
 
 function noteMovement(
   kind: Movement['kind'],
@@ -80,7 +80,11 @@ function describeSpend(reader: Reader, joinsplit: RecordedJoinsplit, inputs: Own
 }
 
 /** Matches what left our notes with the operation's payouts. What no payout accounts for is the protocol's fee. */
-function describePayouts(assetId: bigint, { value, hasFeePayout }: Outflow, payouts: Payout[]): Movement[] {
+function describePayouts(
+  assetId: bigint,
+  { value, hasFeePayout, by }: Outflow,
+  payouts: Payout[],
+): Movement[] {
   const movements: Movement[] = []
   const feeAt = hasFeePayout ? payouts.findLastIndex(({ asset }) => asset === assetId) : -1
   let left = value
@@ -88,9 +92,9 @@ function describePayouts(assetId: bigint, { value, hasFeePayout }: Outflow, payo
     if (asset !== assetId || amount > left) continue
     left -= amount
     const kind = i === feeAt ? 'fee' : 'withdraw'
-    movements.push({ kind, direction: 'out', assetId, amount, to: getAddress(recipient) })
+    movements.push({ kind, direction: 'out', assetId, amount, to: getAddress(recipient), by })
   }
-  return [...movements, { kind: 'fee', direction: 'out', assetId, amount: left }]
+  return [...movements, { kind: 'fee', direction: 'out', assetId, amount: left, by }]
 }
 
 function describeOperation(reader: Reader, operation: RecordedOperation, spends: OwnSpend[]): Movement[] {
@@ -108,13 +112,15 @@ function describeOperation(reader: Reader, operation: RecordedOperation, spends:
     }
     const { assetId } = inputs[0]!
     const spend = describeSpend(reader, joinsplit, inputs)
-    const before = outflows.get(assetId) ?? { value: 0n, hasFeePayout: false }
+    const by = joinsplit.commitments[0] ?? 0n
+    const before = outflows.get(assetId) ?? { value: 0n, hasFeePayout: false, by }
     outflows.set(assetId, {
+      by: before.by,
       value: before.value + spend.outflow.value,
       hasFeePayout: before.hasFeePayout || spend.outflow.hasFeePayout,
     })
-    movements.push(...spend.movements)
-    spends.push({ inputs, commitment: joinsplit.commitments[0] ?? 0n, keyTag: spend.keyTag })
+    movements.push(...spend.movements.map((movement) => ({ ...movement, by })))
+    spends.push({ inputs, commitment: by, keyTag: spend.keyTag })
   }
   return [
     ...movements,

@@ -5,6 +5,7 @@ import { getAddress } from '../../../actions/getAddress.js'
 import { getBalance } from '../../../actions/getBalance.js'
 import type { WaitOptions } from '../../../base/waitOptions.js'
 import type { SottoContext } from '../../../ports/context.js'
+import { endIfRehearsal } from '../../../ports/context.js'
 import { toOperationArgument } from '../../../vault/account/accountSubmitter.js'
 import { sendCall, waitForCall } from '../../../vault/account/sendCall.js'
 import {
@@ -31,6 +32,8 @@ export async function sendStep(
   const to = contractOf(context, 'Escrow')
   const { submitter } = context
   if (!submitter) {
+    // Anyone can send a signed step, so not even a node's simulation may see one.
+    endIfRehearsal(context)
     const hash = await sendCall(context, { to, data: step }).catch((error: unknown) =>
       Promise.reject(explainWith(abi, error)),
     )

@@ -1,93 +1,26 @@
-import type { Asset, Hex, TaskOptions } from '@sotto/protocol'
-import { type Address, isAddress, isAddressEqual } from 'viem'
+import type { Hex, TaskOptions } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
+import { isAddress, isAddressEqual } from 'viem'
+import { executePlan } from '../../../actions/executePlan.js'
 import { getAddress } from '../../../actions/getAddress.js'
 import { getHistory } from '../../../actions/getHistory.js'
-import { getNotes } from '../../../actions/getNotes.js'
-import { getOperations } from '../../../actions/getOperations.js'
-import { releaseOperation } from '../../../actions/releaseOperation.js'
-import { simulateOperation } from '../../../actions/simulateOperation.js'
-import { transfer } from '../../../actions/transfer.js'
-import { withdraw } from '../../../actions/withdraw.js'
 import { errors as core } from '../../../base/errors.js'
+import { tryCatch } from '../../../base/explain/explainError.js'
 import type { WaitOptions } from '../../../base/waitOptions.js'
+import type { PlanOutcome, SpendPlan } from '../../../operation/paymentPlan.js'
 import { assertSameVault } from '../../../ports/assertSameVault.js'
 import type { SottoContext } from '../../../ports/context.js'
-import { readAsset } from '../../../vault/readAsset.js'
-import { getTicketState, redeemTicket } from '../../relayer/ticket.js'
+import { openPorts } from '../../../ports/openPorts.js'
+import { makePlan } from '../../../spend/makePlan.js'
+import { fixedSum } from '../../../spend/plan/planJoinsplit.js'
+import { withWallet } from '../../../wallet/withWallet.js'
+import { assertRedeemable, redeemTicket } from '../../relayer/ticket.js'
 import { errors } from '../errors.js'
-import { type BearerLink, type BoundLink, parseClaimLink } from './claimLink.js'
-import { openLinkWallet } from './linkWallet.js'
-
-export type ClaimLinkStatus = {
-  /** `claimed` covers a link that its sender took back. Only a bound link expires. */
-  state: 'open' | 'claimed' | 'expired'
-  asset: Asset
-  /** A relayer's fee for the claim comes out of this, except in a bound link, which has paid it already. */
-  amount: bigint
-  memo?: string
-  boundTo?: Address
-}
-
-export async function readBearerLink(wallet: SottoContext, options: TaskOptions): Promise<ClaimLinkStatus> {
-  const funding = (await getHistory(wallet, options)).findLast(({ direction }) => direction === 'in')
-  if (!funding) throw core.MALFORMED_DATA('No payment on this chain belongs to this link.')
-  const { notes } = await getNotes(wallet, options)
-  const isOpen = notes.some(({ position }) => position === funding.note?.position)
-  return {
-    state: isOpen ? 'open' : 'claimed',
-    asset: funding.asset,
-    amount: funding.amount,
-    memo: funding.memo,
-  }
-}
-
-async function readBoundLink(context: SottoContext, link: BoundLink): Promise<ClaimLinkStatus> {
-  const [payout] = link.operation.payouts
-  if (!payout) throw core.MALFORMED_DATA('This link pays nobody.')
-  const state = await getTicketState(context, link)
-  // Anyone can write a link that names a payout. Only a proof that the vault accepts makes it money.
-  if (state === 'open') await simulateOperation(context, link)
-  const asset = await readAsset(context, payout.asset)
-  return {
-    state: state === 'spent' ? 'claimed' : state,
-    asset,
-    amount: payout.amount,
-    boundTo: payout.recipient,
-  }
-}
-
-/** What a link holds, read from the chain. It needs no wallet. */
-export async function getClaimLink(
-  context: SottoContext,
-  { link, ...options }: TaskOptions & { link: string },
-): Promise<ClaimLinkStatus> {
-  const parsed = parseClaimLink(link)
-  await assertSameVault(context, parsed)
-  return 'operation' in parsed
-    ? readBoundLink(context, parsed)
-    : readBearerLink(openLinkWallet(context, parsed), options)
-}
+import { type BearerLink, parseClaimLink } from './claimLink.js'
+import { readBearerLink, readBoundLink } from './getClaimLink.js'
+import { openLinkWallet, releaseLink } from './linkWallet.js'
 
 export type Claimed = { txHash: Hex; blockNumber: bigint }
-
-/** Empties a link's wallet into a Sotto address, or out to a public one. */
-export async function sweepLink(
-  context: SottoContext,
-  link: Pick<BearerLink, 'secret' | 'birthday'>,
-  { to, ...options }: WaitOptions & { to: string },
-): Promise<Claimed> {
-  const wallet = openLinkWallet(context, link)
-  const { state, asset, memo } = await readBearerLink(wallet, options)
-  if (state !== 'open') throw errors.LINK_CLAIMED()
-  // A bound link's withdrawal, or a claim that was interrupted, may hold the note. It can be spent only once anyway.
-  for (const { id, status } of await getOperations(wallet, options))
-    if (status === 'pending') await releaseOperation(wallet, { id })
-  const all = { ...options, token: asset.token, id: asset.id, amount: 'all' } as const
-  const { txHash, blockNumber } = await (isAddress(to, { strict: false })
-    ? withdraw(wallet, { ...all, to })
-    : transfer(wallet, { ...all, to, memo }))
-  return { txHash, blockNumber }
-}
 
 export type ClaimParameters = WaitOptions & {
   link: string
@@ -95,18 +28,119 @@ export type ClaimParameters = WaitOptions & {
   to?: string
 }
 
-/** Takes what a link holds. Through a relayer it needs no gas. The proof names the recipient, so nobody can front-run it. */
-export async function claim(
+/** What a claim would pay, and to whom. It holds no secret, so `executeClaim` needs the link too. */
+export type ClaimPlan = Pick<
+  SpendPlan,
+  'asset' | 'amount' | 'relayerFee' | 'protocolFee' | 'maxFees' | 'warnings'
+> & {
+  to: string
+  memo?: string | undefined
+  /** The payment out of the link's own wallet. A bound link has none, since its withdrawal is proved already. */
+  spend?: SpendPlan | undefined
+}
+
+async function planSweep(
   context: SottoContext,
-  { link, to, ...options }: ClaimParameters,
-): Promise<Claimed> {
+  link: BearerLink,
+  to: string,
+  task: TaskOptions,
+): Promise<ClaimPlan> {
+  const wallet = openLinkWallet(context, link)
+  const { state, asset, memo } = await readBearerLink(wallet, task)
+  if (state !== 'open') throw errors.LINK_CLAIMED()
+  const all = isAddress(to, { strict: false })
+    ? { payouts: [{ to, amount: 'all' as const }] }
+    : { payments: [{ to, amount: 'all' as const, memo }] }
+  const asked = { token: asset.token, id: asset.id, ...all, ...task }
+  const ports = await openPorts(wallet)
+  await ports.pool.assertRealKeys()
+  // Earlier attempts are no obstacle: all of them spend the link's one note, so only one can land.
+  const planned = await tryCatch(
+    withWallet(ports, task, (opened) => makePlan(ports, { ...opened, journal: [] }, () => asked)),
+  )
+  if (!planned.ok) {
+    if (!context.submitter || !hasCode(planned.error, 'INSUFFICIENT_BALANCE')) throw planned.error
+    const hint = 'Take it without a relayer, from an account that pays the gas.'
+    throw core.INSUFFICIENT_BALANCE(
+      "The link holds less than the relayer's fee.",
+      { needsAccount: true },
+      { hint },
+    )
+  }
+  // The warnings about deposits and repeats are for a wallet that has a past.
+  const spend = { ...planned.value, warnings: [] }
+  const { amount, relayerFee, protocolFee, maxFees, payments, payouts } = spend
+  return {
+    asset,
+    amount,
+    relayerFee,
+    protocolFee,
+    maxFees,
+    warnings: [],
+    to: [...payments, ...payouts][0]!.to,
+    memo,
+    spend,
+  }
+}
+
+/** Works out a claim, or a taking back, for a person to approve. It throws LINK_CLAIMED for a link that has been used. */
+export async function planClaim(
+  context: SottoContext,
+  { link, to, onProgress, signal }: ClaimParameters,
+): Promise<ClaimPlan> {
   const parsed = parseClaimLink(link)
   await assertSameVault(context, parsed)
   if (!('operation' in parsed))
-    return sweepLink(context, parsed, { ...options, to: to ?? getAddress(context) })
-  const { state, boundTo } = await readBoundLink(context, parsed)
+    return planSweep(context, parsed, to ?? getAddress(context), { onProgress, signal })
+  const { state, boundTo, asset, amount } = await readBoundLink(context, parsed)
   if (state === 'claimed') throw errors.LINK_CLAIMED()
   if (to !== undefined && !(isAddress(to, { strict: false }) && isAddressEqual(to, boundTo!)))
     throw errors.LINK_BOUND(`This link can pay only ${boundTo}.`, { boundTo })
-  return redeemTicket(context, parsed, options)
+  await assertRedeemable(context, parsed)
+  return { asset, amount, relayerFee: 0n, protocolFee: 0n, maxFees: 0n, warnings: [], to: boundTo! }
+}
+
+/** What a link that has been used paid, if it went where this plan would have sent it. */
+async function claimedAs(
+  wallet: SottoContext,
+  { to }: ClaimPlan,
+): Promise<Omit<PlanOutcome, 'id'> | undefined> {
+  const history = await getHistory(wallet)
+  const paid = history.find((entry) => entry.direction === 'out' && entry.kind !== 'fee' && entry.to === to)
+  const fees = fixedSum(history.filter(({ kind, txHash }) => kind === 'fee' && txHash === paid?.txHash))
+  return (
+    paid && { txHash: paid.txHash, blockNumber: paid.blockNumber, amount: paid.amount, fees, resumed: true }
+  )
+}
+
+/** Takes what a link holds, as planned, and returns what really arrived. */
+export async function executeClaim(
+  context: SottoContext,
+  { link, plan, ...options }: WaitOptions & { link: string; plan: ClaimPlan },
+): Promise<Omit<PlanOutcome, 'id'>> {
+  const parsed = parseClaimLink(link)
+  if ('operation' in parsed) {
+    const { amount } = await planClaim(context, { link, to: plan.to, ...options })
+    return { ...(await redeemTicket(context, parsed, options)), amount, fees: 0n, resumed: false }
+  }
+  if (!plan.spend) throw core.INVALID_ARGUMENT('The plan is for another link.')
+  const wallet = openLinkWallet(context, parsed)
+  await releaseLink(wallet, options, plan.spend.id)
+  const swept = await tryCatch(executePlan(wallet, { ...options, plan: plan.spend }))
+  if (swept.ok) return swept.value
+  const isLost = hasCode(swept.error, 'OPERATION_REPLACED', 'INSUFFICIENT_BALANCE', 'RETRY_NOT_SAFE')
+  if (!isLost || (await readBearerLink(wallet, options)).state === 'open') throw swept.error
+  const earlier = await claimedAs(wallet, plan)
+  if (earlier) return earlier
+  throw errors.LINK_CLAIMED()
+}
+
+/** Takes what a link holds. Through a relayer it needs no gas. The proof names the recipient, so nobody can front-run it. */
+export async function claim(context: SottoContext, parameters: ClaimParameters): Promise<Claimed> {
+  const { to: _, ...options } = parameters
+  const { txHash, blockNumber } = await executeClaim(context, {
+    ...options,
+    plan: await planClaim(context, parameters),
+  })
+  return { txHash, blockNumber }
 }

@@ -1,25 +1,23 @@
-import {
-  canSpend,
-  derive,
-  fromHex,
-  type Hex,
-  keysFromSeed,
-  randomBytes,
-  toHex,
-  toWord,
-} from '@sotto/protocol/internal'
+import type { TaskOptions } from '@sotto/protocol/internal'
+import { canSpend, derive, fromHex, type Hex, keysFromSeed, toHex, toWord } from '@sotto/protocol/internal'
 import { errors } from '../../../base/errors.js'
 import { createSottoContext } from '../../../client/createSottoContext.js'
-import { keysOf, type SottoContext } from '../../../ports/context.js'
+import { keysOf, type SottoContext, viewingKeysOf } from '../../../ports/context.js'
+import { openPorts } from '../../../ports/openPorts.js'
+import { released, saveEntry } from '../../../wallet/journal.js'
+import { sortNotes } from '../../../wallet/status.js'
+import { withWallet } from '../../../wallet/withWallet.js'
 import type { BearerLink } from './claimLink.js'
 
-/** Starts the application data of a note that funds a link. A random nonce follows it. */
+/** Starts the application data of a note that funds a link. A nonce follows it. */
 const MARK = '0x6c6e6b01'
 
 /** A link's wallet starts at a round block, so that the node it syncs from cannot tell which transfer funded it. */
 const BIRTHDAY_STEP = 4096n
 
-export const createLinkData = (): Hex => `${MARK}${toHex(randomBytes(16)).slice(2)}`
+/** The nonce comes from the plan's id, so that every attempt at one plan funds the same link. */
+export const linkDataOf = (context: SottoContext, planId: string): Hex =>
+  `${MARK}${toHex(derive('link-nonce', viewingKeysOf(context).ovk, new TextEncoder().encode(planId)).subarray(0, 16)).slice(2)}`
 
 export const isLinkData = (data: Hex | undefined): data is Hex => !!data?.startsWith(MARK)
 
@@ -38,3 +36,16 @@ export const openLinkWallet = (
   { secret, birthday }: Pick<BearerLink, 'secret' | 'birthday'>,
 ): SottoContext =>
   createSottoContext({ ...context, keys: keysFromSeed(fromHex(secret)), signer: undefined, birthday })
+
+/** Frees a link's note from a bound link's withdrawal, or from a claim that was interrupted. It can be spent only once anyway. */
+export async function releaseLink(
+  wallet: SottoContext,
+  options: TaskOptions,
+  except?: string,
+): Promise<void> {
+  const ports = await openPorts(wallet)
+  await withWallet(ports, options, async (opened) => {
+    for (const entry of sortNotes(opened).inFlight.filter(({ planId }) => !planId || planId !== except))
+      await saveEntry(opened.rows, released(entry))
+  })
+}

@@ -1,13 +1,14 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
-import { getAddress } from '../../../actions/getAddress.js'
 import { getHistory } from '../../../actions/getHistory.js'
 import { errors } from '../../../base/errors.js'
 import type { WaitOptions } from '../../../base/waitOptions.js'
 import type { SottoContext } from '../../../ports/context.js'
 import { checkDeployment } from '../../../vault/checkDeployment.js'
 import type { HistoryEntry } from '../../../wallet/state.js'
-import { type Claimed, type ClaimLinkStatus, readBearerLink, sweepLink } from './claim.js'
+import type { Claimed } from './claim.js'
+import { claim } from './claim.js'
 import { type BearerLink, writeClaimLink } from './claimLink.js'
+import { type ClaimLinkStatus, readBearerLink } from './getClaimLink.js'
 import { birthdayBefore, isLinkData, linkSecretOf, openLinkWallet } from './linkWallet.js'
 
 /** `link` is the unbound form, even of a link that was given out bound: it is a key to the funds. */
@@ -55,12 +56,21 @@ export async function getClaimLinks(
   return links
 }
 
+/** One of this wallet's links in its unbound form, which `planClaim` takes to work out its taking back. It is a key to the funds. */
+export async function getOwnLink(
+  context: SottoContext,
+  { linkId, ...options }: TaskOptions & { linkId: Hex },
+): Promise<string> {
+  const funding = (await fundings(context, options)).find(({ data }) => data === linkId)
+  if (!funding) throw errors.INVALID_ARGUMENT('This wallet has made no link with that id.')
+  const { chainId, vault, secret, birthday } = funding
+  return writeClaimLink({ chainId, vault, secret, birthday })
+}
+
 /** Takes an unclaimed link's funds back into this wallet. */
 export async function reclaimLink(
   context: SottoContext,
   { linkId, ...options }: WaitOptions & { linkId: Hex },
 ): Promise<Claimed> {
-  const funding = (await fundings(context, options)).find(({ data }) => data === linkId)
-  if (!funding) throw errors.INVALID_ARGUMENT('This wallet has made no link with that id.')
-  return sweepLink(context, funding, { ...options, to: getAddress(context) })
+  return claim(context, { ...options, link: await getOwnLink(context, { linkId, ...options }) })
 }

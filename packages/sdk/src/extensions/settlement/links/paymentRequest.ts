@@ -1,4 +1,5 @@
-import { type Domain, parseAddress, type SottoAddress } from '@sotto/protocol'
+import type { Hex } from '@sotto/protocol/internal'
+import { type Domain, parseAddress, randomBytes, type SottoAddress, toHex } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 import * as z from 'zod/mini'
 import { getAddress } from '../../../actions/getAddress.js'
@@ -19,6 +20,7 @@ const schema = z.object({
   id: z.optional(uint(256n)),
   amount: z.optional(uint(128n)),
   memo: z.optional(text(1024)),
+  nonce: z.optional(hex(8)),
 })
 
 /** Anyone can write one, so it says where to pay, and not who is asking. */
@@ -28,9 +30,11 @@ export type PaymentRequest = Domain & {
   id?: bigint
   amount?: bigint
   memo?: string
+  /** Tells one request from another for the same sum. The first release wrote none. */
+  nonce?: Hex
 }
 
-export type CreatePaymentRequestParameters = Omit<PaymentRequest, keyof Domain | 'to'> & {
+export type CreatePaymentRequestParameters = Omit<PaymentRequest, keyof Domain | 'to' | 'nonce'> & {
   /** Defaults to the wallet's first address, which is the one that an allowlist is likely to have. */
   to?: SottoAddress
   baseUrl?: string
@@ -55,6 +59,7 @@ export async function createPaymentRequest(
     id,
     amount,
     memo,
+    nonce: toHex(randomBytes(8)),
   }
   return { link: toLink('request', writeSaved(FORMAT, request), baseUrl) }
 }

@@ -1,4 +1,4 @@
-import type { HistoryEntry } from '@sotto/sdk'
+import type { HistoryEntry } from '../../wallet/state.js'
 
 export type Withdrawing = {
   /** The wallet's deposits of the asset that is leaving. */

@@ -79,7 +79,12 @@ async function nextMerge(
 }
 
 /** Decides the next joinsplit on the way to paying `wanted` from these notes of one asset. */
-export async function planSpend(terms: Terms, wanted: Wanted, all: Purse, rules?: Rules): Promise<SpendStep> {
+export async function chooseStep(
+  terms: Terms,
+  wanted: Wanted,
+  all: Purse,
+  rules?: Rules,
+): Promise<SpendStep> {
   if (rules)
     for (const { to } of wanted.payments)
       assertAdmitted(rules.policy.list, { party: 'recipient', address: to, deadline: rules.deadline })

@@ -1,0 +1,119 @@
+import type { AcceptOptions, Warning } from '../../base/warnings.js'
+import { isAccepted, warning } from '../../base/warnings.js'
+import type { Ports } from '../../ports/openPorts.js'
+import { readHistory } from '../../wallet/readHistory.js'
+import type { Wallet } from '../../wallet/withWallet.js'
+import { errors } from './errors.js'
+import type { Overlap } from './findOverlaps.js'
+import { carryOver, describeOverlap, findOverlaps, findOwnRun, findSuccessors } from './findOverlaps.js'
+import { areSameRows, isPayeeOf, matchRows, sameRow } from './matchRows.js'
+import type { Run, RunsRow } from './readRuns.js'
+import { readRows, readRuns } from './readRuns.js'
+import type { PayrollRow, RunRecord, RunRow } from './runRecord.js'
+import { isPublic, runIdOf } from './runRecord.js'
+
+export type RunChoices = AcceptOptions & {
+  /** Says that the file is an edit of the run that it overlaps: it replaces that run, and pays only what that has not. */
+  onlyUnpaid?: boolean | undefined
+}
+
+/** What a payroll will be recorded as, and what it rests on. `runPayroll` reads it, and its shape is not promised. */
+export type RunBasis = {
+  record: RunRecord
+  /** For each of the payroll's rows, its index among the record's, or -1 if another run paid it. */
+  places: number[]
+  /** The runs that were in the store, with how many rows each had paid. */
+  seen: Record<string, number>
+}
+
+export type ChosenRun = { id: string; rows: PayrollRow[]; basis: RunBasis; warnings: Warning[] }
+
+type Asked = RunChoices & {
+  run: string
+  source?: string | undefined
+  rows: PayrollRow[]
+  own?: Run | undefined
+}
+
+export const paidCount = ({ rows }: Run): number => rows.filter(({ txHash }) => txHash).length
+
+/** The runs that have a payee of these rows. No other can repeat them. */
+export const readRelatedRuns = (ports: Ports, wallet: Wallet, rows: readonly RunRow[]): Promise<Run[]> => {
+  const isRelated = isPayeeOf(rows)
+  return readRuns(
+    ports,
+    wallet,
+    ({ record }) => record.rows.some(isRelated) || !!record.carried?.some(isRelated),
+  )
+}
+
+function recordOf(run: string, source: string | undefined, rows: readonly PayrollRow[]): RunRecord {
+  const own = rows.filter(({ txHash }) => !txHash)
+  return {
+    version: 2,
+    run,
+    source,
+    rows: own.map(({ payee, to, token, id, amount, memo }) => ({ payee, to, token, id, amount, memo })),
+    numbers: own.map(({ row }) => row),
+    carried: rows.filter(({ txHash }) => txHash).map((row) => ({ ...row })),
+  }
+}
+
+/** Decides which run these rows are, marks those that are paid, and refuses a likely repeat. */
+export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Promise<ChosenRun> {
+  const { rows, source } = asked
+  const runs = await readRelatedRuns(ports, wallet, rows)
+  const own = asked.own ?? findOwnRun(runs, asked)
+  let record = own?.record ?? recordOf(asked.run, source, rows)
+  // A finished run is read from the chain again too, since a reorganisation can undo its last payments.
+  const states = [...(await readRows(ports, wallet, record)), ...(record.carried ?? [])]
+  const pairs = matchRows(
+    rows,
+    areSameRows(rows, states) ? states : states.filter(({ txHash }) => !txHash),
+    sameRow,
+  )
+  for (const [row, { to, txHash }] of pairs) Object.assign(row, { to, txHash, public: isPublic({ to }) })
+  const placeOf = new Map(states.slice(0, record.rows.length).map((state, i) => [state, i]))
+  let places = rows.map((row) => placeOf.get(pairs.get(row)!) ?? -1)
+
+  const unpaid = rows.filter(({ txHash }) => !txHash)
+  const history = await readHistory(wallet)
+  const isBegun = states.some(({ txHash, isUnderWay }: RunsRow) => txHash || isUnderWay)
+  const successors = own && unpaid.length > 0 ? findSuccessors(runs, own, unpaid, history) : []
+  const past = isBegun ? undefined : { history, now: Number(wallet.head.timestamp) }
+  const overlaps: Overlap[] =
+    own || unpaid.length === 0 ? successors : findOverlaps(runs, { ...asked, rows: unpaid }, past)
+
+  const base = asked.onlyUnpaid || successors[0]?.isSure ? overlaps.shift()?.run : undefined
+  if (base) {
+    if (states.some((row: RunsRow) => row.isUnderWay)) throw errors.PAYROLL_UNDER_WAY()
+    carryOver(unpaid, base)
+    record = { ...recordOf(record.run, source, rows), replaces: [base.id, ...(own ? [own.id] : [])] }
+    let next = 0
+    places = rows.map(({ txHash }) => (txHash ? -1 : next++))
+  }
+  const due = rows.filter(({ txHash }) => !txHash)
+  // What is left of an edit is held only against runs that may yet pay it.
+  const doubts = overlaps.filter(
+    ({ run }) => !base || (run.status === 'unfinished' && due.some(isPayeeOf(run.rows))),
+  )
+  const warnings = doubts.slice(0, 1).map((overlap) => {
+    const { message, facts } = describeOverlap(due, overlap)
+    if (!isAccepted('PAYROLL_OVERLAPS', asked))
+      throw errors.PAYROLL_OVERLAPS(message, {
+        ...facts,
+        isEditable: !base,
+        isUnfinished: overlap.run.status === 'unfinished',
+      })
+    return warning('PAYROLL_OVERLAPS', message, facts)
+  })
+  if (doubts.length > 0)
+    record = { ...record, separateFrom: [...(record.separateFrom ?? []), ...doubts.map(({ run }) => run.id)] }
+  const seen = Object.fromEntries(runs.map((run) => [run.id, paidCount(run)]))
+  return {
+    id: own && !base ? own.id : runIdOf(record.run, record.rows),
+    rows,
+    basis: { record, places, seen },
+    warnings,
+  }
+}

@@ -1,0 +1,72 @@
+import type { Asset } from '@sotto/protocol/internal'
+import { policyIdOf } from '@sotto/protocol/internal'
+import { errors } from '../../base/errors.js'
+import { viewingKeysOf } from '../../ports/context.js'
+import type { Ports } from '../../ports/openPorts.js'
+import { keyTagOf } from '../../wallet/changeSeed.js'
+import type { Outgoing } from '../../wallet/outgoing.js'
+import { readOutgoing, spendsByKey } from '../../wallet/outgoing.js'
+import type { Spend } from '../../wallet/state.js'
+import { isConfirmed, mayStillLand } from '../../wallet/status.js'
+import type { Wallet } from '../../wallet/withWallet.js'
+import { isPaidBy } from '../isPaidBy.js'
+import { parseRequest } from '../request.js'
+import type { PayBatch } from './batchRows.js'
+import { sliceOf } from './batchRows.js'
+
+/** How many of a batch's rows, from its first, one operation can pay. */
+export type Fit = (batch: PayBatch) => Promise<number>
+
+const isRegulated = ({ assetId }: Asset): boolean => policyIdOf(assetId) !== 0
+
+/**
+ * Says of each batch whether it is paid, under way or still to pay. A sender's limit can split one into several
+ * operations, and the limit can change between runs. So how many rows an operation took is read from the history or the
+ * journal, never worked out again. Those must show these very rows: after an edit to the list, the same key would
+ * otherwise skip one row and pay another twice.
+ */
+export async function withStates(
+  ports: Ports,
+  wallet: Wallet,
+  batches: readonly PayBatch[],
+  fit?: Fit,
+): Promise<PayBatch[]> {
+  const holder = { ...ports, vault: wallet.deployment.vault }
+  const { ovk } = viewingKeysOf(ports)
+  const spends = spendsByKey(wallet)
+  const attempts = new Map(wallet.journal.map((entry) => [entry.keyTag, entry]))
+  const live = new Set(
+    wallet.journal.filter((entry) => mayStillLand(wallet, entry)).map(({ keyTag }) => keyTag),
+  )
+  let outgoing: ((spend: Spend) => Outgoing) | undefined
+  const conflict = (): Error =>
+    errors.IDEMPOTENCY_CONFLICT('This key has paid other rows. Pay the changed rows under a new key.')
+
+  async function firstOf(batch: PayBatch): Promise<PayBatch> {
+    const tag = batch.idempotencyKey ? keyTagOf(ovk, batch.idempotencyKey) : '0x'
+    const [spend, attempt] = [spends.get(tag), attempts.get(tag)]
+    if (spend) {
+      outgoing ??= await readOutgoing(wallet, 0n)
+      const { paid, ...sent } = outgoing(spend)
+      const first =
+        sent.isExact && paid[0] && isRegulated(paid[0].asset) ? sliceOf(batch, 0, paid.length) : batch
+      if (!isPaidBy({ ...sent, paid, isExact: false }, first)) throw conflict()
+      return isConfirmed(wallet, spend.blockNumber)
+        ? { ...first, txHash: spend.txHash }
+        : { ...first, isUnderWay: true }
+    }
+    if (!attempt) return fit ? sliceOf(batch, 0, await fit(batch)) : batch
+    const candidates = isRegulated(attempt.asset)
+      ? batch.rows.map((_, i) => sliceOf(batch, 0, i + 1))
+      : [batch]
+    const first = candidates.findLast((each) => parseRequest(holder, each).intent === attempt.intent)
+    if (!first) throw conflict()
+    return live.has(tag) ? { ...first, isUnderWay: true } : first
+  }
+
+  const states: PayBatch[] = []
+  for (const batch of batches)
+    for (let start = 0; start < batch.rows.length; start += states.at(-1)!.rows.length)
+      states.push(await firstOf(sliceOf(batch, start)))
+  return states
+}

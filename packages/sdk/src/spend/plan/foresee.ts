@@ -1,0 +1,62 @@
+import type { OwnedNote } from '../../wallet/state.js'
+import { sortNotes } from '../../wallet/status.js'
+import type { Wallet } from '../../wallet/withWallet.js'
+import type { Rules, SpendStep } from './chooseStep.js'
+import { chooseStep } from './chooseStep.js'
+import type { JoinsplitPlan, Purse, Wanted } from './planJoinsplit.js'
+import { feesOf } from './planJoinsplit.js'
+import type { Terms } from './terms.js'
+import { withSharedQuotes } from './terms.js'
+
+/** The joinsplits that would make a payment, its own last; or what the wallet would need to hold for them all. */
+export type Foresight = { kind: 'ready'; joinsplits: JoinsplitPlan[] } | Extract<SpendStep, { kind: 'short' }>
+
+/** A note that does not exist yet. Only its value, asset and address mean anything. */
+export const expectedNote = (like: OwnedNote, value: bigint, address = like.address): OwnedNote => ({
+  ...like,
+  value,
+  address,
+})
+
+/** The notes that are left after a joinsplit. A merge's one payment goes to the wallet itself. */
+export function notesAfter(notes: readonly OwnedNote[], plan: JoinsplitPlan, isMerge: boolean): OwnedNote[] {
+  const spent = new Set(plan.inputs)
+  const first = plan.inputs[0]!
+  const moved = isMerge ? plan.payments.map(({ to, amount }) => expectedNote(first, amount, to)) : []
+  return [...notes.filter((note) => !spent.has(note)), expectedNote(first, plan.change), ...moved].filter(
+    ({ value }) => value > 0n,
+  )
+}
+
+/** Plays a payment through on paper, so that no merge is paid for on the way to one that cannot be made. */
+export async function foresee(
+  terms: Terms,
+  wanted: Wanted,
+  purse: Purse,
+  rules?: Rules,
+): Promise<Foresight & { left: OwnedNote[] }> {
+  const later = withSharedQuotes(terms)
+  const isMergeOnly = wanted.payments.length + wanted.payouts.length === 0
+  const joinsplits: JoinsplitPlan[] = []
+  for (let { notes, pinned } = purse; ; ) {
+    const step = await chooseStep(joinsplits.length === 0 ? terms : later, wanted, { notes, pinned }, rules)
+    if (step.kind === 'short') {
+      const fees = joinsplits.reduce((sum, merge) => sum + feesOf(merge), 0n)
+      return { ...step, needed: step.needed + fees, usable: step.usable + fees, left: notes }
+    }
+    joinsplits.push(step.plan)
+    notes = notesAfter(notes, step.plan, step.kind === 'merge')
+    if (step.kind === 'pay' || isMergeOnly) return { kind: 'ready', joinsplits, left: notes }
+    if (pinned && !notes.includes(pinned)) pinned = undefined
+  }
+}
+
+/** Change that is on its way back, and notes that await confirmations. */
+export function expectedNotes(wallet: Wallet): OwnedNote[] {
+  const { unconfirmed, inFlight } = sortNotes(wallet)
+  const returning = inFlight.flatMap(({ inputs, returning, owner, proved }) => {
+    const first = wallet.byNullifier.get(inputs[0]!.nullifier)
+    return first && returning > 0n && (owner || proved) ? expectedNote(first, returning) : []
+  })
+  return [...unconfirmed, ...returning]
+}

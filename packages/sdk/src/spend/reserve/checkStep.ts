@@ -1,0 +1,43 @@
+import type { Payout } from '@sotto/protocol/internal'
+import { anchorOf } from '@sotto/protocol/internal'
+import { getAddress } from 'viem'
+import { errors } from '../../base/errors.js'
+import type { Ports } from '../../ports/openPorts.js'
+import type { Wallet } from '../../wallet/withWallet.js'
+import type { ReadyStep } from '../plan/nextStep.js'
+import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
+
+/** A joinsplit's payouts, its fee among them where that is one. */
+export function payoutsOf(plan: JoinsplitPlan): Payout[] {
+  const { quote, inputs } = plan
+  const feePayout = quote.fee?.amount && plan.feeAs === 'payout' ? [quote.fee] : []
+  return [...plan.payouts, ...feePayout].map(({ to, amount }) => ({
+    asset: inputs[0]!.assetId,
+    amount,
+    recipient: getAddress(to),
+  }))
+}
+
+/** Asks the chain what it would say at the end, so that no proof is made in vain. */
+export async function checkStep(
+  ports: Ports,
+  wallet: Wallet,
+  { tree, plan }: ReadyStep,
+  payouts: Payout[],
+): Promise<void> {
+  const { pool } = ports
+  const [anchor, pausedUntil] = await Promise.all([
+    pool.anchor(tree.size, wallet.head.block),
+    pool.pausedUntil(),
+  ])
+  if (anchor !== anchorOf(tree.frontier))
+    throw errors.STORE_DAMAGED("The wallet's frontier is not the vault's.")
+  if (pausedUntil > Math.max(Number(wallet.head.timestamp), Date.now() / 1000))
+    throw errors.VAULT_PAUSED(`The vault is paused until ${new Date(pausedUntil * 1000).toISOString()}.`, {
+      pausedUntil,
+    })
+  for (const payout of payouts) {
+    await pool.checkPayout(payout)
+    await pool.checkDelivery(plan.inputs[0]!.asset, payout)
+  }
+}

@@ -1,0 +1,32 @@
+import type { Hex } from '@sotto/protocol'
+import { errors } from '../base/errors.js'
+import type { HistoryEntry, HistoryRow, Spend } from './state.js'
+import { TABLE } from './state.js'
+import type { Wallet } from './withWallet.js'
+
+/** What one of the wallet's joinsplits paid. If `isExact` is not set, it may hold more that the same transaction paid. */
+export type Outgoing = { paid: HistoryEntry[]; fees: bigint; isExact: boolean }
+
+/** Reads the history back to `block`, and returns a function that says what a spend in that time paid. */
+export async function readOutgoing({ rows }: Wallet, block: bigint): Promise<(spend: Spend) => Outgoing> {
+  const byTransaction = new Map<Hex, HistoryRow[]>()
+  for await (const [, row] of rows.table<HistoryRow>(TABLE.history, { reverse: true })) {
+    if (!row) throw errors.STORE_DAMAGED()
+    if (row.blockNumber < block) break
+    if (row.direction === 'in' || row.kind === 'deposit') continue
+    if (!byTransaction.has(row.txHash)) byTransaction.set(row.txHash, [])
+    byTransaction.get(row.txHash)!.unshift(row)
+  }
+  return ({ txHash, commitment }) => {
+    const own = (byTransaction.get(txHash) ?? []).filter(({ by = commitment }) => by === commitment)
+    return {
+      paid: own.filter(({ kind }) => kind !== 'fee'),
+      fees: own.reduce((sum, { kind, amount }) => sum + (kind === 'fee' ? amount : 0n), 0n),
+      isExact: own.every(({ by }) => by !== undefined),
+    }
+  }
+}
+
+/** The settled or unconfirmed spends of the wallet, by the tag of their idempotency keys. */
+export const spendsByKey = ({ notes }: Wallet): Map<Hex | undefined, Spend> =>
+  new Map(notes.flatMap(({ spent }) => (spent?.keyTag ? [[spent.keyTag, spent]] : [])))
