@@ -1,5 +1,8 @@
-import { formatAmount, type TokenInfo } from '@sotto/sdk'
+import { policyIdOf } from '@sotto/protocol/internal'
+import type { Asset } from '@sotto/sdk'
+import { formatAmount, NATIVE, type TokenInfo } from '@sotto/sdk'
 import { hasIds } from '@sotto/sdk/internal'
+import type { Address } from 'viem'
 
 export type Denomination = Pick<TokenInfo, 'symbol' | 'decimals' | 'standard'> & { id?: bigint }
 
@@ -23,3 +26,20 @@ export const dateOf = (seconds: number | bigint): string =>
 
 export const countOf = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+
+/** Anyone can make a token with a famous symbol, so one that the site does not list is named with its address. */
+export function marked<Token extends TokenInfo>(
+  info: Token,
+  listed: Readonly<Record<string, Address>>,
+): Token {
+  const isListed = [NATIVE, ...Object.values(listed)].some(
+    (token) => token.toLowerCase() === info.token.toLowerCase(),
+  )
+  return isListed ? info : { ...info, symbol: `${info.symbol} (unlisted, ${shorten(info.token)})` }
+}
+
+/** Tells a token's open notes from its regulated ones, where the wallet holds both. */
+export function kindOf({ token, id, assetId }: Asset, held: readonly Asset[]): string {
+  const hasOther = held.some((other) => other.token === token && other.id === id && other.assetId !== assetId)
+  return hasOther ? (policyIdOf(assetId) === 0 ? ' (open)' : ' (regulated)') : ''
+}

@@ -5,15 +5,20 @@ type CoreName =
   | 'checkPrivateTransferAllowed'
   | 'deposit'
   | 'estimateSpend'
+  | 'executePlan'
   | 'getAddress'
   | 'getBalance'
   | 'getBalances'
   | 'getHistory'
   | 'getOperations'
+  | 'getPendingDeposits'
   | 'getToken'
   | 'mergeNotes'
   | 'pay'
+  | 'planDeposit'
   | 'planPayments'
+  | 'planSpend'
+  | 'resubmitOperation'
   | 'resumeOperations'
   | 'spend'
   | 'sync'
@@ -26,15 +31,20 @@ export const coreActions: Pick<typeof sdk, CoreName> = {
   checkPrivateTransferAllowed: sdk.checkPrivateTransferAllowed,
   deposit: sdk.deposit,
   estimateSpend: sdk.estimateSpend,
+  executePlan: sdk.executePlan,
   getAddress: sdk.getAddress,
   getBalance: sdk.getBalance,
   getBalances: sdk.getBalances,
   getHistory: sdk.getHistory,
   getOperations: sdk.getOperations,
+  getPendingDeposits: sdk.getPendingDeposits,
   getToken: sdk.getToken,
   mergeNotes: sdk.mergeNotes,
   pay: sdk.pay,
+  planDeposit: sdk.planDeposit,
   planPayments: sdk.planPayments,
+  planSpend: sdk.planSpend,
+  resubmitOperation: sdk.resubmitOperation,
   resumeOperations: sdk.resumeOperations,
   spend: sdk.spend,
   sync: sdk.sync,

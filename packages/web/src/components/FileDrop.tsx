@@ -5,7 +5,7 @@ export type FileDropProps = {
   label: string
   hint: string
   maxMegabytes: number
-  onFile(bytes: Uint8Array | undefined): void
+  onFile(bytes: Uint8Array | undefined, name?: string): void
 }
 
 /** The input itself covers the frame, so dropping, clicking and the keyboard all work as the browser has them. */
@@ -21,7 +21,7 @@ export function FileDrop({ label, hint, maxMegabytes, onFile }: FileDropProps): 
     if (file.size > maxMegabytes * 2 ** 20)
       return setProblem(`${file.name} is larger than ${maxMegabytes} MB.`)
     try {
-      onFile(new Uint8Array(await file.arrayBuffer()))
+      onFile(new Uint8Array(await file.arrayBuffer()), file.name)
       setName(file.name)
     } catch {
       setProblem(`${file.name} could not be read.`)

@@ -1,19 +1,23 @@
 import type { ErrorCode } from '@sotto/protocol/internal'
 import { hasCode } from '@sotto/protocol/internal'
 import { type ActionName, type ActionParameters, type ActionResult, useSottoMutation } from '@sotto/react'
+import type { SottoError } from '@sotto/sdk'
 import { type ReactNode, useState } from 'react'
 import { useConnection } from 'wagmi'
 import type { Summary } from '../worker/review/review.js'
 import { Connect } from './Account.js'
+import { Check } from './Field.js'
 import { type Fields, Form, Submit } from './Form.js'
-import { Problem } from './Notice.js'
+import { Notice, Problem } from './Notice.js'
 import { Preview } from './Preview.js'
+import { useSymbols } from './TokenFields.js'
 import { Working } from './Working.js'
 
 /** After these, the user can pay the network's fee from an account instead. */
 const MENDED_BY_AN_ACCOUNT: ErrorCode[] = [
   'ACCOUNT_NOT_CONNECTED',
   'FEE_TOKEN_REFUSED',
+  'FEE_TOO_HIGH',
   'RELAYER_BUSY',
   'RELAYER_MISCONFIGURED',
   'RELAYER_MISMATCH',
@@ -36,8 +40,8 @@ export type FlowProps<Review extends ActionName, Run extends ActionName> = {
   done(result: ActionResult<Run>, summary: Summary, again: () => void): ReactNode
   /** False while something that is not a field is missing, such as a file. */
   isReady?: boolean
-  /** Set where a second try would repeat the action, and not resume it. */
-  isOneShot?: boolean
+  /** Other ways on from a review that was refused. `askAgain` repeats it with these parameters changed. */
+  waysOn?(error: SottoError, askAgain: (changes: Partial<ActionParameters<Review>>) => void): ReactNode
   children?: ReactNode
 }
 
@@ -48,14 +52,20 @@ export function Flow<Review extends ActionName, Run extends ActionName>(
   const review = useSottoMutation(props.review)
   const run = useSottoMutation(props.run)
   const { address } = useConnection()
+  const symbols = useSymbols()
   const [round, setRound] = useState(0)
+  const [accept, setAccept] = useState<string[]>([])
   const summary = review.data as (Summary & { parameters: ActionParameters<Run> }) | undefined
   const error = run.error ?? review.error
 
   function ask(parameters: ActionParameters<Review>): void {
     run.reset()
-    review.mutate(parameters)
+    setAccept([])
+    review.mutate({ ...parameters, symbols })
   }
+
+  const askAgain = (changes: Partial<ActionParameters<Review>> | { relayed: false }): void =>
+    ask({ ...review.variables!, ...changes })
 
   function back(): void {
     review.reset()
@@ -70,7 +80,7 @@ export function Flow<Review extends ActionName, Run extends ActionName>(
   if (run.isSuccess) return props.done(run.data, summary!, again)
 
   // Never a silent fallback: the account would become public, so it takes a new review.
-  const needsAccount = hasCode(error, ...MENDED_BY_AN_ACCOUNT)
+  const needsAccount = hasCode(error, ...MENDED_BY_AN_ACCOUNT) || error?.facts.needsAccount === true
   const problem = (
     <Problem error={error}>
       {needsAccount && !address && (
@@ -78,13 +88,23 @@ export function Flow<Review extends ActionName, Run extends ActionName>(
       )}
       {needsAccount && address && (
         <p>
-          <button type="button" onClick={() => ask({ ...review.variables!, relayed: false })}>
+          <button type="button" onClick={() => askAgain({ relayed: false })}>
             Pay the network fee myself
           </button>
         </p>
       )}
+      {review.error && props.waysOn?.(review.error, askAgain)}
     </Problem>
   )
+  // A grave warning can also arise after the review, as when a deposit's answer is lost.
+  const arisen = hasCode(run.error, 'WARNING_NOT_ACCEPTED')
+    ? { code: String(run.error!.facts.warning), message: run.error!.message }
+    : undefined
+  const grave = [
+    ...(summary?.grave ?? []).filter(({ code }) => code !== arisen?.code),
+    ...(arisen ? [arisen] : []),
+  ]
+  const isStale = hasCode(run.error, 'PLAN_STALE')
   return (
     <>
       <Form key={round} hidden={summary !== undefined} onFields={(fields) => ask(props.read(fields))}>
@@ -99,7 +119,23 @@ export function Flow<Review extends ActionName, Run extends ActionName>(
       </Form>
       {summary && (
         <Preview summary={summary}>
-          {problem}
+          {!arisen && problem}
+          {!run.isPending &&
+            grave.map(({ code, message }) => (
+              <Notice key={code} alert title={message}>
+                <Check
+                  name={code}
+                  label="I understand, and mean to go on"
+                  checked={accept.includes(code)}
+                  onChange={({ target }) =>
+                    setAccept([
+                      ...accept.filter((other) => other !== code),
+                      ...(target.checked ? [code] : []),
+                    ])
+                  }
+                />
+              </Notice>
+            ))}
           {run.isPending ? (
             <Working
               progress={run.progress}
@@ -107,11 +143,19 @@ export function Flow<Review extends ActionName, Run extends ActionName>(
             />
           ) : (
             <div className="row">
-              {!summary.obstacle && !(run.isError && props.isOneShot) && (
+              {isStale && (
+                <button type="button" className="primary" onClick={() => askAgain({})}>
+                  Review it again
+                </button>
+              )}
+              {!summary.obstacle && !isStale && (
                 <button
                   type="button"
                   className="primary"
-                  onClick={() => run.mutate({ ...summary.parameters, relayed: review.variables?.relayed })}
+                  disabled={grave.some(({ code }) => !accept.includes(code))}
+                  onClick={() =>
+                    run.mutate({ ...summary.parameters, symbols, accept, relayed: review.variables?.relayed })
+                  }
                 >
                   {run.isError ? 'Try again' : props.verb}
                 </button>

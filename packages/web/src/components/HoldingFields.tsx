@@ -2,23 +2,27 @@ import { useBalances } from '@sotto/react'
 import type { Balance } from '@sotto/sdk'
 import { type ReactNode, useState } from 'react'
 import type { Address } from 'viem'
-import { nameOf } from '../format.js'
+import { kindOf, nameOf } from '../format.js'
 import { Field, Select } from './Field.js'
 import type { Fields } from './Form.js'
 import { Money, type TokenId, useDenomination } from './Money.js'
 import { Problem } from './Notice.js'
 import { Working } from './Working.js'
 
-const keyOf = ({ token, id }: TokenId): string => `${token} ${id}`
+const keyOf = ({ token, id, assetId }: Balance): string => `${token} ${id} ${assetId}`
 
-export function readHolding(fields: Fields): TokenId & { amount: string } {
-  const [token, id] = fields('holding').split(' ')
-  return { token: token as Address, id: BigInt(id!), amount: fields('amount') }
+export function readHolding(fields: Fields): TokenId & { assetId: bigint; amount: string } {
+  const [token, id, assetId] = fields('holding').split(' ')
+  return { token: token as Address, id: BigInt(id!), assetId: BigInt(assetId!), amount: fields('amount') }
 }
 
-function HoldingOption({ balance }: { balance: Balance }): ReactNode {
+function HoldingOption({ balance, balances }: { balance: Balance; balances: Balance[] }): ReactNode {
   const denomination = useDenomination(balance)
-  return <option value={keyOf(balance)}>{denomination ? nameOf(denomination) : '…'}</option>
+  return (
+    <option value={keyOf(balance)}>
+      {denomination ? nameOf(denomination) + kindOf(balance, balances) : '…'}
+    </option>
+  )
 }
 
 /** Shows its children once the wallet holds something. They stay after that, as it may be their spend that empties it. */
@@ -62,7 +66,7 @@ export function HoldingFields(): ReactNode {
         onChange={(event) => choose(event.target.value)}
       >
         {balances.map((held) => (
-          <HoldingOption key={held.assetId} balance={held} />
+          <HoldingOption key={held.assetId} balance={held} balances={balances} />
         ))}
       </Select>
       <Field

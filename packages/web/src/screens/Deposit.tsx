@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { NeedsAccount } from '../components/Account.js'
-import { Done } from '../components/Done.js'
+import { Done, titleOf } from '../components/Done.js'
 import { Flow } from '../components/Flow.js'
 import { Page } from '../components/Page.js'
 import { readTokenFields, TokenFields } from '../components/TokenFields.js'
@@ -12,12 +12,11 @@ export function Deposit(): ReactNode {
       <NeedsAccount why="Connect the account that holds the tokens.">
         {(account) => (
           <Flow
-            key={account}
             review="reviewDeposit"
-            run="deposit"
+            run="executePlan"
             verb="Deposit"
             read={readTokenFields}
-            done={({ txHash }, { figure }) => <Done title={`Deposited ${figure}`} txHash={txHash} />}
+            done={(outcome, summary) => <Done title={titleOf('Deposited', outcome, summary)} {...outcome} />}
           >
             <Faucet to={account} />
             <TokenFields owner={account} />

@@ -5,25 +5,34 @@ import { useDenomination } from '../components/Money.js'
 import { Problem } from '../components/Notice.js'
 import { Page, Section } from '../components/Page.js'
 import { Working } from '../components/Working.js'
-import { figureOf, nameOf } from '../format.js'
+import { figureOf, kindOf, nameOf } from '../format.js'
 import { useSession } from '../shell/session.js'
 import { Entries } from './Entries.js'
 import { UnderWay } from './UnderWay.js'
+import { UnfinishedRuns } from './UnfinishedRuns.js'
 
 const ACTIONS = ['Send', 'Receive', 'Deposit', 'Withdraw']
 
-function Holding({ balance }: { balance: Balance }): ReactNode {
+const HELD_BACK = {
+  frozen: 'The issuer has frozen your address.',
+  expired: 'Your entry on the token’s list has expired, or is about to.',
+  'not-listed': 'Your address is not on the token’s list.',
+  limit: 'It is above your limit.',
+}
+
+function Holding({ balance, balances }: { balance: Balance; balances: Balance[] }): ReactNode {
   const token = useDenomination(balance)
   if (!token) return null
-  const { available, pending, reserved } = balance
+  const { available, pending, reserved, frozen, refusal } = balance
   const [, cents, rest] = /^([^.]+(?:\.\d\d?)?)(.*)$/.exec(figureOf(available, token))!
   return (
     <li className="line">
       <div>
         <strong>
-          <bdi>{nameOf(token)}</bdi>
+          <bdi>{nameOf(token) + kindOf(balance, balances)}</bdi>
         </strong>
         <small>Available</small>
+        {refusal && <small role="status">{HELD_BACK[refusal.rule]} Ask the issuer.</small>}
       </div>
       <div className="number">
         <span className="figure">
@@ -32,6 +41,7 @@ function Holding({ balance }: { balance: Balance }): ReactNode {
         </span>
         {pending > 0n && <small>{figureOf(pending, token)} pending</small>}
         {reserved > 0n && <small>{figureOf(reserved, token)} on its way out</small>}
+        {frozen !== undefined && <small>{figureOf(frozen, token)} cannot be spent</small>}
       </div>
     </li>
   )
@@ -74,10 +84,11 @@ export function Home(): ReactNode {
       {/* Locking ends the scan, which later goes on from where it was. The rest waits, so that its progress shows here. */}
       {!balances && !error && <Working progress={progress} onCancel={lock} />}
       {balances && <UnderWay />}
+      {balances && <UnfinishedRuns />}
       {!!balances?.length && (
         <ul className="lines" aria-label="Balances">
           {balances.map((balance) => (
-            <Holding key={balance.assetId} balance={balance} />
+            <Holding key={balance.assetId} balance={balance} balances={balances} />
           ))}
         </ul>
       )}

@@ -2,26 +2,33 @@ import { useSottoAddress, useSottoMutation, useSottoQuery } from '@sotto/react'
 import type { ReactNode } from 'react'
 import type { Address } from 'viem'
 import { NeedsAccount } from '../components/Account.js'
-import { Problem } from '../components/Notice.js'
+import { Notice, Problem } from '../components/Notice.js'
 import { Page, Section } from '../components/Page.js'
 import { Share } from '../components/Share.js'
 import { shorten } from '../format.js'
 import { useSession } from '../shell/session.js'
 
 function Registration({ owner }: { owner: Address }): ReactNode {
-  const isRegistered = useSottoQuery('getRegistration', { owner })
+  const registration = useSottoQuery('getRegistration', { owner })
   const register = useSottoMutation('register')
-  if (isRegistered.data) return <p role="status">Payments to {shorten(owner)} arrive in this wallet.</p>
+  if (registration.data?.isHere)
+    return <p role="status">Payments to {shorten(owner)} arrive in this wallet.</p>
+  const replaces = registration.data?.warnings[0]
   return (
     <>
       <p>
         Register, and people can pay {shorten(owner)} privately. Everyone will see that this account uses your
         main address, but not what you are paid. It costs one network fee.
       </p>
-      <Problem error={isRegistered.error ?? register.error} />
+      {replaces && <Notice alert title={replaces} />}
+      <Problem error={registration.error ?? register.error} />
       <p>
-        <button type="button" disabled={register.isPending} onClick={() => register.mutate({})}>
-          Register
+        <button
+          type="button"
+          disabled={register.isPending || !registration.data}
+          onClick={() => register.mutate({})}
+        >
+          {replaces ? 'Replace the registration' : 'Register'}
         </button>
       </p>
     </>

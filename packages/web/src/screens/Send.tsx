@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Done } from '../components/Done.js'
+import { Done, titleOf } from '../components/Done.js'
 import { Field } from '../components/Field.js'
 import { Flow } from '../components/Flow.js'
 import { HoldingFields, NeedsFunds, readHolding } from '../components/HoldingFields.js'
@@ -14,10 +14,10 @@ export function Send(): ReactNode {
       <NeedsFunds>
         <Flow
           review="reviewSend"
-          run="spend"
+          run="executePlan"
           verb="Send"
           read={(fields) => ({ ...readHolding(fields), to: fields('to'), memo: fields('memo') })}
-          done={(settled, { figure }) => <Done title={`Sent ${figure}`} {...settled} />}
+          done={(outcome, summary) => <Done title={titleOf('Sent', outcome, summary)} {...outcome} />}
         >
           <Field
             label="To"

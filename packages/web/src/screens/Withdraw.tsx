@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Done } from '../components/Done.js'
+import { Done, titleOf } from '../components/Done.js'
 import { Field } from '../components/Field.js'
 import { Flow } from '../components/Flow.js'
 import { HoldingFields, NeedsFunds, readHolding } from '../components/HoldingFields.js'
@@ -11,10 +11,10 @@ export function Withdraw(): ReactNode {
       <NeedsFunds>
         <Flow
           review="reviewWithdrawal"
-          run="spend"
+          run="executePlan"
           verb="Withdraw"
           read={(fields) => ({ ...readHolding(fields), to: fields('to') })}
-          done={(settled, { figure }) => <Done title={`Withdrew ${figure}`} {...settled} />}
+          done={(outcome, summary) => <Done title={titleOf('Withdrew', outcome, summary)} {...outcome} />}
         >
           <Field
             label="To"

@@ -1,6 +1,12 @@
 export { getList, removeDoorRule, setDefaultAllow, updateList } from '@sotto/sdk/compliance'
-export { runPayroll } from '@sotto/sdk/payroll'
-export { claim, createClaimLink, getClaimLink, getClaimLinks } from '@sotto/sdk/settlement'
+export { abandonPayroll, getPayrollRuns } from '@sotto/sdk/payroll'
+export {
+  executeClaim,
+  executeClaimLink,
+  getClaimLink,
+  getClaimLinks,
+  getRequestPayments,
+} from '@sotto/sdk/settlement'
 export { exportActivity, exportReceipt } from './activity.js'
 export { readLedger } from './auditor.js'
 export { drip } from './faucet.js'
@@ -18,5 +24,5 @@ export { getPublicBalance, getRegistration, register } from './publicAccount.js'
 export { makeRequest, readRequest } from './requests.js'
 export { reviewDeposit } from './review/reviewDeposit.js'
 export { reviewClaim, reviewLink } from './review/reviewLinks.js'
-export { reviewPayroll } from './review/reviewPayroll.js'
-export { reviewSend, reviewWithdrawal } from './review/reviewSpend.js'
+export { payPayroll, reviewPayroll, reviewRun } from './review/reviewPayroll.js'
+export { reviewRequest, reviewSend, reviewWithdrawal } from './review/reviewSpend.js'

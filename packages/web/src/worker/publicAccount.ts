@@ -1,12 +1,4 @@
-import { hasCode } from '@sotto/protocol/internal'
-import {
-  getAddress,
-  getToken,
-  registerAddress,
-  resolveRecipient,
-  type SottoContext,
-  tryCatch,
-} from '@sotto/sdk'
+import { getAddress, getToken, planRegistration, registerAddress, type SottoContext } from '@sotto/sdk'
 import { readPublicBalance, waitForSuccess } from '@sotto/sdk/internal'
 import type { Address, Hex } from 'viem'
 import { errors } from '../errors.js'
@@ -23,16 +15,22 @@ export async function getPublicBalance(
   return readPublicBalance(context, { ...(await getToken(context, { token })), id }, owner)
 }
 
-/** Whether paying `owner` reaches this wallet. */
+/** Whether paying `owner` reaches this wallet, and the warnings that registering it would draw. */
 export async function getRegistration(
   context: SottoContext,
   { owner }: { owner: Address },
-): Promise<boolean> {
-  const found = await tryCatch(
-    resolveRecipient(context.publicClient, { to: owner, registry: context.contracts.AddressRegistry }),
-  )
-  if (!found.ok && hasCode(found.error, 'RPC_FAILED')) throw found.error
-  return found.ok && found.value === getAddress(context)
+): Promise<{ isHere: boolean; warnings: string[] }> {
+  const { keys, contracts, publicClient } = context
+  const { current, warnings } = await planRegistration(publicClient, {
+    registry: contracts.AddressRegistry!,
+    account: owner,
+    address: getAddress(context),
+    keys,
+  })
+  return {
+    isHere: current !== null && warnings.length === 0,
+    warnings: warnings.map(({ message }) => message),
+  }
 }
 
 export async function register(context: SottoContext): Promise<{ txHash: Hex }> {

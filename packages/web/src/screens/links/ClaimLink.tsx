@@ -1,6 +1,6 @@
 import { useSottoQuery } from '@sotto/react'
 import { type ReactNode, useState } from 'react'
-import { Done } from '../../components/Done.js'
+import { Done, titleOf } from '../../components/Done.js'
 import { Facts } from '../../components/Facts.js'
 import { Field } from '../../components/Field.js'
 import { Flow } from '../../components/Flow.js'
@@ -60,12 +60,14 @@ export function ClaimLink(): ReactNode {
     >
       <Flow
         review="reviewClaim"
-        run="claim"
+        run="executeClaim"
         ask={needsAddress ? 'Claim to that address' : undefined}
         isSecondary={needsAddress}
         verb="Claim"
         read={(fields) => ({ link, to: fields('to') })}
-        done={({ txHash }, { figure }) => <Done title={`Claimed ${figure}`} txHash={txHash} />}
+        done={(outcome, summary) => (
+          <Done title={titleOf('Claimed', outcome, summary)} txHash={outcome.txHash} />
+        )}
       >
         <p className="figure">{money}</p>
         {memo && <Facts facts={[['Memo', memo]]} />}

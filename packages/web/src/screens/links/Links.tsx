@@ -1,6 +1,6 @@
 import { useSottoQuery } from '@sotto/react'
 import { type ReactNode, useState } from 'react'
-import { Done } from '../../components/Done.js'
+import { Done, titleOf } from '../../components/Done.js'
 import { Field } from '../../components/Field.js'
 import { Flow } from '../../components/Flow.js'
 import { HoldingFields, NeedsFunds, readHolding } from '../../components/HoldingFields.js'
@@ -49,12 +49,14 @@ function OwnLink({ link, onBack }: { link: string; onBack(): void }): ReactNode 
     <Page title="An unclaimed link" lead="Share it again, or take the money back.">
       <Flow
         review="reviewClaim"
-        run="claim"
+        run="executeClaim"
         ask="Take it back"
         isSecondary
         verb="Take it back"
         read={() => ({ link, to: '' })}
-        done={({ txHash }, { figure }) => <Done title={`Took back ${figure}`} txHash={txHash} />}
+        done={(outcome, summary) => (
+          <Done title={titleOf('Took back', outcome, summary)} txHash={outcome.txHash} />
+        )}
       >
         <Share label="The link" text={link} />
         <small>Whoever has this copy can claim it to any address, even if the first was bound to one.</small>
@@ -79,12 +81,11 @@ export function Links(): ReactNode {
       <NeedsFunds>
         <Flow
           review="reviewLink"
-          run="createClaimLink"
+          run="executeClaimLink"
           verb="Make the link"
-          isOneShot
           read={(fields) => ({ ...readHolding(fields), to: fields('to'), memo: fields('memo'), baseUrl })}
-          done={({ link }, { figure }, again) => (
-            <Done title={`A link for ${figure}`}>
+          done={({ link, ...outcome }, summary, again) => (
+            <Done title={titleOf('A link for', outcome, summary)} resumed={outcome.resumed}>
               <Share label="The link" text={link}>
                 <button type="button" onClick={again}>
                   Make another

@@ -1,26 +1,38 @@
 import { useSottoQuery } from '@sotto/react'
 import type { PaymentRequest } from '@sotto/sdk/settlement'
 import { type ReactNode, useState } from 'react'
-import { Done } from '../../components/Done.js'
+import { Done, titleOf } from '../../components/Done.js'
 import { Facts } from '../../components/Facts.js'
 import { Field } from '../../components/Field.js'
 import { Flow } from '../../components/Flow.js'
 import { useDenomination } from '../../components/Money.js'
-import { Problem } from '../../components/Notice.js'
+import { Notice, Problem } from '../../components/Notice.js'
 import { Page } from '../../components/Page.js'
-import { moneyOf, nameOf } from '../../format.js'
+import { dateOf, moneyOf, nameOf } from '../../format.js'
 
-function Pay({ request: { token, id = 0n, to, amount, memo } }: { request: PaymentRequest }): ReactNode {
+function Pay({ link, request }: { link: string; request: PaymentRequest }): ReactNode {
+  const { token, id = 0n, to, amount, memo } = request
+  const { data: payments, error } = useSottoQuery('getRequestPayments', { link })
   const denomination = useDenomination({ token, id })
-  if (!denomination) return null
+  if (!denomination || !payments) return <Problem error={error} />
+  const [last] = payments
   return (
     <Flow
-      review="reviewSend"
-      run="spend"
+      review="reviewRequest"
+      run="executePlan"
+      ask={last && 'Pay it again'}
+      isSecondary={last !== undefined}
       verb="Pay"
-      read={(fields) => ({ token, id, to, memo, amount: amount ?? fields('amount') })}
-      done={(settled, { figure }) => <Done title={`Paid ${figure}`} {...settled} />}
+      read={(fields) => ({ link, amount: fields('amount') })}
+      done={(outcome, summary) => <Done title={titleOf('Paid', outcome, summary)} {...outcome} />}
     >
+      {last && (
+        <Notice title="You have paid this request">
+          <p>
+            {moneyOf(last.amount, denomination)}, on {dateOf(last.timestamp)}.
+          </p>
+        </Notice>
+      )}
       {amount === undefined ? (
         <Field label={`Amount of ${nameOf(denomination)}`} name="amount" inputMode="decimal" />
       ) : (
@@ -49,7 +61,7 @@ export function PayRequest(): ReactNode {
       lead="Anyone can write one. Pay it only if you know who sent you this link."
     >
       <Problem error={error} />
-      {data && <Pay request={data} />}
+      {data && <Pay link={link} request={data} />}
     </Page>
   )
 }

@@ -1,7 +1,8 @@
-import { getToken, NATIVE, type SottoContext, type SpendEstimate } from '@sotto/sdk'
+import type { SpendPlan } from '@sotto/sdk'
+import { getToken, NATIVE, type SottoContext } from '@sotto/sdk'
 import { formatEther } from 'viem'
 import { getGasPrice } from 'viem/actions'
-import { type Denomination, moneyOf } from '../../format.js'
+import { countOf, type Denomination, moneyOf } from '../../format.js'
 import type { Fact } from './review.js'
 
 /** Round figures for a preview. The exact gas needs the proof, and the account's own wallet shows it. */
@@ -16,28 +17,31 @@ export async function gasCost(context: SottoContext, gas: bigint): Promise<Fact>
   ]
 }
 
-/** Gas prices move between the review and the proof. Beyond this the payment stops, and asks again. */
-export const feeCeiling = (quoted: bigint): bigint => quoted + quoted / 4n
-
 export async function spendCosts(
   context: SottoContext,
-  estimate: SpendEstimate,
+  plan: Pick<SpendPlan, 'relayerFee' | 'protocolFee' | 'transactions' | 'last'>,
   token: Denomination,
 ): Promise<Fact[]> {
-  const { relayerFee, protocolFee, circuit, mergesFirst } = estimate
+  const { relayerFee, protocolFee, transactions, last } = plan
+  const gas =
+    transactions === 1 && last?.circuit.endsWith('transfer') !== false
+      ? TYPICAL_GAS.transfer
+      : TYPICAL_GAS.wide * BigInt(transactions)
   const costs: Fact[] = [
     context.submitter
       ? [
           'Relayer fee',
           relayerFee === 0n ? 'None' : `${moneyOf(relayerFee, token)}, or up to a quarter more if gas rises`,
         ]
-      : await gasCost(context, circuit.endsWith('transfer') ? TYPICAL_GAS.transfer : TYPICAL_GAS.wide),
+      : await gasCost(context, gas),
   ]
+  if (!context.submitter && relayerFee > 0n)
+    costs.push(['Relayer fee', `${moneyOf(relayerFee, token)}, which the earlier attempt holds`])
   if (protocolFee > 0n) costs.push(['Vault fee', moneyOf(protocolFee, token)])
-  if (mergesFirst)
+  if (transactions > 1)
     costs.push([
       'Extra steps',
-      'Your balance is in many small parts, which are joined first. Each step costs that fee again.',
+      `Your balance is in many small parts, which are joined first in ${countOf(transactions - 1, 'step')}. The fees count those.`,
     ])
   return costs
 }

@@ -1,31 +1,42 @@
-import type { TokenParameters } from '@sotto/sdk'
+import { policyIdOf } from '@sotto/protocol/internal'
+import type { Asset, TokenParameters } from '@sotto/sdk'
 import { getToken, parsePublicAddress, type SottoContext } from '@sotto/sdk'
 import type { ResolvedToken } from '@sotto/sdk/internal'
 import { hasIds } from '@sotto/sdk/internal'
 import { errors } from '../../errors.js'
-import { shorten } from '../../format.js'
+import { marked, shorten } from '../../format.js'
 import { accountOf } from '../publicAccount.js'
-import type { Summary } from './review.js'
+import type { Listed, Summary } from './review.js'
 
 export type ReviewedToken = ResolvedToken & { isRegulated: boolean }
 
 export type Exposure = Pick<Summary, 'becomesPublic' | 'staysPrivate'>
 
-export async function withPolicy(context: SottoContext, token: ResolvedToken): Promise<ReviewedToken> {
+export async function withPolicy(
+  context: SottoContext,
+  token: ResolvedToken,
+  { symbols }: Listed,
+): Promise<ReviewedToken> {
   const { policyId } = await (await context.openPool(context)).policyOf(token.token)
-  return { ...token, isRegulated: policyId !== 0 }
+  return { ...(symbols ? marked(token, symbols) : token), isRegulated: policyId !== 0 }
 }
 
 export const readToken = async (
   context: SottoContext,
-  { token, id = 0n }: TokenParameters,
-): Promise<ReviewedToken> => withPolicy(context, { ...(await getToken(context, { token })), id })
+  { token, id = 0n, symbols }: TokenParameters & Listed,
+): Promise<ReviewedToken> => withPolicy(context, { ...(await getToken(context, { token })), id }, { symbols })
+
+/** A token that was bound to a policy after its first deposit has open notes too, which no auditor sees. */
+export const asHeld = (token: ReviewedToken, { assetId }: Asset): ReviewedToken => ({
+  ...token,
+  isRegulated: policyIdOf(assetId) !== 0,
+})
 
 export async function readTypedToken(
   context: SottoContext,
-  typed: { token: string; id: string },
+  typed: Listed & { token: string; id: string },
 ): Promise<ReviewedToken> {
-  const token = await readToken(context, { token: parsePublicAddress(typed.token) })
+  const token = await readToken(context, { token: parsePublicAddress(typed.token), symbols: typed.symbols })
   if (!hasIds(token)) return token
   if (!/^\d{1,77}$/.test(typed.id.trim()))
     throw errors.FORM_INVALID(`${token.symbol} is an NFT, so it needs an id: a whole number.`)

@@ -1,3 +1,7 @@
+import type { Warning } from '@sotto/sdk'
+import type { Address } from 'viem'
+import type { Denomination } from '../../format.js'
+
 export type Fact = readonly [label: string, text: string]
 
 /** What a person reads before an action, in plain words. */
@@ -12,8 +16,20 @@ export type Summary = {
   warningTitle?: string
   /** The first rows of a file. */
   table?: { titles: string[]; rows: string[][]; more: number }
+  /** Warnings that the person must accept one by one. */
+  grave?: Pick<Warning, 'code' | 'message'>[]
+  /** The token of the outcome's amount. */
+  token?: Denomination
   /** Why it cannot go ahead. */
   obstacle?: string
 }
 
 export const PREVIEW_ROWS = 50
+
+/** The site's tokens by symbol. Any other is marked, since anyone can copy a symbol. */
+export type Listed = { symbols?: Record<string, Address> }
+
+export const warningsOf = (warnings: readonly Warning[]): Pick<Summary, 'warnings' | 'grave'> => ({
+  warnings: warnings.filter(({ severity }) => severity !== 'grave').map(({ message }) => message),
+  grave: warnings.filter(({ severity }) => severity === 'grave'),
+})

@@ -1,40 +1,106 @@
 import type { SottoContext, TaskOptions } from '@sotto/sdk'
-import { listRows, lookUpTokens } from '@sotto/sdk/internal'
-import { type Payroll, planPayroll, readPayoutFile } from '@sotto/sdk/payroll'
-import type { Address } from 'viem'
+import { SottoError, tryCatch } from '@sotto/sdk'
+import { feeCeiling, listRows, lookUpTokens } from '@sotto/sdk/internal'
+import type { RunChoices, RunParameters, RunPayrollParameters } from '@sotto/sdk/payroll'
+import { type Payroll, planPayroll, planPayrollRun, readPayoutFile, runPayroll } from '@sotto/sdk/payroll'
+import type { Address, Hex } from 'viem'
 import { countOf, moneyOf, shorten } from '../../format.js'
-import { feeCeiling, gasCost, TYPICAL_GAS } from './costs.js'
-import { paymentExposure, type ReviewedToken, withPolicy } from './exposure.js'
+import { gasCost, TYPICAL_GAS } from './costs.js'
+import { paymentExposure, type ReviewedToken, readToken } from './exposure.js'
+import type { Listed } from './review.js'
 import { type Fact, PREVIEW_ROWS, type Summary } from './review.js'
 
-type PayrollForm = TaskOptions & {
-  file: Uint8Array
-  /** For the rows that name none. */
-  token: Address
-  /** The site's tokens by symbol. Any other is named by its address, since anyone can copy a symbol. */
-  symbols: Record<string, Address>
-  run: string
-  allowPublic: boolean
-}
+type PayrollForm = TaskOptions &
+  Required<Listed> &
+  RunChoices & {
+    file: Uint8Array
+    fileName?: string
+    /** For the rows that name none. */
+    token: Address
+    run: string
+    allowPublic: boolean
+  }
 
 type PayrollReview = Summary & {
-  parameters: { payroll: Payroll; allowPublic: boolean; maxFee: Record<Address, bigint> }
+  parameters: { payroll: Payroll; allowPublic: boolean; capFees: true; maxFee: Record<Address, bigint> }
 }
 
 export async function reviewPayroll(context: SottoContext, form: PayrollForm): Promise<PayrollReview> {
-  const { allowPublic, onProgress, signal } = form
+  const { allowPublic, accept, onlyUnpaid, onProgress, signal } = form
   const lookup = lookUpTokens(context, { named: Object.entries(form.symbols), place: 'this site' })
   const file = await readPayoutFile(form.file, {
     token: form.token,
-    resolveToken: async ({ token: text, id }) => {
-      const token = await withPolicy(context, await lookup.find(text, { id }))
+    async resolveToken({ token: text, id }) {
+      const token = await lookup.find(text, { id })
       return { ...token, isUnique: token.standard === 'erc721' }
     },
   })
-  const tokens = new Map(file.rows.map(({ token }) => [`${token.token} ${token.id}`, token]))
-  const tokenOf = ({ token, id }: { token: Address; id: bigint }): ReviewedToken =>
-    tokens.get(`${token} ${id}`)!
-  const payroll = await planPayroll(context, { rows: file.rows, run: form.run.trim(), onProgress, signal })
+  const asked = {
+    rows: file.rows,
+    run: form.run.trim(),
+    source: form.fileName,
+    allowPublic,
+    accept,
+    onlyUnpaid,
+  }
+  const review = await describePayroll(
+    context,
+    await planPayroll(context, { ...asked, onProgress, signal }),
+    form,
+  )
+  return { ...review, warnings: [...file.notices, ...review.warnings] }
+}
+
+/** The rest of a run that stopped, with no file. */
+export async function reviewRun(
+  context: SottoContext,
+  form: RunParameters & RunChoices & Listed,
+): Promise<PayrollReview> {
+  const { symbols, ...parameters } = form
+  return describePayroll(context, await planPayrollRun(context, parameters), { symbols, allowPublic: true })
+}
+
+/** Pays a payroll, and words what this call paid. */
+export async function payPayroll(
+  context: SottoContext,
+  { symbols, ...parameters }: RunPayrollParameters & Listed,
+): Promise<{ txHashes: Hex[]; figure: string }> {
+  const { rows } = parameters.payroll
+  const result = await tryCatch(runPayroll(context, parameters))
+  if (!result.ok) {
+    const paid = rows.filter(({ txHash }) => txHash).length
+    const message = `${result.error.message} ${paid} of ${rows.length} rows are paid, and going on pays only the rest.`
+    throw paid === 0 ? result.error : new SottoError({ ...result.error, message })
+  }
+  const tokenOf = await readTokens(context, result.value.rows, { symbols })
+  const sums = new Map<ReviewedToken, bigint>()
+  for (const row of result.value.rows) sums.set(tokenOf(row), (sums.get(tokenOf(row)) ?? 0n) + row.amount)
+  return {
+    txHashes: result.value.txHashes,
+    figure: [...sums].map(([token, sum]) => moneyOf(sum, token)).join(' and '),
+  }
+}
+
+type Held = { token: Address; id: bigint }
+
+async function readTokens(
+  context: SottoContext,
+  rows: readonly Held[],
+  { symbols }: Listed,
+): Promise<(held: Held) => ReviewedToken> {
+  const tokens = new Map<string, ReviewedToken>()
+  for (const { token, id } of rows)
+    if (!tokens.has(`${token} ${id}`))
+      tokens.set(`${token} ${id}`, await readToken(context, { token, id, symbols }))
+  return ({ token, id }) => tokens.get(`${token} ${id}`)!
+}
+
+async function describePayroll(
+  context: SottoContext,
+  payroll: Payroll,
+  { allowPublic, symbols }: Listed & { allowPublic: boolean },
+): Promise<PayrollReview> {
+  const tokenOf = await readTokens(context, payroll.rows, { symbols })
   const { totals, operations, repeats } = payroll
   const unpaid = payroll.rows.filter(({ txHash }) => !txHash).sort((a, b) => a.row - b.row)
   const open = unpaid.filter((row) => row.public)
@@ -47,6 +113,7 @@ export async function reviewPayroll(context: SottoContext, form: PayrollForm): P
   const facts: Fact[] = [
     ['Payments', `${countOf(unpaid.length, 'row')}, in ${countOf(operations, 'transaction')}`],
   ]
+  if (payroll.run) facts.unshift(['Run', payroll.run])
   if (unpaid.length < payroll.rows.length)
     facts.push([
       'Paid earlier',
@@ -56,7 +123,7 @@ export async function reviewPayroll(context: SottoContext, form: PayrollForm): P
   if (!context.submitter) costs.push(await gasCost(context, BigInt(operations) * TYPICAL_GAS.wide))
   const { becomesPublic, staysPrivate } = paymentExposure(context, totals.map(tokenOf))
   const obstacles = [
-    operations === 0 && 'This file is already paid. To pay it again, go back and give this run a name.',
+    operations === 0 && 'This file is already paid. To pay it again, go back and give this run a new name.',
     sumOf('shortfall') && `You need ${sumOf('shortfall')} more.`,
     open.length > 0 &&
       !allowPublic &&
@@ -66,7 +133,10 @@ export async function reviewPayroll(context: SottoContext, form: PayrollForm): P
     parameters: {
       payroll,
       allowPublic,
-      maxFee: Object.fromEntries(totals.map(({ token, fees }) => [token, feeCeiling(fees)])),
+      capFees: true,
+      maxFee: Object.fromEntries(
+        totals.map(({ token, fees }) => [token, feeCeiling({ relayerFee: fees, protocolFee: 0n })]),
+      ),
     },
     figure: sumOf('amount') || 'Nothing to pay',
     facts,
@@ -97,7 +167,7 @@ export async function reviewPayroll(context: SottoContext, form: PayrollForm): P
           (group) =>
             `The same payee and amount stand in ${listRows(group.map((row) => ({ row })))}. Each will be paid.`,
         ),
-      ...file.notices,
+      ...payroll.warnings.filter(({ severity }) => severity === 'grave').map(({ message }) => message),
       ...payroll.notices,
     ],
     obstacle: obstacles.find(Boolean) || undefined,
