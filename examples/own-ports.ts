@@ -5,6 +5,7 @@ import {
   keysFromMnemonic,
   prepareSigning,
   type Signer,
+  SottoError,
   type Source,
   type Store,
   type Submitter,
@@ -22,7 +23,12 @@ const keys = keysFromMnemonic(createMnemonic())
 const signer: Signer = {
   async sign(unsigned) {
     const { review, hashes } = prepareSigning(keys, unsigned)
-    if (review.payouts.length > 0) throw new Error('This signer allows no withdrawal.')
+    if (review.payouts.length > 0)
+      throw new SottoError({
+        code: 'USER_REJECTED',
+        message: 'This signer allows no withdrawal.',
+        hint: 'Pay privately.',
+      })
     return hashes.map((hash) => signHash(keys, hash))
   },
 }

@@ -1,4 +1,4 @@
-import { bindActions, getBalance } from '@sotto/sdk'
+import { bindActions, getBalance, memoryStore } from '@sotto/sdk'
 import { committeeActions } from '@sotto/sdk/committee'
 import { complianceActions } from '@sotto/sdk/compliance'
 import { disclosureActions } from '@sotto/sdk/disclosure'
@@ -61,4 +61,44 @@ test("actions that take a viem client get the client's own, and need its account
   const registry = deployment.contracts.DocumentRegistry
   expect(await sotto.getDocuments({ registry, publisher: accounts[0].address })).toEqual([])
   await expect(sotto.publishDocument({ registry })).rejects.toMatchObject({ code: 'MISSING_ACCOUNT' })
+})
+
+test.each([
+  [
+    'a store that was not called',
+    () => world.wallet({ store: memoryStore }),
+    '`store` must be an object with the method `exclusive`.',
+  ],
+  ["viem's own client", () => world.devnet.client.extend(settlementActions), 'not for a viem client'],
+  ['an extension that is async', () => world.wallet().extend(async () => ({})), 'not a promise'],
+])('names the slip of %s', (_, slip, message) => expect(slip).toThrow(message))
+
+test.each([
+  [
+    'a fee that is a bare number',
+    { submitter: { quote: async () => ({ fee: 1n }), submit() {} } },
+    "A submitter's quote must be",
+  ],
+  [
+    'a signature outside an array',
+    { signer: { sign: async () => ({ s: 1n }) } },
+    'A signer must return an array',
+  ],
+])('names the slip of %s, and keeps the funds', async (_, ports, message) => {
+  const sotto = await world.funded([100n], ports)
+  await expect(sotto.transfer({ token: world.token, to: sotto.getAddress(), amount: 1n })).rejects.toThrow(
+    message,
+  )
+  expect(await world.available(sotto)).toBe(100n)
+})
+
+test('a source that fails does no harm, and `diagnose` shows it', async () => {
+  const records = () => {
+    throw new Error('It is broken.')
+  }
+  const sotto = await world.funded([100n], { source: { name: 'mine', records } })
+  expect(await world.available(sotto)).toBe(100n)
+  expect((await sotto.diagnose()).filter(({ ok }) => !ok)).toMatchObject([
+    { name: 'source', detail: 'It is broken.' },
+  ])
 })

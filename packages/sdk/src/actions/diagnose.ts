@@ -6,11 +6,13 @@ import { openPorts } from '../ports/openPorts.js'
 import { findCircuit } from '../spend/reserve/findCircuit.js'
 import { readBlock } from '../vault/readHead.js'
 import { readProposals, type VerifierProposal } from '../vault/readProposals.js'
+import { checkPage } from '../wallet/sync/checkPage.js'
+import { vaultStart } from '../wallet/sync/checkpoints.js'
 import { withWallet } from '../wallet/withWallet.js'
 import { getHistory } from './getHistory.js'
 
 export type Diagnosis = {
-  name: 'rpc' | 'deployment' | 'verifiers' | 'proposals' | 'store'
+  name: 'rpc' | 'deployment' | 'verifiers' | 'proposals' | 'source' | 'store'
   ok: boolean
   detail: string
   hint?: string
@@ -55,6 +57,14 @@ const checks: Record<Diagnosis['name'], Check> = {
       hint: 'A false verifier can counterfeit. Check its keys, or withdraw before it is added.',
     }
   },
+  async source(context, { signal }) {
+    const { pool } = await openPorts(context)
+    const { block, digest } = vaultStart(pool.deployment)
+    const range = { vault: context.vault, fromBlock: block + 1n, toBlock: (await pool.head()).block, signal }
+    for await (const page of context.source!.records(range))
+      return `The first page of "${context.source!.name}" is in order, with ${checkPage({ block, digest, size: 0 }, page).records.length} records.`
+    throw errors.SOURCE_INCOMPLETE('The source gave no page. The wallet falls back to its RPC nodes.')
+  },
   async store(context, options) {
     const count = await withWallet(await openPorts(context), options, ({ notes, cursor }) => {
       const unspent = canView(keysOf(context)) ? notes.filter(({ spent }) => !spent) : []
@@ -70,7 +80,7 @@ const checks: Record<Diagnosis['name'], Check> = {
 export async function diagnose(context: SottoContext, options: TaskOptions = {}): Promise<Diagnosis[]> {
   const results: Diagnosis[] = []
   for (const [name, check] of Object.entries(checks) as [Diagnosis['name'], Check][]) {
-    if (name === 'store' && !context.keys) continue
+    if ((name === 'store' && !context.keys) || (name === 'source' && !context.source)) continue
     const result = await tryCatch(check(context, options))
     results.push(
       result.ok

@@ -1,4 +1,5 @@
 import type { Client } from 'viem'
+import { errors } from '../base/errors.js'
 import type { SottoContext } from '../ports/context.js'
 import { publicAccountOf } from '../ports/context.js'
 import type { AccountClient } from '../vault/account/transact.js'
@@ -22,10 +23,16 @@ function bindEach<Actions extends object>(
 }
 
 /** Binds functions that take a context first. `(client) => bindActions(client, { … })` is an extension. */
-export const bindActions = <Actions extends ActionsOf<SottoContext>>(
-  context: SottoContext,
+export function bindActions<Context extends SottoContext, Actions extends ActionsOf<Context>>(
+  context: Context,
   actions: Actions,
-): BoundActions<Actions> => bindEach(actions, (action) => action.bind(null, context))
+): BoundActions<Actions> {
+  if (typeof context.openPool !== 'function')
+    throw errors.INVALID_ARGUMENT(
+      'This extension is for a Sotto client, from createSottoClient, and not for a viem client.',
+    )
+  return bindEach(actions, (action) => action.bind(null, context))
+}
 
 /** As `bindActions`, for functions that read a contract through any viem client. */
 export const bindReads = <Actions extends ActionsOf<Client>>(

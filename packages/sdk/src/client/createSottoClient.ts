@@ -1,4 +1,5 @@
 import * as actions from '../actions/index.js'
+import { errors } from '../base/errors.js'
 import type { SottoConfig, SottoContext } from '../ports/context.js'
 import type { BoundActions } from './bindActions.js'
 import { bindActions } from './bindActions.js'
@@ -17,7 +18,10 @@ export type SottoClient = SottoContext & BoundActions<typeof actions> & Extendab
 
 const extendable: Extendable = {
   extend(extension) {
-    return { ...this, ...extension(this) }
+    const added = extension(this)
+    if (added instanceof Promise)
+      throw errors.INVALID_ARGUMENT('An extension must return its actions, and not a promise of them.')
+    return { ...this, ...added }
   },
 }
 

@@ -8,11 +8,13 @@ import { memoryStore } from '../stores/memoryStore.js'
 import { nodeOf } from '../vault/nodeOf.js'
 import { openVault } from '../vault/openVault.js'
 import { rpcSource } from '../vault/source/rpcSource.js'
+import { checkPorts } from './checkPorts.js'
 
 /** A client with no actions bound to it, for bundles that import only the actions that they use. */
 export function createSottoContext(config: SottoConfig): SottoContext {
   if (!isAddress(config.vault, { strict: false }))
     throw errors.INVALID_ARGUMENT('`vault` must be a 0x address of 40 hexadecimal digits.')
+  checkPorts(config)
   const others = (config.rpcUrls ?? []).map((url) => createClient({ transport: http(url) }))
   const nodes = [config.publicClient ?? config.client, ...others].map(nodeOf)
   return {

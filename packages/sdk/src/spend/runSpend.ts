@@ -11,7 +11,7 @@ import { withWallet } from '../wallet/withWallet.js'
 import { decide } from './decide.js'
 import type { SpendRequest } from './request.js'
 import { findInterrupted, resendInterrupted } from './send/interrupted.js'
-import { resend } from './send/sendProved.js'
+import { resend, UNCERTAIN } from './send/sendProved.js'
 import type { Done } from './send/settle.js'
 import { awaitSettled, settle, whileOwned } from './send/settle.js'
 import type { SpendState } from './spendState.js'
@@ -32,8 +32,7 @@ async function follow(
     }),
   )
   if (followed.ok) return { name: 'done', settled: { ...followed.value, resumed: true } }
-  if (hasCode(followed.error, 'USER_REJECTED', 'WAIT_TIMEOUT', 'RPC_FAILED', 'ABORTED', 'REHEARSAL_ENDED'))
-    throw followed.error
+  if (hasCode(followed.error, 'USER_REJECTED', 'WAIT_TIMEOUT', ...UNCERTAIN)) throw followed.error
   return { name: 'pause', reason: followed.error }
 }
 

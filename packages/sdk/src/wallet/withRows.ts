@@ -1,3 +1,4 @@
+import { errors } from '../base/errors.js'
 import { explained } from '../base/explain/explainError.js'
 import type { Ports } from '../ports/openPorts.js'
 import { openRows, type Rows } from './rows.js'
@@ -9,7 +10,19 @@ export function withRows<T>(
   signal?: AbortSignal,
 ): Promise<T> {
   const { store, pool, keys } = ports
+  // The result is kept here, so that a store which drops it loses nothing.
+  let working: Promise<T> | undefined
+  const locked = store.exclusive((database) => {
+    working = openRows(database, pool.deployment, keys).then(work)
+    return working
+  }, signal)
   return explained(
-    store.exclusive(async (database) => work(await openRows(database, pool.deployment, keys)), signal),
+    Promise.resolve(locked).then(
+      () =>
+        working ??
+        Promise.reject(
+          errors.INVALID_ARGUMENT("The store's `exclusive` must return a promise that ends after its work."),
+        ),
+    ),
   )
 }

@@ -1,4 +1,5 @@
 import type { Asset, TaskOptions } from '@sotto/protocol'
+import { errors } from '../../base/errors.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { Quote, QuoteParameters } from '../../ports/submitter.js'
 
@@ -7,6 +8,18 @@ export type Terms = {
   asset: Asset
   bps: bigint
   quote(parameters: Omit<QuoteParameters, 'deployment' | 'asset'>): Promise<Quote>
+}
+
+function checkQuote(quote: Quote): Quote {
+  const { fee } = quote ?? { fee: null }
+  if (
+    fee === undefined ||
+    (typeof fee?.amount === 'bigint' && fee.amount >= 0n && typeof fee.to === 'string')
+  )
+    return quote
+  throw errors.INVALID_ARGUMENT(
+    "A submitter's quote must be `{}`, or `{ fee: { amount, to } }` with a bigint of 0 or more.",
+  )
 }
 
 /** `worth` is what the user set out to move. Where it is known, fees are judged by it, not by the notes that a merge holds. */
@@ -19,15 +32,17 @@ export async function readTerms(
   return {
     asset,
     bps: await ports.pool.withdrawalBps(asset),
-    quote: (parameters) =>
-      ports.submitter.quote({
-        ...parameters,
-        amount: worth || parameters.amount,
-        deployment,
-        asset,
-        onProgress,
-        signal,
-      }),
+    quote: async (parameters) =>
+      checkQuote(
+        await ports.submitter.quote({
+          ...parameters,
+          amount: worth || parameters.amount,
+          deployment,
+          asset,
+          onProgress,
+          signal,
+        }),
+      ),
   }
 }
 

@@ -22,6 +22,13 @@ export async function proveJoinsplits(
   { onProgress, signal }: TaskOptions = {},
 ): Promise<Joinsplit[]> {
   const keys = viewingKeysOf(ports)
+  if (
+    !Array.isArray(signed.signatures) ||
+    signed.signatures.some((signature) => typeof signature?.s !== 'bigint')
+  )
+    throw errors.INVALID_ARGUMENT(
+      'A signer must return an array with one signature for each draft, as `signHash` makes them.',
+    )
   const proved: Joinsplit[] = []
   for (const [i, statement] of statementsOf(keys, signed).entries()) {
     const [draft, signature] = [signed.drafts[i]!, signed.signatures[i]]

@@ -1,5 +1,5 @@
 import type { ErrorCode, Operation, TaskOptions } from '@sotto/protocol/internal'
-import { hasCode } from '@sotto/protocol/internal'
+import { hasCode, SottoError } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { Submission } from '../../ports/submitter.js'
@@ -9,7 +9,7 @@ import { withRows } from '../../wallet/withRows.js'
 import { checkRefusal } from './checkRefusal.js'
 
 /** After these the operation may have been sent all the same, so its notes stay reserved. */
-const UNCERTAIN: ErrorCode[] = [
+export const UNCERTAIN: ErrorCode[] = [
   'RPC_FAILED',
   'ABORTED',
   'UNEXPECTED',
@@ -43,6 +43,17 @@ export async function sendProved(
     const error = await checkRefusal(ports, { operation, isOwn: true }, thrown)
     // An earlier sending may be what spent the notes. The next sync tells.
     if (hasCode(error, 'ALREADY_SPENT')) return {}
+    if (hasCode(error, 'UNEXPECTED')) {
+      const hint =
+        'The operation may have been sent, so its notes stay reserved. Repeat the payment to send it again, or cancel it.'
+      throw new SottoError({
+        ...error,
+        message: error.message,
+        hint,
+        facts: { ...error.facts, id },
+        cause: error.cause,
+      })
+    }
     if (hasCode(error, ...UNCERTAIN)) throw error
     // This refusal says nothing of an earlier sending. That one may still land.
     const mayLand = before.proved && (!willReplace || hasCode(error, 'USER_REJECTED'))
