@@ -62,7 +62,7 @@ async function newFigures(
   const { ahead } = step
   const last = ahead.at(-1)!
   // A node that is asked about a payout learns of it. One that will be sent the transaction learns nothing more.
-  await checkStep(ports, wallet, step, ports.ownAccount ? payoutsOf(last) : [])
+  await checkStep(ports, wallet, step, ports.ownAccount ? payoutsOf(last) : [], true)
   const relayerFeeOf = ({ quote }: JoinsplitPlan): bigint => quote.fee?.amount ?? 0n
   const relayerFee = ahead.reduce((sum, plan) => sum + relayerFeeOf(plan), 0n)
   const firstNote = ahead.length === 1 && !waits ? last.inputs[0]!.commitment : undefined

@@ -18,12 +18,16 @@ export function payoutsOf(plan: JoinsplitPlan): Payout[] {
   }))
 }
 
-/** Asks the chain what it would say at the end, so that no proof is made in vain. */
+/**
+ * Asks the chain what it would say at the end, so that no proof is made in vain. A payout's delivery is tried alone, so it
+ * is left out where an adapter takes it, or where the operation is for later.
+ */
 export async function checkStep(
   ports: Ports,
   wallet: Wallet,
   { tree, plan }: ReadyStep,
   payouts: Payout[],
+  withDelivery: boolean,
 ): Promise<void> {
   const { pool } = ports
   const [anchor, pausedUntil] = await Promise.all([
@@ -38,6 +42,6 @@ export async function checkStep(
     })
   for (const payout of payouts) {
     await pool.checkPayout(payout)
-    await pool.checkDelivery(plan.inputs[0]!.asset, payout)
+    if (withDelivery) await pool.checkDelivery(plan.inputs[0]!.asset, payout)
   }
 }

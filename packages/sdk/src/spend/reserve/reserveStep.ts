@@ -24,7 +24,7 @@ export async function reserveStep(
   const { quote, inputs } = plan
   const { asset } = inputs[0]!
   const payouts = payoutsOf(plan)
-  await checkStep(ports, wallet, step, payouts)
+  await checkStep(ports, wallet, step, payouts, !!ports.isRehearsal && owner !== undefined)
 
   // A merge is a step on the way: it takes neither the payment's identity nor its instructions.
   const asked: Partial<SpendRequest> = step.kind === 'pay' ? request : {}
