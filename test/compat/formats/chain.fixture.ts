@@ -1,6 +1,6 @@
 // The chain on which the set was written, as it stood at the end: its blocks, its logs, and its views' answers.
 import { createSottoClient } from '@sotto/sdk'
-import { createPublicClient, custom, toHex } from 'viem'
+import { createPublicClient, custom, encodeAbiParameters, toFunctionSelector, toHex } from 'viem'
 import { expect } from 'vitest'
 import { chainId, contracts, jsonOf, vault } from './set.fixture.js'
 
@@ -8,8 +8,14 @@ const { blocks, logs, views } = jsonOf('chain.json')
 
 const HEAD = BigInt(blocks.length - 1)
 
+/** What the first release never asked, by selector. */
+const LATER_VIEWS = {
+  [toFunctionSelector('addressOf(address)')]: encodeAbiParameters([{ type: 'string' }], ['']),
+}
+
 function view({ to, data }) {
-  const answer = views[`${to} ${data}`.toLowerCase()]
+  const key = `${to} ${data}`.toLowerCase()
+  const answer = key in views ? views[key] : LATER_VIEWS[data.slice(0, 10)]
   if (answer === undefined) throw { code: -32602, message: `chain.json has no answer to ${data} at ${to}` }
   if (answer === null) throw { code: 3, message: 'execution reverted' }
   return answer

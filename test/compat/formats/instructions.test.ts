@@ -48,6 +48,8 @@ test('the command reads a signed registration, and refuses a later one', async (
     dryRun: true,
     account: ACCOUNT,
     address: PAYER,
+    current: null,
+    warnings: [],
   })
   expect(await sotto.refusal(submit(laterCopy('registration.json')), { env })).toEqual(LATER)
 })

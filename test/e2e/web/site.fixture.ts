@@ -104,7 +104,7 @@ export async function openSite() {
   site.visit = async ({ account, url = served.url } = {}) => {
     const context = await browser.newContext({ locale: 'en-GB', timezoneId: 'UTC' })
     // A step may be the first to need a circuit, and then waits for its build.
-    context.setDefaultTimeout(400_000)
+    context.setDefaultTimeout(Number(process.env.STEP_TIMEOUT ?? 400_000))
     context.on(
       'console',
       (message) => ['error', 'warning'].includes(message.type()) && site.problems.push(message.text()),

@@ -5,6 +5,7 @@ import type { Ports } from '../ports/openPorts.js'
 import type { RelayedCall } from '../ports/submitter.js'
 import { RESUME_WITHIN } from '../spend/attempts.js'
 import type { Rows } from '../wallet/rows.js'
+import { assertReadable } from '../wallet/rows.js'
 
 /** How a deposit was handed over. It is saved first, so that no lost answer or crash loses track of it. */
 export type Sending =
@@ -28,7 +29,8 @@ const TABLE = 'deposits'
 
 const keyOf = (id: string): string => `${TABLE}/${sha256(stringToBytes(id)).slice(2, 34)}`
 
-export const loadDeposit = (rows: Rows, id: string): Promise<DepositEntry | undefined> => rows.get(keyOf(id))
+export const loadDeposit = async (rows: Rows, id: string): Promise<DepositEntry | undefined> =>
+  assertReadable('deposit', await rows.get<DepositEntry>(keyOf(id)), 1)
 
 export const saveDeposit = (rows: Rows, entry: DepositEntry): Promise<void> =>
   rows.write(new Map([[keyOf(entry.id), entry]]), { durable: true })
@@ -41,7 +43,7 @@ export async function unreportedDeposits(rows: Rows): Promise<DepositEntry[]> {
   const entries: DepositEntry[] = []
   for await (const [, entry] of rows.table<DepositEntry>(TABLE))
     if (entry?.sending && !entry.isReported && Date.now() - entry.createdAt < RESUME_WITHIN)
-      entries.push(entry)
+      entries.push(assertReadable('deposit', entry, 1))
   return entries.sort((a, b) => a.createdAt - b.createdAt)
 }
 

@@ -111,3 +111,16 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
       (await database.iterator(within('')).all()).map(([key, value]) => [key.slice(prefix.length), value]),
   }
 }
+
+/** For a row that has a version of its own. */
+export function assertReadable<Row extends { version: number } | undefined>(
+  what: string,
+  row: Row,
+  latest: number,
+): Row {
+  if (row && row.version > latest)
+    throw errors.UNSUPPORTED_VERSION(
+      `A ${what} in the store has version ${row.version}, and this release reads ${latest}.`,
+    )
+  return row
+}

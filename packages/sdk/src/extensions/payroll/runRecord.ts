@@ -2,6 +2,7 @@ import type { SottoAddress } from '@sotto/protocol'
 import { type Address, type Hex, sha256, stringToBytes } from 'viem'
 import type { PlanPaymentsParameters } from '../../actions/planPayments.js'
 import type { Rows } from '../../wallet/rows.js'
+import { assertReadable } from '../../wallet/rows.js'
 
 /** One row of a run. `payee` is as the file gave it; `to` is where it is paid, and is a 0x address if in public. */
 export type RunRow = {
@@ -83,7 +84,12 @@ export async function loadRuns(rows: Rows): Promise<SavedRun[]> {
   const runs: SavedRun[] = []
   for (const [status, table] of Object.entries(TABLES) as [RunStatus, string][])
     for await (const [key, record] of rows.table<RunRecord>(table))
-      if (record) runs.push({ id: key.slice(table.length + 1), status, record })
+      if (record)
+        runs.push({
+          id: key.slice(table.length + 1),
+          status,
+          record: assertReadable('payroll run', record, 2),
+        })
   return runs
 }
 
