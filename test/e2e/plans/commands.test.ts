@@ -88,7 +88,7 @@ describe('a payroll of 20 that is killed after 14 rows', () => {
     })
 
     const edited = write(
-      'staff (1).csv',
+      'staff-copy.csv',
       [...lines, `${addressAt(keys, 20)},21,2026-12`].map((line) => line.replace('2026-12', 'Dec-26')),
     )
     expect(await sotto.refusal(`pay ${edited} --token USD --yes`)).toMatchObject({

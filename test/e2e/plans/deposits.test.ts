@@ -88,6 +88,18 @@ test('a deposit that waits for a block is listed, and a repeat waits for that on
   expect(await held(sotto)).toBe(50n)
 })
 
+test('an attempt that can no longer land does not hide a later one that has', async () => {
+  const owner = device(world)
+  const sotto = owner.open()
+  loseOnce(owner, false)
+  expect(await codeOf(sotto.deposit(asked))).toBe('WAIT_TIMEOUT')
+  await world.wallet().deposit(asked)
+  loseOnce(owner, true)
+  expect(await codeOf(sotto.deposit(asked))).toBe('WAIT_TIMEOUT')
+  await sotto.deposit(asked)
+  expect(await held(sotto)).toBe(50n)
+})
+
 test('a node that hides the deposit is not believed', async () => {
   const owner = device(world)
   const sotto = owner.open()

@@ -103,6 +103,26 @@ describe('a run that stopped', () => {
     expect(await it.received()).toEqual(ONCE)
   })
 
+  test('and was finished from another file has neither paid again by an edit', async () => {
+    const it = await setUp()
+    const unpaid = await it.stop()
+    await it.sotto.abandonPayroll({ run: (await it.sotto.getPayrollRuns())[0].id })
+    await it.pay(unpaid)
+    await it.pay([...it.lines, [it.payee.getAddress({ index: 9 }), 13n]], { onlyUnpaid: true })
+    expect(await it.received()).toEqual([...ONCE, 13n])
+  })
+
+  test('and was replaced is not revived by a review from before, nor by its file on another device', async () => {
+    const it = await setUp()
+    await it.stop({ run: 'December' })
+    const payroll = await it.plan(it.lines)
+    await it.pay(resaved(it.lines), { onlyUnpaid: true })
+    expect(await codeOf(it.sotto.runPayroll({ payroll }))).toBe('PLAN_STALE')
+    it.sotto = world.wallet({ words: it.owner.words }).extend(payrollActions)
+    expect(await codeOf(it.plan(it.lines, { run: 'December' }))).toBe('PAYROLL_OVERLAPS')
+    expect(await it.received()).toEqual(ONCE)
+  })
+
   test('in mid-submission counts the funds that it has reserved, and takes no edit until that has ended', async () => {
     const it = await setUp()
     const file = [[it.lines[0][0], 100n]]
@@ -142,6 +162,15 @@ test('of two versions of a file that were both reviewed, the second is stale', a
   const [first, second] = [await it.plan(it.lines.slice(0, 1)), await it.plan(resaved(it.lines.slice(0, 1)))]
   await it.sotto.runPayroll({ payroll: first })
   expect(await codeOf(it.sotto.runPayroll({ payroll: second }))).toBe('PLAN_STALE')
+})
+
+test('a program that leaves rows out of a planned payroll pays only the others', async () => {
+  const it = await setUp()
+  const payroll = await it.plan(it.lines)
+  await it.sotto.runPayroll({
+    payroll: { ...payroll, rows: payroll.rows.filter(({ amount }) => amount === 11n) },
+  })
+  expect(await it.received()).toEqual([11n])
 })
 
 test('two workers on one run each report only what they sent', async () => {

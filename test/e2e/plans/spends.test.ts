@@ -1,6 +1,7 @@
 import { deposit, executePlan, parsePlan, serializePlan, transfer } from '@sotto/sdk'
 import { testTokenAbi } from '@sotto/sdk/abis'
 import { allow, createAuditorKeys, createPolicy, freeze } from '@sotto/sdk/compliance'
+import { transfer as pay, runRecipe } from '@sotto/sdk/recipes'
 import {
   createPaymentRequest,
   executeClaim,
@@ -14,7 +15,7 @@ import {
 import { describe, expect, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
 import { codeOf, useWorld } from '../../support/world.fixture.js'
-import { device, standInRelayer } from './device.fixture.js'
+import { device, publicBalance, SENDS, standInRelayer } from './device.fixture.js'
 
 const world = useWorld()
 
@@ -302,11 +303,37 @@ describe('a claim link', () => {
   })
 })
 
+test('a recipe whose answer was lost is run once, and another that is like it is no repeat', async () => {
+  const owner = device(world)
+  let sotto = owner.open()
+  await sotto.deposit({ token: world.token, amount: 100n })
+  const [first, second] = [6, 7].map((i) => world.devnet.accounts[i].address)
+  const tip = (to) =>
+    runRecipe(sotto, {
+      inputs: [{ token: world.token, amount: 10n }],
+      recipe: pay({ token: world.token, to, amount: 4n }),
+    })
+  owner.meddle = async (call, forward) => {
+    if (!SENDS.test(call.method)) return call.method === 'eth_getTransactionByHash' ? null : forward()
+    await world.devnet.client.waitForTransactionReceipt({ hash: await forward(), checkReplacement: false })
+    owner.stepsLeft = 0
+    throw new Error('The answer was lost.')
+  }
+  await expect(tip(first)).rejects.toThrow('killed')
+  owner.meddle = undefined
+  sotto = owner.open()
+  expect([(await tip(second)).resumed, (await tip(first)).resumed]).toEqual([undefined, true])
+  expect([await publicBalance(world, first), await publicBalance(world, second)]).toEqual([4n, 4n])
+})
+
 test('a rehearsal throws what the real run would, and otherwise changes nothing', async () => {
   const { payer, payee, relayer, plan } = await setUp([100n], 1n)
   const planned = await plan(30n)
   const before = await world.devnet.client.getBlockNumber({ cacheTime: 0 })
   await payer.rehearse((context) => executePlan(context, { plan: planned }))
+  await expect(payer.rehearse((context) => context.executePlan({ plan: planned }))).rejects.toThrow(
+    'not a function',
+  )
   await payer.rehearse((context) => deposit(context, { token: world.token, amount: 1n }))
   expect(
     await codeOf(

@@ -173,7 +173,7 @@ describeInChromium('a careless person at the web wallet', () => {
       await person.inspect('payroll-unfinished')
       await person.press('Resume it')
       await person.press('Review the rest')
-      await person.commit('Pay the rest', /^(Paid|The payroll is paid)/)
+      await person.commit('Pay the rest', 'Back to the wallet')
 
       await review(
         [...lines, `${payee.getAddress({ index: 2 })},1,2026-12,USD`].map((line) =>
@@ -247,13 +247,13 @@ describeInChromium('a careless person at the web wallet', () => {
       address: token,
       abi,
       functionName: 'mint',
-      args: [site.clients[0].account.address, 30n],
+      args: [site.clients[0].account.address, 10n ** 20n],
     })
     await registerAddress(site.clients[6], {
       registry: site.config.contracts.AddressRegistry,
       address: walletOf().to,
     })
-    await own.deposit({ token, amount: 30n })
+    await own.deposit({ token, amount: 10n ** 20n })
 
     await person.go('/')
     await person.see('9.00 cannot be spent')
@@ -266,7 +266,6 @@ describeInChromium('a careless person at the web wallet', () => {
       { To: site.clients[6].account.address, Amount: '1' },
       `USD (unlisted, ${token.slice(0, 8)}…${token.slice(-6)})`,
     )
-    await person.press('Pay the network fee myself')
     await person.page.getByRole('heading', { name: /^1 USD \(unlisted, 0x/ }).waitFor()
   })
 })

@@ -39,7 +39,11 @@ async function run(
   const ran = await approveAndRun(session, sotto, { preview, json: { inputs, results, gas } }, (context) =>
     runRecipe(context, { ...parameters, idempotencyKey: options.idempotencyKey, ...session.task }),
   )
-  if (ran) session.print({ txHash: ran.txHash, inputs, results }, `Ran it in ${ran.txHash}`)
+  if (ran)
+    session.print(
+      { txHash: ran.txHash, resumed: !!ran.resumed, inputs, results },
+      `${ran.resumed ? 'An earlier run had done it, so it was not done again:' : 'Ran it in'} ${ran.txHash}`,
+    )
 }
 
 export default function define(command: Command): void {

@@ -36,15 +36,24 @@ async function copyOf(store: Store): Promise<Store> {
 
 /**
  * Runs `work` for real, on a copy of the store, up to the first thing that it would sign or send. So it throws whatever
- * the real run would throw before then, and changes nothing. `work` must use the context that it is given.
+ * the real run would throw before then, and changes nothing. `work` must pass the context that it is given
+ * to its actions, as in `rehearse(sotto, (context) => transfer(context, payment))`.
  */
 export async function rehearse(
   context: SottoContext,
   work: (context: SottoContext) => Promise<unknown>,
 ): Promise<void> {
   const { store, submitter } = context
+  // A client's own actions are bound to the real context, so they must not come along.
+  const { openPool, onWarning, scanner } = context
+  const plain = Object.fromEntries(
+    Object.entries(context).filter(([, value]) => typeof value !== 'function'),
+  ) as SottoContext
   const rehearsal = {
-    ...context,
+    ...plain,
+    openPool,
+    onWarning,
+    scanner,
     isRehearsal: true,
     store: await copyOf(store),
     submitter: submitter && muted(submitter),

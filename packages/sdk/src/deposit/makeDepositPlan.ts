@@ -13,7 +13,9 @@ import { withRows } from '../wallet/withRows.js'
 import { checkDeposit } from './checkDeposit.js'
 import type { DepositEntry } from './depositJournal.js'
 import { depositIntent, isAtWork, loadDeposit, unreportedDeposits } from './depositJournal.js'
+import type { Fate } from './fateOf.js'
 import { fateOf, riskOf } from './fateOf.js'
+import type { FoundDeposit } from './findDeposit.js'
 import { findDeposit } from './findDeposit.js'
 
 export type AskedDeposit = Pick<DepositPlan, 'recipients' | 'way'> & {
@@ -23,13 +25,29 @@ export type AskedDeposit = Pick<DepositPlan, 'recipients' | 'way'> & {
   quote?(): Promise<bigint>
 }
 
-async function findEarlier(ports: Ports, intent: Hex, key?: string): Promise<DepositEntry | undefined> {
-  return withRows(ports, async (rows) => {
-    if (key !== undefined) return loadDeposit(rows, key)
+type Earlier = { entry: DepositEntry; fate: Fate; found?: FoundDeposit | undefined }
+
+/** An attempt that has landed or still may. The notes of one that is over are not used again, as the policy may have changed. */
+async function findEarlier(
+  context: SottoContext,
+  ports: Ports,
+  intent: Hex,
+  key?: string,
+): Promise<Earlier | undefined> {
+  const entries = await withRows(ports, async (rows) => {
+    if (key !== undefined) return [(await loadDeposit(rows, key)) ?? []].flat()
+    const interrupted: DepositEntry[] = []
     for (const entry of await unreportedDeposits(rows))
-      if (entry.intent === intent && isOwnPlanId(entry.id) && !(await isAtWork(ports, entry))) return entry
-    return undefined
+      if (entry.intent === intent && isOwnPlanId(entry.id) && !(await isAtWork(ports, entry)))
+        interrupted.push(entry)
+    return interrupted
   })
+  for (const entry of entries) {
+    if (entry.intent !== intent) throw errors.IDEMPOTENCY_CONFLICT()
+    const [fate, found] = [await fateOf(context, ports, entry), await findDeposit(ports, entry)]
+    if (found || fate !== 'dead') return { entry, fate, found }
+  }
+  return undefined
 }
 
 /** Works a deposit out. It takes up an interrupted one that asked for the same, or the one that has its key. */
@@ -44,13 +62,11 @@ export async function makeDepositPlan(context: SottoContext, asked: AskedDeposit
     amount: prepared.total,
     recipients,
   }
-  const intent = depositIntent(deposit)
-  const saved = await findEarlier(ports, intent, idempotencyKey)
-  if (saved && saved.intent !== intent) throw errors.IDEMPOTENCY_CONFLICT()
-  const fate = saved ? await fateOf(context, ports, saved) : 'dead'
-  const found = saved && (await findDeposit(ports, saved))
-  // The notes of an attempt that is over are not used again, since the token's policy may have changed.
-  const earlier = found || fate !== 'dead' ? saved : undefined
+  const {
+    entry: earlier,
+    fate = 'dead',
+    found,
+  } = (await findEarlier(context, ports, depositIntent(deposit), idempotencyKey)) ?? {}
 
   const notes = earlier?.notes ?? prepared.notes
   const isMade = !!found || fate === 'underWay'

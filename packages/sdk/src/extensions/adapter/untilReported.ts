@@ -10,12 +10,11 @@ import { keyTagOf } from '../../wallet/changeSeed.js'
 import { released, saveEntry } from '../../wallet/journal.js'
 import { spendsByKey } from '../../wallet/outgoing.js'
 import type { Rows } from '../../wallet/rows.js'
-import type { Spend } from '../../wallet/state.js'
 import { sortNotes } from '../../wallet/status.js'
 import { withRows } from '../../wallet/withRows.js'
 import { withWallet } from '../../wallet/withWallet.js'
 
-type Landed = { txHash: Hex; blockNumber: bigint }
+type Landed = { txHash: Hex; blockNumber: bigint; resumed?: true }
 
 type Unreported = { version: 1; key: string; createdAt: number; owner?: string | undefined }
 
@@ -35,7 +34,8 @@ export async function untilReported(
     rows.write(new Map([[`${table}/${key.slice(-16)}`, row]]), { durable: true })
 
   const row = await withWallet(ports, task, async (wallet) => {
-    let taken: Unreported = { version: 1, key: `adapter/${toHex(randomBytes(16))}`, createdAt: Date.now() }
+    const fresh: Unreported = { version: 1, key: `adapter/${toHex(randomBytes(16))}`, createdAt: Date.now() }
+    let taken = fresh
     for await (const [, saved] of wallet.rows.table<Unreported>(table))
       if (
         saved &&
@@ -48,11 +48,20 @@ export async function untilReported(
     const keyTag = keyTagOf(viewingKeysOf(ports).ovk, taken.key)
     for (const entry of sortNotes(wallet).inFlight.filter((each) => each.keyTag === keyTag))
       await saveEntry(wallet.rows, released(entry))
-    return { ...taken, keyTag }
+    return { ...taken, keyTag, isRepeat: taken !== fresh }
   })
   const { key, keyTag } = row
-  const findLanded = (): Promise<Spend | undefined> =>
-    withWallet(ports, {}, (wallet) => spendsByKey(wallet).get(keyTag))
+  const findLanded = (): Promise<Landed | undefined> =>
+    withWallet(ports, {}, (wallet) => {
+      const spend = spendsByKey(wallet).get(keyTag)
+      return (
+        spend && {
+          txHash: spend.txHash,
+          blockNumber: spend.blockNumber,
+          ...(row.isRepeat && { resumed: true }),
+        }
+      )
+    })
   const result = await tryCatch(
     findLanded().then(
       (earlier) =>
@@ -63,5 +72,5 @@ export async function untilReported(
     save(rows, key, result.ok ? undefined : { version: 1, key, createdAt: row.createdAt }),
   ).catch(() => undefined)
   if (!result.ok) throw result.error
-  return { txHash: result.value.txHash, blockNumber: result.value.blockNumber }
+  return result.value
 }

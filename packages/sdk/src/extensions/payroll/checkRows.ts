@@ -48,9 +48,10 @@ export function checkSender(
 ): void {
   const barred = refused.find(({ refusal }) => refusal.rule !== 'limit')
   if (barred) throw refusalError(barred.refusal)
+  const numbers = new Map(places.map((place, i) => [place, rows[i]!.row]))
   const problems = refused.flatMap(({ rows: indices, refusal }) =>
     indices.map((index) => ({
-      row: rows[places.indexOf(index)]!.row,
+      row: numbers.get(index)!,
       code: 'NOT_ALLOWED' satisfies ErrorCode,
       message: refusal.reason,
     })),

@@ -1,16 +1,24 @@
 import type { AcceptOptions, Warning } from '../../base/warnings.js'
 import { isAccepted, warning } from '../../base/warnings.js'
 import type { Ports } from '../../ports/openPorts.js'
+import type { PayBatch } from '../../spend/batch/batchRows.js'
 import { readHistory } from '../../wallet/readHistory.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { errors } from './errors.js'
 import type { Overlap } from './findOverlaps.js'
-import { carryOver, describeOverlap, findOverlaps, findOwnRun, findSuccessors } from './findOverlaps.js'
+import {
+  carryOver,
+  describeOverlap,
+  findOverlaps,
+  findOwnRun,
+  findSuccessors,
+  mayRepeat,
+} from './findOverlaps.js'
 import { areSameRows, isPayeeOf, matchRows, sameRow } from './matchRows.js'
 import type { Run, RunsRow } from './readRuns.js'
 import { readRows, readRuns } from './readRuns.js'
 import type { PayrollRow, RunRecord, RunRow } from './runRecord.js'
-import { isPublic, runIdOf } from './runRecord.js'
+import { identityOf, isPublic, runIdOf } from './runRecord.js'
 
 export type RunChoices = AcceptOptions & {
   /** Says that the file is an edit of the run that it overlaps: it replaces that run, and pays only what that has not. */
@@ -78,9 +86,14 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
 
   const unpaid = rows.filter(({ txHash }) => !txHash)
   const history = await readHistory(wallet)
-  const isBegun = states.some(({ txHash, isUnderWay }: RunsRow) => txHash || isUnderWay)
   const successors = own && unpaid.length > 0 ? findSuccessors(runs, own, unpaid, history) : []
-  const past = isBegun ? undefined : { history, now: Number(wallet.head.timestamp) }
+  // A run that was begun on another device is known by its payments, and only later ones can have paid its rest.
+  const ownHashes = new Set(states.map(({ txHash }) => txHash))
+  const firstOwn = history.findLastIndex(({ txHash }) => ownHashes.has(txHash))
+  const others = history
+    .slice(0, firstOwn < 0 ? undefined : firstOwn)
+    .filter(({ txHash }) => !ownHashes.has(txHash))
+  const past = { history: others, now: firstOwn < 0 ? Number(wallet.head.timestamp) : 0 }
   const overlaps: Overlap[] =
     own || unpaid.length === 0 ? successors : findOverlaps(runs, { ...asked, rows: unpaid }, past)
 
@@ -88,15 +101,20 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
   if (base) {
     if (states.some((row: RunsRow) => row.isUnderWay)) throw errors.PAYROLL_UNDER_WAY()
     carryOver(unpaid, base)
+    // What that run left unpaid may have been paid from yet another file.
+    const rest = base.rows.filter(({ txHash }) => !txHash)
+    for (const { run, isSure } of rest.length > 0 ? findSuccessors(runs, base, rest, history) : [])
+      if (isSure)
+        carryOver(
+          unpaid.filter(({ txHash }) => !txHash),
+          run,
+        )
     record = { ...recordOf(record.run, source, rows), replaces: [base.id, ...(own ? [own.id] : [])] }
     let next = 0
     places = rows.map(({ txHash }) => (txHash ? -1 : next++))
   }
   const due = rows.filter(({ txHash }) => !txHash)
-  // What is left of an edit is held only against runs that may yet pay it.
-  const doubts = overlaps.filter(
-    ({ run }) => !base || (run.status === 'unfinished' && due.some(isPayeeOf(run.rows))),
-  )
+  const doubts = overlaps.filter(({ run }) => !base || mayRepeat(due, base, run))
   const warnings = doubts.slice(0, 1).map((overlap) => {
     const { message, facts } = describeOverlap(due, overlap)
     if (!isAccepted('PAYROLL_OVERLAPS', asked))
@@ -115,5 +133,25 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
     rows,
     basis: { record, places, seen },
     warnings,
+  }
+}
+
+/** Whether a payroll's rows are still those that were planned. A program may have left some out. */
+export function isAsPlanned(rows: readonly PayrollRow[], basis: RunBasis | undefined): basis is RunBasis {
+  const isInPlace = (row: PayrollRow, place: number): boolean =>
+    place < 0 ||
+    (identityOf(row) === identityOf(basis!.record.rows[place]!) && row.to === basis!.record.rows[place]!.to)
+  return basis?.places.length === rows.length && rows.every((row, i) => isInPlace(row, basis.places[i]!))
+}
+
+/** A function that gives rows the transactions of the batches that paid them. */
+export function paidMarker(
+  rows: PayrollRow[],
+  places: readonly number[],
+): (batches: readonly PayBatch[]) => void {
+  const byPlace = new Map(places.map((place, i) => [place, rows[i]!]))
+  return (batches) => {
+    for (const { rows: indices, txHash } of batches)
+      for (const row of indices.flatMap((index) => byPlace.get(index) ?? [])) row.txHash = txHash
   }
 }

@@ -20,6 +20,9 @@ const DAY = 86_400
 
 const paidRows = ({ rows }: Run): RunsRow[] => rows.filter(({ txHash }) => txHash)
 
+const reachedRows = ({ rows }: Run): RunsRow[] =>
+  rows.filter(({ txHash, isUnderWay }) => txHash || isUnderWay)
+
 /** A file with no name may be any run's. Only a new name says that it is meant to be paid again. */
 const mayBeNamed = (name: string, { record }: Run): boolean =>
   name === '' || foldName(name) === foldName(record.run)
@@ -79,8 +82,7 @@ export function findOverlaps(
   function isDoubtful({ run, shared }: Overlap): boolean {
     if (run.status === 'unfinished') return rows.some(isPayeeOf(run.rows))
     if (run.id === ELSEWHERE) return shared >= 2 && 2 * shared >= rows.length
-    const reached = run.rows.filter(({ txHash, isUnderWay }) => txHash || isUnderWay)
-    if (!mayBeNamed(name, run) || matchRows(rows, reached, samePayment).size === 0) return false
+    if (!mayBeNamed(name, run) || matchRows(rows, reachedRows(run), samePayment).size === 0) return false
     return (
       (source !== undefined && source === run.record.source) ||
       2 * shared >= Math.min(rows.length, run.rows.length)
@@ -124,8 +126,7 @@ export function findSuccessors(
     if (run.id === own.id || !isKin || isApart || isLater === false) return []
     const isOpen = run.status === 'unfinished' && unpaid.some(isPayeeOf(run.rows))
     const likeness = record.replaces?.includes(own.id) ? samePayee : samePayment
-    const reached = run.rows.filter(({ txHash, isUnderWay }) => txHash || isUnderWay)
-    if (!isOpen && matchRows(unpaid, reached, likeness).size === 0) return []
+    if (!isOpen && matchRows(unpaid, reachedRows(run), likeness).size === 0) return []
     const isCopy =
       foldName(record.run) === foldName(own.record.run) &&
       matchRows(unpaid, paidRows(run), sameRow).size === unpaid.length
@@ -183,4 +184,13 @@ export function carryOver(unpaid: readonly PayrollRow[], run: Run): void {
       { rows: changed.map(({ row }) => row), run: run.id },
     )
   for (const [row, { txHash }] of pairs) row.txHash = txHash
+}
+
+/** Whether what is left to pay of an edit of `base` could still repeat another run. */
+export function mayRepeat(due: readonly PayrollRow[], base: Run, run: Run): boolean {
+  if (run.status === 'unfinished') return due.some(isPayeeOf(run.rows))
+  // A run that stopped was begun in the knowledge of those before it, as December's is of November's.
+  const isBefore = run.id === ELSEWHERE || (run.record.startedAt ?? 0) < (base.record.startedAt ?? 0)
+  if ((base.status !== 'finished' && isBefore) || base.record.separateFrom?.includes(run.id)) return false
+  return matchRows(due, reachedRows(run), samePayment).size > 0
 }

@@ -8,7 +8,6 @@ import type { Warning } from '../../base/warnings.js'
 import type { SottoContext } from '../../ports/context.js'
 import { viewingKeysOf } from '../../ports/context.js'
 import { openPorts } from '../../ports/openPorts.js'
-import type { PayBatch } from '../../spend/batch/batchRows.js'
 import type { PayTotal } from '../../spend/batch/priceBatches.js'
 import { parseWithdrawal } from '../../spend/request.js'
 import { askNodes } from '../../vault/askNodes.js'
@@ -17,7 +16,7 @@ import { parseRegistered } from '../../vault/registry/resolveRecipient.js'
 import { withWallet } from '../../wallet/withWallet.js'
 import { checkEach, checkLists, checkPayouts, checkSender } from './checkRows.js'
 import type { ChosenRun, RunBasis, RunChoices } from './chooseRun.js'
-import { chooseRun } from './chooseRun.js'
+import { chooseRun, paidMarker } from './chooseRun.js'
 import { earlierPayments, findRepeats, obstacles, rerouting } from './payrollWarnings.js'
 import type { PayoutRow } from './readPayoutFile.js'
 import type { PayrollRow, RunRecord } from './runRecord.js'
@@ -50,7 +49,7 @@ export type Payroll = {
   /** The messages of the warnings that stop nothing. */
   notices: string[]
   warnings: Warning[]
-  basis: RunBasis
+  basis?: RunBasis
 }
 
 const MAX_NAME_LENGTH = 200
@@ -100,7 +99,7 @@ export async function pricePayroll(
   const { allowPublic, routes, onProgress, signal } = options
   const task = { onProgress, signal }
   const plan = await planRecord(context, basis.record, task)
-  markPaid(rows, basis.places, plan.batches)
+  paidMarker(rows, basis.places)(plan.batches)
   const unpaid = rows.filter(({ txHash }) => !txHash)
   await checkLists(context, unpaid, task)
   checkSender(rows, basis.places, plan)
@@ -131,13 +130,6 @@ export const planRecord = async (
   record.rows.length === 0
     ? { batches: [], totals: [] }
     : planPayments(context, { ...toPayParameters(record), ...task })
-
-export function markPaid(rows: PayrollRow[], places: readonly number[], batches: readonly PayBatch[]): void {
-  const hashes = new Map(
-    batches.flatMap(({ rows: indices, txHash }) => indices.map((index) => [index, txHash])),
-  )
-  for (const [i, place] of places.entries()) if (hashes.has(place)) rows[i]!.txHash = hashes.get(place)
-}
 
 /**
  * Routes each row, checks them all, and finds those already paid. It sends nothing, and works with an empty wallet. A

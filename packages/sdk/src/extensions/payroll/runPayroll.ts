@@ -1,3 +1,4 @@
+import type { TaskOptions } from '@sotto/protocol'
 import type { Hex } from 'viem'
 import { checkPayPlan, payBatches } from '../../actions/pay.js'
 import { errors as core } from '../../base/errors.js'
@@ -10,11 +11,12 @@ import { withRows } from '../../wallet/withRows.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { withWallet } from '../../wallet/withWallet.js'
 import { checkPayouts } from './checkRows.js'
-import { paidCount, readRelatedRuns } from './chooseRun.js'
+import type { ChosenRun } from './chooseRun.js'
+import { chooseRun, isAsPlanned, paidCount, paidMarker, readRelatedRuns } from './chooseRun.js'
 import { errors } from './errors.js'
 import { findOverlaps } from './findOverlaps.js'
 import { listRows } from './listRows.js'
-import { markPaid, type Payroll, planRecord } from './planPayroll.js'
+import { type Payroll, planRecord } from './planPayroll.js'
 import type { Run } from './readRuns.js'
 import type { PayrollRow, RunRecord } from './runRecord.js'
 import { isAbandoned, saveRuns } from './runRecord.js'
@@ -37,11 +39,22 @@ export function assertPrivate({ rows }: Payroll): void {
   throw errors.PAYROLL_HAS_PUBLIC_ROWS(message, { rows: open.map(({ row }) => row) })
 }
 
+/** Rows that a program has changed since they were planned are a file like any other, and meet the same checks. */
+async function chosenRunOf(
+  ports: Ports,
+  { id, run, source, rows, basis }: Payroll,
+  task: TaskOptions,
+): Promise<ChosenRun> {
+  if (isAsPlanned(rows, basis)) return { id, rows, basis, warnings: [] }
+  for (const row of rows) row.txHash = undefined
+  return withWallet(ports, task, (wallet) => chooseRun(ports, wallet, { run, source, rows }))
+}
+
 /** Records the run, and ends those that it replaces, unless another has got in its way since it was planned. */
 async function beginRun(
   ports: Ports,
   wallet: Wallet,
-  { id, rows, basis: { record, seen } }: Payroll,
+  { id, rows, basis: { record, seen } }: ChosenRun,
 ): Promise<RunRecord> {
   const unpaid = rows.filter(({ txHash }) => !txHash)
   const runs = await readRelatedRuns(ports, wallet, rows)
@@ -53,7 +66,12 @@ async function beginRun(
     paidCount(run) !== seen[run.id] || run.rows.some(({ isUnderWay }) => isUnderWay)
   const unseen = runs.filter((run) => !(run.id in seen) && run !== own)
   const isOvertaken = runs.some((run) => run !== own && record.replaces?.includes(run.id) && hasMoved(run))
-  if (unpaid.length > 0 && (isOvertaken || findOverlaps(unseen, { ...record, rows: unpaid }).length > 0))
+  if (
+    unpaid.length > 0 &&
+    (isOvertaken ||
+      unseen.some((run) => run.record.replaces?.includes(id)) ||
+      findOverlaps(unseen, { ...record, rows: unpaid }).length > 0)
+  )
     throw core.PLAN_STALE(
       'Another run with some of the same payees has begun or gone on since this one was planned. Nobody was paid now.',
     )
@@ -77,20 +95,22 @@ export async function runPayroll(
   parameters: RunPayrollParameters,
 ): Promise<{ txHashes: Hex[]; rows: PayrollRow[] }> {
   const { payroll, allowPublic, capFees, onPaid, onProgress, signal, timeout } = parameters
-  const { id, rows, basis } = payroll
   if (!allowPublic) assertPrivate(payroll)
+  const ports = await openPorts(context)
+  const chosen = await chosenRunOf(ports, payroll, { signal })
+  const { id, rows, basis } = chosen
+  const markPaid = paidMarker(rows, basis.places)
   const plan = await planRecord(context, basis.record, { signal })
-  markPaid(rows, basis.places, plan.batches)
+  markPaid(plan.batches)
   await checkPayouts(
     context,
     rows.filter(({ txHash }) => !txHash),
   )
   await checkPayPlan(context, plan, { signal })
-  const ports = await openPorts(context)
-  const record = await withWallet(ports, { signal }, (wallet) => beginRun(ports, wallet, payroll))
+  const record = await withWallet(ports, { signal }, (wallet) => beginRun(ports, wallet, chosen))
 
   const report = (): void => {
-    const done = rows.filter(({ txHash }) => txHash).length
+    const done = rows.reduce((count, { txHash }) => count + Number(!!txHash), 0)
     onProgress?.({ step: 'pay', message: `Paid ${done} of ${rows.length} rows`, done, total: rows.length })
   }
   const { batches, txHashes } = await payBatches(context, plan, {
@@ -107,7 +127,7 @@ export async function runPayroll(
     },
     onProgress: (progress) => (progress.step === 'pay' ? report() : onProgress?.(progress)),
     async onPaid(batch) {
-      markPaid(rows, basis.places, [batch])
+      markPaid([batch])
       await onPaid?.()
     },
   })
@@ -117,5 +137,6 @@ export async function runPayroll(
     await withRows(ports, (stored) =>
       saveRuns(stored, [{ id, status: 'finished', record: { ...record, txHashes: hashes } }]),
     )
-  return { txHashes, rows: rows.filter(({ txHash }) => txHash && txHashes.includes(txHash)) }
+  const own = new Set<Hex | undefined>(txHashes)
+  return { txHashes, rows: rows.filter(({ txHash }) => own.has(txHash)) }
 }

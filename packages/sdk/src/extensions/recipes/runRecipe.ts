@@ -19,21 +19,17 @@ export type RunRecipeParameters = RecipeParameters &
 /**
  * Withdraws the inputs, makes the recipe's calls and deposits all that is left into this wallet, in one
  * transaction. If a call fails or a result is below its minimum, nothing is spent. The calls and amounts are public.
- * With no `idempotencyKey`, a repeat of a call that crashed or threw in the last 24 hours runs the recipe once.
+ * With no `idempotencyKey`, a repeat of a call that crashed or threw in the last 24 hours runs the recipe once, and
+ * says `resumed`. A recipe that differs at all, as by a minimum, is no repeat.
  */
 export async function runRecipe(
   context: SottoContext,
   parameters: RunRecipeParameters,
-): Promise<{ txHash: Hex; blockNumber: bigint }> {
+): Promise<{ txHash: Hex; blockNumber: bigint; resumed?: true }> {
   contractOf(context, 'RecipeAdapter')
   const plan = await planRecipe(context, parameters)
   if (parameters.idempotencyKey !== undefined) return runPlanned(context, plan, parameters)
-  // The calls' data is left out of it, since a repeat may work out its minimums from newer prices.
-  const identity = stringify([
-    plan.calls.map(({ target }) => target),
-    plan.inputs.map(({ token, id, amount }) => [token, id, amount]),
-    plan.results.map(({ token, id }) => [token, id]),
-  ])
+  const identity = stringify([plan.calls, plan.inputs.map(({ token, id, amount }) => [token, id, amount])])
   return untilReported(context, identity, parameters, (idempotencyKey) =>
     runPlanned(context, plan, { ...parameters, idempotencyKey }),
   )

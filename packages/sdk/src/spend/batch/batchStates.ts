@@ -4,9 +4,7 @@ import { errors } from '../../base/errors.js'
 import { viewingKeysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { keyTagOf } from '../../wallet/changeSeed.js'
-import type { Outgoing } from '../../wallet/outgoing.js'
 import { readOutgoing, spendsByKey } from '../../wallet/outgoing.js'
-import type { Spend } from '../../wallet/state.js'
 import { isConfirmed, mayStillLand } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { isPaidBy } from '../isPaidBy.js'
@@ -18,6 +16,14 @@ import { sliceOf } from './batchRows.js'
 export type Fit = (batch: PayBatch) => Promise<number>
 
 const isRegulated = ({ assetId }: Asset): boolean => policyIdOf(assetId) !== 0
+
+const histories = new WeakMap<Wallet, ReturnType<typeof readOutgoing>>()
+
+/** One reading of the history serves every run that is looked at while the wallet is open. */
+function outgoingOf(wallet: Wallet): ReturnType<typeof readOutgoing> {
+  if (!histories.has(wallet)) histories.set(wallet, readOutgoing(wallet, 0n))
+  return histories.get(wallet)!
+}
 
 /**
  * Says of each batch whether it is paid, under way or still to pay. A sender's limit can split one into several
@@ -38,7 +44,6 @@ export async function withStates(
   const live = new Set(
     wallet.journal.filter((entry) => mayStillLand(wallet, entry)).map(({ keyTag }) => keyTag),
   )
-  let outgoing: ((spend: Spend) => Outgoing) | undefined
   const conflict = (): Error =>
     errors.IDEMPOTENCY_CONFLICT('This key has paid other rows. Pay the changed rows under a new key.')
 
@@ -46,8 +51,7 @@ export async function withStates(
     const tag = batch.idempotencyKey ? keyTagOf(ovk, batch.idempotencyKey) : '0x'
     const [spend, attempt] = [spends.get(tag), attempts.get(tag)]
     if (spend) {
-      outgoing ??= await readOutgoing(wallet, 0n)
-      const { paid, ...sent } = outgoing(spend)
+      const { paid, ...sent } = (await outgoingOf(wallet))(spend)
       const first =
         sent.isExact && paid[0] && isRegulated(paid[0].asset) ? sliceOf(batch, 0, paid.length) : batch
       if (!isPaidBy({ ...sent, paid, isExact: false }, first)) throw conflict()
