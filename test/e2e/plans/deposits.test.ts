@@ -46,7 +46,7 @@ test.each(Object.keys(accounts))(
     loseOnce(owner, true)
     expect(await codeOf(owner.open().deposit(asked))).toBe('WAIT_TIMEOUT')
     const sotto = owner.open()
-    await sotto.deposit(asked)
+    expect((await sotto.deposit(asked)).resumed).toBe(true)
     expect(await held(sotto)).toBe(50n)
     await sotto.deposit(asked)
     expect(await held(sotto)).toBe(100n)

@@ -6,7 +6,7 @@ import {
   NATIVE,
   registerAddress,
 } from '@sotto/sdk'
-import { allow, freeze } from '@sotto/sdk/compliance'
+import { allow, createAuditorKeys, createPolicy, freeze } from '@sotto/sdk/compliance'
 import { createClaimLink, createPaymentRequest } from '@sotto/sdk/settlement'
 import { beforeAll, expect, onTestFinished } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
@@ -267,5 +267,48 @@ describeInChromium('a careless person at the web wallet', () => {
       `USD (unlisted, ${token.slice(0, 8)}…${token.slice(-6)})`,
     )
     await person.page.getByRole('heading', { name: /^1 USD \(unlisted, 0x/ }).waitFor()
+  })
+
+  step(
+    "a token's open and regulated notes are offered apart, and the review speaks of those chosen",
+    async () => {
+      const { address: token, abi } = await deployContract(site.clients[0], 'TestToken', ['Fund', 'FUND', 0])
+      await site.clients[0].writeContract({
+        address: token,
+        abi,
+        functionName: 'mint',
+        args: [site.clients[0].account.address, 10n ** 21n],
+      })
+      await own.deposit({ token, amount: 10n ** 20n })
+      await createPolicy(own, { token, auditorKey: createAuditorKeys().publicKey, list: 'denylist' })
+      await own.deposit({ token, amount: 10n ** 20n })
+      const name = `FUND (unlisted, ${token.slice(0, 8)}…${token.slice(-6)})`
+      for (const [kind, auditors] of [
+        ['open', 0],
+        ['regulated', 1],
+      ]) {
+        await person.review('/send', { To: own.to, Amount: '1' }, `${name} (${kind})`)
+        await person.see('What stays private')
+        expect(await person.page.getByText('its auditor sees').count()).toBe(auditors)
+      }
+    },
+  )
+
+  step('after the local chain is started again, no finished payment comes back as on its way', async () => {
+    await person.go('/settings')
+    await site.stop()
+    await site.home.serve(`web --devnet --port ${new URL(site.url).port}`)
+    await reload('/')
+    await person.see('Nothing here yet')
+    await person.go('/payroll')
+    await person.drop(
+      'staff.csv',
+      `to,amount
+${own.to},1`,
+    )
+    await person.commit('Review', 'You need')
+    await person.go('/')
+    await person.see('Nothing here yet')
+    expect(await person.page.getByText(/on its way|did not go through/).count()).toBe(0)
   })
 })

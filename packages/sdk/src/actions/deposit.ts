@@ -11,10 +11,18 @@ export type DepositParameters = PlanDepositParameters & WaitOptions & AcceptOpti
 
 /**
  * Moves tokens from the client's account into private notes, approving the vault if need be. The account and amount are
- * public. A repeat of a call that crashed or threw in the last 24 hours takes up the same deposit.
+ * public. A repeat of a call that crashed or threw in the last 24 hours takes up the same deposit, and says `resumed`.
  */
-export async function deposit(context: SottoContext, parameters: DepositParameters): Promise<Deposited> {
+export async function deposit(
+  context: SottoContext,
+  parameters: DepositParameters,
+): Promise<Deposited & { resumed?: true }> {
   const plan = await planDeposit(context, parameters)
-  const { txHash, blockNumber, amount } = await runDeposit(context, plan, sendFromAccount, parameters)
-  return { txHash, blockNumber, credited: amount }
+  const { txHash, blockNumber, amount, resumed } = await runDeposit(
+    context,
+    plan,
+    sendFromAccount,
+    parameters,
+  )
+  return { txHash, blockNumber, credited: amount, ...(resumed && { resumed }) }
 }

@@ -17,7 +17,7 @@ import { depositIntent, isAtWork, loadDeposit, saveDeposit } from './depositJour
 import { fateOf, riskOf } from './fateOf.js'
 import { findDeposit } from './findDeposit.js'
 
-export type Handover = {
+type Handover = {
   /** A sending that was lost, which the way must repeat in a form of which only one copy can land. */
   lost?: Sending | undefined
   /** Saves how it is being sent. With nothing, the journal goes back to what it held before. */

@@ -14,7 +14,7 @@ export type Overlap = { run: Run; shared: number }
 type File = { run: string; source?: string | undefined; rows: readonly PayrollRow[] }
 
 /** Stands for the payments that the history shows and no run in this store made, as in a restored wallet. */
-export const ELSEWHERE = 'elsewhere'
+const ELSEWHERE = 'elsewhere'
 
 const DAY = 86_400
 

@@ -13,7 +13,7 @@ export type RunsRow = PayrollRow & { isUnderWay?: boolean | undefined }
 /** A run with what the chain says of it. `rows` are the record's own, and then those that it carried. */
 export type Run = SavedRun & { rows: RunsRow[] }
 
-export const rowsOf = ({ rows, numbers, txHashes }: RunRecord): PayrollRow[] =>
+const rowsOf = ({ rows, numbers, txHashes }: RunRecord): PayrollRow[] =>
   rows.map((row, i) => ({ ...row, row: numbers?.[i] ?? i + 1, public: isPublic(row), txHash: txHashes?.[i] }))
 
 /** A record's own rows, each with its state on the chain. */

@@ -12,14 +12,14 @@ import { withSharedQuotes } from './terms.js'
 export type Foresight = { kind: 'ready'; joinsplits: JoinsplitPlan[] } | Extract<SpendStep, { kind: 'short' }>
 
 /** A note that does not exist yet. Only its value, asset and address mean anything. */
-export const expectedNote = (like: OwnedNote, value: bigint, address = like.address): OwnedNote => ({
+const expectedNote = (like: OwnedNote, value: bigint, address = like.address): OwnedNote => ({
   ...like,
   value,
   address,
 })
 
 /** The notes that are left after a joinsplit. A merge's one payment goes to the wallet itself. */
-export function notesAfter(notes: readonly OwnedNote[], plan: JoinsplitPlan, isMerge: boolean): OwnedNote[] {
+function notesAfter(notes: readonly OwnedNote[], plan: JoinsplitPlan, isMerge: boolean): OwnedNote[] {
   const spent = new Set(plan.inputs)
   const first = plan.inputs[0]!
   const moved = isMerge ? plan.payments.map(({ to, amount }) => expectedNote(first, amount, to)) : []

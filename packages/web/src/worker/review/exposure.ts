@@ -12,7 +12,7 @@ export type ReviewedToken = ResolvedToken & { isRegulated: boolean }
 
 export type Exposure = Pick<Summary, 'becomesPublic' | 'staysPrivate'>
 
-export async function withPolicy(
+async function withPolicy(
   context: SottoContext,
   token: ResolvedToken,
   { symbols }: Listed,

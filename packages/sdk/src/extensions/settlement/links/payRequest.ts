@@ -92,7 +92,7 @@ export async function planRequestPayment(
   if (!last) return plan
   const paid = warning(
     'REQUEST_PAID',
-    `You paid this request on ${toDate(last.timestamp)}. This would pay it again.`,
+    `You paid this request on ${toDate(last.timestamp).slice(0, 10)}. This would pay it again.`,
     { txHash: last.txHash },
   )
   return {
