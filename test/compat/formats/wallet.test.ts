@@ -159,7 +159,7 @@ describe.each([
     const april = await planPayroll(wallet, { run: 'april', rows: bonuses })
     expect(april.rows.filter(({ txHash }) => !txHash)).toMatchObject([{ token: tokens.USD }])
     await expect(planPayroll(wallet, { run: 'april', rows: bonuses.slice(1) })).rejects.toThrow(
-      refusal('PAYROLL_OVERLAPS', 'An unfinished run of another file has already paid'),
+      refusal('PAYROLL_OVERLAPS', 'An unfinished run of another file or name has already paid'),
     )
   })
 })

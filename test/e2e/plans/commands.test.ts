@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { addressAt, createMnemonic, createSottoClient, keysFromMnemonic } from '@sotto/sdk'
 import { allow, freeze } from '@sotto/sdk/compliance'
@@ -62,7 +62,12 @@ describe('a payroll of 20 that is killed after 14 rows', () => {
     const { sotto, keys } = parts
     const lines = Array.from({ length: 20 }, (_, i) => `${addressAt(keys, i)},${i + 1},2026-12`)
     const write = (name, rows) => sotto.write(name, ['to,amount,memo', ...rows].join('\n'))
-    await killAtBroadcast(sotto, `pay ${write('staff.csv', lines)} --token USD --run December --yes`)
+    const receipts = join(sotto.home, 'receipts.csv')
+    await killAtBroadcast(
+      sotto,
+      `pay ${write('staff.csv', lines)} --token USD --run December --receipts ${receipts} --yes`,
+    )
+    expect(readFileSync(receipts, 'utf8').match(/,unconfirmed,/g)).toHaveLength(20)
     const paid = await parts.received()
     expect(paid).toHaveLength(14)
     const expectOnceEach = async (count) =>

@@ -89,6 +89,35 @@ describe('a run that stopped', () => {
     ])
   })
 
+  test('and was replaced is paid once, under whatever name each later edit is run', async () => {
+    const it = await setUp()
+    const [changed] = await it.stop({ run: 'December' })
+    const edited = it.lines.map((line) => (line === changed ? line.with(1, 20n) : line))
+    const owed = edited.map(([, amount]) => amount).sort((a, b) => Number(a - b))
+    await it.pay(edited, { onlyUnpaid: true })
+    for (const run of [undefined, 'December'])
+      expect((await it.plan(edited, { run, onlyUnpaid: true })).operations).toBe(0)
+    expect((await it.sotto.planPayrollRun({ run: 'december' })).operations).toBe(0)
+
+    const joiner = [it.payee.getAddress({ index: 9 }), 30n]
+    expect(await codeOf(it.plan([...edited, joiner], { run: 'v2', onlyUnpaid: true }))).toBe(
+      'PAYROLL_RENAMED',
+    )
+    await it.pay([edited[0], joiner], { onlyUnpaid: true })
+    await it.pay([...resaved(edited), joiner], { run: 'December', onlyUnpaid: true })
+    expect(await it.received()).toEqual([...owed, 30n])
+  })
+
+  test('and was abandoned is not begun afresh under a new name', async () => {
+    const it = await setUp()
+    await it.stop({ run: 'December' })
+    await it.sotto.abandonPayroll({ run: 'December' })
+    expect(await codeOf(it.plan(it.lines, { run: 'retry' }))).toBe('PAYROLL_OVERLAPS')
+    await it.pay(it.lines, { run: 'retry', onlyUnpaid: true })
+    expect((await it.plan(resaved(it.lines), { run: 'December', onlyUnpaid: true })).operations).toBe(0)
+    expect(await it.received()).toEqual(ONCE)
+  })
+
   test('and was abandoned is not paid twice after its rest was paid from another file', async () => {
     const it = await setUp()
     const unpaid = await it.stop()

@@ -21,6 +21,8 @@ const HINTS: Record<string, string> = {
   PLAN_STALE: 'Run the command again, and review it.',
   PAYROLL_UNDER_WAY:
     'Finish it with `sotto payroll resume RUN`, or see `sotto pending` and cancel its operation.',
+  PAYROLL_RENAMED:
+    'Nobody was paid now. For an edit of that run, leave out --run. To pay them again, leave out --only-unpaid.',
   PAYROLL_UNKNOWN: 'See `sotto payroll list`.',
   PAYROLL_ABANDONED: 'See `sotto payroll list` for how far it came.',
 } satisfies Partial<Record<ErrorCode, string>>
@@ -33,7 +35,7 @@ function hintOf({ code, hint, facts }: SottoError): string {
   const edit = facts.isEditable ? 'If this file is an edit of that, add --only-unpaid. ' : ''
   const separate = facts.isUnfinished
     ? `To finish that run: sotto payroll resume ${String(facts.run).slice(0, 8)}. If these are separate payments, add --accept PAYROLL_OVERLAPS.`
-    : 'To pay them again on purpose, name this run with --run NAME, or add --accept PAYROLL_OVERLAPS.'
+    : `To pay them again on purpose, ${facts.isNamed ? '' : 'run `sotto pay` with --run NAME, or '}add --accept PAYROLL_OVERLAPS.`
   return `Nobody was paid now. ${edit}${separate}`
 }
 

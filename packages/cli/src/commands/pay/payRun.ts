@@ -3,7 +3,7 @@ import { hasCode } from '@sotto/protocol/internal'
 import type { SottoContext } from '@sotto/sdk'
 import { explainError, rehearse, SottoError } from '@sotto/sdk'
 import { assertPrivate, shortId } from '@sotto/sdk/internal'
-import { type Payroll, runPayroll } from '@sotto/sdk/payroll'
+import { getPayrollRuns, type Payroll, runPayroll } from '@sotto/sdk/payroll'
 import { Option } from 'commander'
 import { writePrivateFile } from '../../home/files.js'
 import { count } from '../../program/output.js'
@@ -49,7 +49,15 @@ export async function payRun(
   const { id, rows, source = 'payroll' } = payroll
   const receipts =
     flags.receipts ?? join(session.home, 'receipts', `${parse(source).name}-${shortId(id)}.csv`)
-  const writeReceipts = (): void => writePrivateFile(receipts, toReceipts(payroll, tokenOf))
+  const writeReceipts = (rest: 'unpaid' | 'unconfirmed' = 'unconfirmed'): void =>
+    writePrivateFile(receipts, toReceipts(payroll, tokenOf, rest))
+  async function closeReceipts(): Promise<void> {
+    writeReceipts()
+    if (countPaid(payroll) === rows.length) return
+    const runs = await getPayrollRuns(sotto, session.task).catch(() => undefined)
+    const own = runs?.find((run) => run.id === id)
+    if (runs && (!own || (own.underWay === 0 && own.paid === countPaid(payroll)))) writeReceipts('unpaid')
+  }
   function finish(extra: object, text: string): void {
     const paid = countPaid(payroll)
     const runs = [
@@ -103,7 +111,7 @@ export async function payRun(
     ...session.task,
   })
     .catch(stopped)
-    .finally(writeReceipts)
+    .finally(closeReceipts)
   const others =
     due > paid.rows.length
       ? ` Another run of the command paid the other ${count(due - paid.rows.length, 'row')}.`

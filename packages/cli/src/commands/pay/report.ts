@@ -88,10 +88,11 @@ export function toPayrollJson(payroll: Payroll, tokenOf: TokenOf): object {
   return { id, run, rows, totals, operations, repeats, notices, warnings }
 }
 
-export function toReceipts(payroll: Payroll, tokenOf: TokenOf): string {
+/** Until the command has ended by itself, a row with no transaction may be paid at any moment. */
+export function toReceipts(payroll: Payroll, tokenOf: TokenOf, rest: 'unpaid' | 'unconfirmed'): string {
   const lines = inFileOrder(payroll).map((row) => {
     const token = tokenOf(row)
-    const [status, how] = [row.txHash ? 'paid' : 'unpaid', row.public ? 'public' : 'private']
+    const [status, how] = [row.txHash ? 'paid' : rest, row.public ? 'public' : 'private']
     return [
       row.row,
       status,

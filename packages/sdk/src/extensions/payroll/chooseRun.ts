@@ -14,6 +14,7 @@ import {
   findSuccessors,
   mayRepeat,
 } from './findOverlaps.js'
+import { lineageOf, mergeLineage } from './lineage.js'
 import { areSameRows, isPayeeOf, matchRows, sameRow } from './matchRows.js'
 import type { Run, RunsRow } from './readRuns.js'
 import { readRows, readRuns } from './readRuns.js'
@@ -67,6 +68,14 @@ function recordOf(run: string, source: string | undefined, rows: readonly Payrol
   }
 }
 
+/** A new name says "pay again" and `onlyUnpaid` says "do not", so together they are refused, not guessed at. */
+function assertNotRenamed(runs: readonly Run[], asked: Asked): void {
+  const [overlap] = findOverlaps(runs, { ...asked, run: '' })
+  if (!overlap) return
+  const { message, facts } = describeOverlap(asked.rows, overlap)
+  throw errors.PAYROLL_RENAMED(message, facts)
+}
+
 /** Decides which run these rows are, marks those that are paid, and refuses a likely repeat. */
 export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Promise<ChosenRun> {
   const { rows, source } = asked
@@ -97,30 +106,37 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
   const overlaps: Overlap[] =
     own || unpaid.length === 0 ? successors : findOverlaps(runs, { ...asked, rows: unpaid }, past)
 
-  const base = asked.onlyUnpaid || successors[0]?.isSure ? overlaps.shift()?.run : undefined
+  const edited = asked.onlyUnpaid || successors[0]?.isSure ? overlaps.shift()?.run : undefined
+  if (asked.onlyUnpaid && !own && !edited) assertNotRenamed(runs, { ...asked, rows: unpaid })
+  const lineage = edited ? lineageOf(runs, edited).filter((run) => run.id !== own?.id) : []
+  const base = edited && mergeLineage(lineage)
   if (base) {
     if (states.some((row: RunsRow) => row.isUnderWay)) throw errors.PAYROLL_UNDER_WAY()
     carryOver(unpaid, base)
     // What that run left unpaid may have been paid from yet another file.
     const rest = base.rows.filter(({ txHash }) => !txHash)
-    for (const { run, isSure } of rest.length > 0 ? findSuccessors(runs, base, rest, history) : [])
-      if (isSure)
+    for (const { run, isSure } of rest.length > 0 ? findSuccessors(runs, lineage[0]!, rest, history) : [])
+      if (isSure && !lineage.includes(run))
         carryOver(
           unpaid.filter(({ txHash }) => !txHash),
           run,
         )
-    record = { ...recordOf(record.run, source, rows), replaces: [base.id, ...(own ? [own.id] : [])] }
+    record = {
+      ...recordOf(record.run || base.record.run, source, rows),
+      replaces: [...lineage, ...(own ? [own] : [])].map(({ id }) => id),
+    }
     let next = 0
     places = rows.map(({ txHash }) => (txHash ? -1 : next++))
   }
   const due = rows.filter(({ txHash }) => !txHash)
-  const doubts = overlaps.filter(({ run }) => !base || mayRepeat(due, base, run))
+  const doubts = overlaps.filter(({ run }) => !base || (!lineage.includes(run) && mayRepeat(due, base, run)))
   const warnings = doubts.slice(0, 1).map((overlap) => {
     const { message, facts } = describeOverlap(due, overlap)
     if (!isAccepted('PAYROLL_OVERLAPS', asked))
       throw errors.PAYROLL_OVERLAPS(message, {
         ...facts,
         isEditable: !base,
+        isNamed: record.run !== '',
         isUnfinished: overlap.run.status === 'unfinished',
       })
     return warning('PAYROLL_OVERLAPS', message, facts)

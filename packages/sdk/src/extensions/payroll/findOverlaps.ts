@@ -14,7 +14,7 @@ export type Overlap = { run: Run; shared: number }
 type File = { run: string; source?: string | undefined; rows: readonly PayrollRow[] }
 
 /** Stands for the payments that the history shows and no run in this store made, as in a restored wallet. */
-const ELSEWHERE = 'elsewhere'
+export const ELSEWHERE = 'elsewhere'
 
 const DAY = 86_400
 
@@ -82,7 +82,10 @@ export function findOverlaps(
   function isDoubtful({ run, shared }: Overlap): boolean {
     if (run.status === 'unfinished') return rows.some(isPayeeOf(run.rows))
     if (run.id === ELSEWHERE) return shared >= 2 && 2 * shared >= rows.length
-    if (!mayBeNamed(name, run) || matchRows(rows, reachedRows(run), samePayment).size === 0) return false
+    // A new name for the rows of the run that was last given up is more likely a second try than a new month.
+    const isRetry = run.status === 'abandoned' && run === runs[0]
+    if (!(isRetry || mayBeNamed(name, run)) || matchRows(rows, reachedRows(run), samePayment).size === 0)
+      return false
     return (
       (source !== undefined && source === run.record.source) ||
       2 * shared >= Math.min(rows.length, run.rows.length)
@@ -149,7 +152,7 @@ export function describeOverlap(
     paid.length === 0
       ? 'A run of another file has yet to pay, or is paying, the payees of'
       : isOpen
-        ? 'An unfinished run of another file has already paid the payees of'
+        ? 'An unfinished run of another file or name has already paid the payees of'
         : run.id === ELSEWHERE
           ? 'This wallet has already made the payments of'
           : 'An earlier version of this file has already paid'

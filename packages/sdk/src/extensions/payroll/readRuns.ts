@@ -60,8 +60,10 @@ export function findRun(runs: readonly Run[], text: string): Run {
     ({ id, record }) =>
       (name.length >= SHORTEST_ID && id.startsWith(name)) || (name !== '' && foldName(record.run) === name),
   )
+  const replaced = new Set(found.flatMap(({ record }) => record.replaces ?? []))
+  const current = found.filter(({ id }) => !replaced.has(id))
   const open = found.filter(({ status }) => status === 'unfinished')
-  const [run, other] = open.length > 0 ? open : found
+  const [run, other] = [open, current].find(({ length }) => length > 0) ?? found
   if (!run) throw errors.PAYROLL_UNKNOWN(`This wallet has no payroll run ${quoteText(text)}.`)
   if (other) throw errors.PAYROLL_UNKNOWN(`Several runs are named ${quoteText(text)}. Give the id of one.`)
   return run
