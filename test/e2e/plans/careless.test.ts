@@ -106,6 +106,9 @@ const KINDS = {
   },
 }
 
+/** The commonest way to pay twice, which no seed may leave out. */
+const LOST_ANSWER = { isRelayed: false, attempts: [{ fault: 'answer' }, { plansAgain: true, edit: 'memos' }] }
+
 async function play(kind, { isRelayed, attempts }) {
   const owner = device(world)
   const relayer = standInRelayer(world)
@@ -144,7 +147,11 @@ async function play(kind, { isRelayed, attempts }) {
     Object.assign(owner, { meddle: undefined })
     relayer.lose = undefined
     if (!plan || plansAgain) {
-      const planned = await tryCatch(planOf(sotto, edit))
+      let planned = await tryCatch(planOf(sotto, edit))
+      if (!fault && planned.error?.code === 'PAYROLL_UNDER_WAY') {
+        await deliverLate()
+        planned = await tryCatch(planOf(sotto, edit))
+      }
       if (!planned.ok)
         expect(planned.error.code).toMatch(fault ? /^(LINK_CLAIMED|PAYROLL_UNDER_WAY)$/ : /^LINK_CLAIMED$/)
       if (
@@ -206,6 +213,12 @@ test.each(Object.keys(KINDS).map((kind, i) => [kind, i]))(
   (kind, i) =>
     fc.assert(
       fc.asyncProperty(script, (steps) => play(kind, steps)),
-      { seed: SEED + 100 * i, numRuns: RUNS, endOnFailure: true, unbiased: true },
+      {
+        seed: SEED + 100 * i,
+        numRuns: RUNS + 1,
+        examples: [[LOST_ANSWER]],
+        endOnFailure: true,
+        unbiased: true,
+      },
     ),
 )
