@@ -1,5 +1,4 @@
 import type { Artifacts } from '@sotto/artifacts'
-import type { CircuitInput } from '@sotto/protocol'
 import { createProver, type Prover } from './prover.js'
 import { snarkjsEngine } from './snarkjsEngine.js'
 import { type VerifyProofParameters, verifyOn } from './verify.js'
@@ -7,11 +6,13 @@ import { spawnInBrowser } from './wasm/spawnInBrowser.js'
 import { localWasmCore } from './wasm/wasmCore.js'
 import { MOST_WORKERS, wasmEngine } from './wasm/wasmEngine.js'
 import { circomCalculator } from './witness/circomCalculator.js'
+import { parseInput, type WitnessInput } from './witness/parseInput.js'
 
 export type { CircuitInput } from '@sotto/protocol'
 export { fromSnarkjsProof, type Proof, type ProveResult, type SnarkjsProof, toSnarkjsProof } from './proof.js'
 export type { ProveParameters, Prover, ProverKey } from './prover.js'
 export type { VerifyProofParameters } from './verify.js'
+export type { WitnessInput } from './witness/parseInput.js'
 
 export type WasmProverParameters = {
   artifacts: Artifacts
@@ -33,11 +34,11 @@ export const snarkjsProver = ({ artifacts }: { artifacts: Artifacts }): Prover =
 export const verifyProof = async (parameters: VerifyProofParameters): Promise<boolean> =>
   verifyOn(await localWasmCore(), parameters)
 
-/** Runs a circuit's witness calculator once, and gives the bytes of a `.wtns` file. */
+/** Runs a circuit's witness calculator once, on bigints or a parsed `input.json`, and gives the bytes of a `.wtns` file. */
 export const calculateWitness = async ({
   wasm,
   input,
 }: {
   wasm: Uint8Array
-  input: CircuitInput
-}): Promise<Uint8Array> => circomCalculator(wasm)(input)
+  input: WitnessInput
+}): Promise<Uint8Array> => circomCalculator(wasm)(parseInput(input))

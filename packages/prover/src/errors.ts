@@ -13,6 +13,10 @@ export const errors = defineErrors({
     meaning: 'The witness calculator is not a WebAssembly module that circom 2 made for BN254.',
     hint: 'Fetch or build the circuit again.',
   },
+  CIRCOM_VERSION_UNSUPPORTED: {
+    meaning: 'The witness calculator was made by a version of circom that this prover cannot run.',
+    hint: 'Compile the circuit with circom 2.1 or a later 2.x, or calculate its witness with snarkjs and prove that file.',
+  },
   CIRCUIT_INPUT_INVALID: {
     meaning: 'The input does not have the signals that the circuit declares.',
     hint: 'Give each input signal once, with as many values as it declares.',

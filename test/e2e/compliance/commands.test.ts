@@ -70,3 +70,45 @@ test('a token gets its own auditor and a list from a file, which exports and imp
   const balances = await restored.run('audit --token GOLD --csv --balances')
   expect(balances.stdout).toBe(`address,amount,token,id\r\n${keyOf(payee)},2,GOLD,\r\n`)
 })
+
+test('a dry run refuses what the real run would, and sends nothing', async () => {
+  const env = { SOTTO_ETH_KEY: `0x${'11'.repeat(32)}` }
+  const { engine } = await issuer.json('policy show --token BOND')
+  const codeOf = async (line, options?) =>
+    (await issuer.refusal(`${line} --token BOND --dry-run`, options)).code
+  expect(await codeOf(`policy bind ${engine} --open`)).toBe('WRONG_ENGINE')
+  expect(await codeOf(`policy allow ${payee} --limit 7`, { env })).toBe('NOT_ISSUER')
+  expect(await codeOf('policy burn 1', { env })).toBe('CANNOT_MINT')
+  expect(await issuer.json('policy rule add limit 5 --token BOND --dry-run')).toMatchObject({
+    dryRun: true,
+    transactions: 2,
+  })
+  expect(await issuer.json('policy rule show --token BOND')).toEqual({ rules: [] })
+})
+
+test('door rules come from a file, are reviewed, and can be read back', async () => {
+  const [friend, relayer] = ['1', '2'].map((digit) => `0x${digit.repeat(40)}`)
+  await issuer.json('policy register --token USD --open --yes')
+  const file = issuer.write('accounts.csv', `Name;Wallet\nAda;eip155:31337:${friend}\n`)
+  const add = `policy rule add allowlist --file ${file} --relayer ${relayer} --token USD`
+  expect((await issuer.run(`${add} --dry-run`)).stdout).toContain(
+    `The relayer, ${relayer}, is refused its fee`,
+  )
+  await issuer.json(`${add} --admit-relayer`)
+  await issuer.json('policy rule add limit 1500 --token USD')
+  expect((await issuer.run('policy rule show --token USD')).stdout).toMatch(
+    new RegExp(`admits only 2 accounts\\n  ${friend}\\n  ${relayer}\\n.*refuses an amount above 1,500 USD`),
+  )
+  expect((await issuer.json('policy rule remove limit --token USD')).txHash).toEqual(TX_HASH)
+})
+
+test('an import asks about a status, and its names outlast a denial', async () => {
+  const [ada, bo] = [1, 2].map((index) => addressAt(keysFromSeed(new Uint8Array(64)), index))
+  const file = issuer.write('kyc.csv', `Name,Address,Check\nAda Núñez,${ada},rejected\nBo,${bo},approved\n`)
+  expect((await issuer.refusal(`policy import ${file} --token BOND --yes`)).code).toBe('TABLE_UNCLEAR')
+  await issuer.json(`policy import ${file} --token BOND --yes --column check=status`)
+  expect(await issuer.json('policy list --token BOND --search nunez')).toMatchObject({
+    holders: [],
+    denied: [{ address: ada, name: 'Ada Núñez', status: 'denied' }],
+  })
+})

@@ -1,13 +1,6 @@
 import { parseAmount } from '@sotto/sdk'
-import {
-  type AuditAccess,
-  audit,
-  balancesToCsv,
-  entriesToCsv,
-  readListFile,
-  type Thresholds,
-} from '@sotto/sdk/compliance'
-import { parseDate } from '@sotto/sdk/internal'
+import { type AuditAccess, audit, balancesToCsv, entriesToCsv, type Thresholds } from '@sotto/sdk/compliance'
+import { parseDate, readListAddresses } from '@sotto/sdk/internal'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { errors } from '../errors.js'
 import { action } from '../program/action.js'
@@ -15,11 +8,16 @@ import type { Session } from '../program/session.js'
 import { defineKeys, readAuditorKeys } from './audit/keys.js'
 import { type NameOf, reportToJson, reportToText, verdictOf } from './audit/render.js'
 import { readAddressBook, toAddressBook } from './policy/addressBook.js'
-import { readListBytes } from './policy/importList.js'
+import { openListFile } from './policy/importList.js'
+import { relayerAccounts, relayersOption } from './policy/relayerAccounts.js'
 import { openTarget, type Target } from './policy/target.js'
 
 type Flags = Partial<Record<'token' | 'address' | 'since' | 'until' | 'over' | 'rolling' | 'names', string>> &
-  Partial<Record<'csv' | 'balances' | 'flagged', boolean>> & { window: number; shares?: string[] }
+  Partial<Record<'csv' | 'balances' | 'flagged', boolean>> & {
+    window: number
+    shares?: string[]
+    relayer?: string[]
+  }
 
 const UNIT_SECONDS: Record<string, number> = { m: 60, h: 3600, d: 86_400 }
 /** The report is printed in full, and this tells a script that its books do not balance. */
@@ -45,6 +43,7 @@ export default function define(command: Command): void {
         .argParser(parseWindow)
         .default(86_400, '24h'),
     )
+    .addOption(relayersOption('show what a relayer was paid as fees, not as withdrawals'))
     .option('--flagged', 'only the flagged entries')
     .option('--names <file>', 'a list file, whose addresses are shown in place of their owner keys')
     .option(
@@ -73,9 +72,9 @@ function thresholdsOf({ over, rolling, window, flagged }: Flags, decimals: numbe
   }
 }
 
-function namesOf(session: Session, { names, address }: Flags, decimals: number): NameOf {
-  const rows = names === undefined ? [] : readListFile(readListBytes(names), { decimals }).rows
-  const given = toAddressBook([...rows.map((row) => row.address), address ?? ''])
+async function namesOf(session: Session, { names, address }: Flags): Promise<NameOf> {
+  const listed = names === undefined ? [] : readListAddresses(await openListFile(names))
+  const given = toAddressBook([...listed, address ?? ''])
   const remembered = readAddressBook(session)
   return (party) => given.get(party) ?? remembered.get(party) ?? party
 }
@@ -88,7 +87,7 @@ async function run(session: Session, flags: Flags): Promise<void> {
   const target = await openTarget(session, { token: flags.token })
   const { context, token, parameters } = target
   const thresholds = thresholdsOf(flags, token.decimals)
-  const nameOf = namesOf(session, flags, token.decimals)
+  const nameOf = await namesOf(session, flags)
 
   const access = await accessOf(session, target, flags)
   const report = await audit(context, {
@@ -98,6 +97,7 @@ async function run(session: Session, flags: Flags): Promise<void> {
     since,
     until,
     thresholds,
+    relayers: await relayerAccounts(session, flags.relayer),
   })
   if (flags.flagged) report.entries = report.entries.filter((entry) => entry.flags.length > 0)
   const toCsv = flags.balances ? balancesToCsv : entriesToCsv

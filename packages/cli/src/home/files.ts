@@ -12,6 +12,7 @@ import {
 } from 'node:fs'
 import { dirname } from 'node:path'
 import { safeParse } from '@sotto/sdk/internal/schemas'
+import { parseJson } from '@sotto/sdk/internal/text'
 import type { ZodMiniType } from 'zod/mini'
 import { errors } from '../errors.js'
 
@@ -59,12 +60,9 @@ export function readJson<Value>(
   maxMegabytes = 10,
 ): Value {
   const text = new TextDecoder().decode(readBytes(path, maxMegabytes))
-  let json: { version?: unknown } | null
-  try {
-    json = JSON.parse(text)
-  } catch {
-    throw errors.FILE_MALFORMED(`${path} is not ${kind}: it is not valid JSON.`, { path })
-  }
+  const json = parseJson(text, (cause, facts) =>
+    errors.FILE_MALFORMED(`${path} is not ${kind}: ${cause}.`, { path, ...facts }),
+  ) as { version?: unknown } | null
   const { data, error } = safeParse(schema, json)
   if (!error) return data
   if (typeof json?.version === 'number' && json.version > 1)

@@ -1,9 +1,11 @@
+import { isSottoError } from '@sotto/protocol/internal'
 import type { WitnessCalculator } from '../engine.js'
 import { errors } from '../errors.js'
 import { assertShape, instantiateCircom, nameHash, packInput, sharedWord } from './circomModule.js'
 import { emptyWitnessFile, WITNESS_HEADER_BYTES } from './witnessFile.js'
 
 function refuse(cause: Error): never {
+  if (isSottoError(cause)) throw cause
   throw errors.WITNESS_CALCULATOR_INVALID(
     `The witness calculator is unusable: ${cause.message}`,
     {},

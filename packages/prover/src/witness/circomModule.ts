@@ -8,6 +8,7 @@ export type CircomExports = {
   init(sanityCheck: number): void
   getVersion(): number
   getMinorVersion(): number
+  getPatchVersion(): number
   getRawPrime(): void
   getInputSize(): number
   getInputSignalSize(high: number, low: number): number
@@ -23,6 +24,25 @@ const ASSERTION_FAILED = 4
 /** The 32 bytes through which the module takes and gives one value. */
 export const sharedWord = (circom: CircomExports): Uint8Array =>
   new Uint8Array(circom.memory.buffer, circom.getSharedRWMemoryStart(), 32)
+
+const tooOld = (version: string): Error =>
+  errors.CIRCOM_VERSION_UNSUPPORTED(`The witness calculator was made by circom ${version}.`, { version })
+
+/** Early releases of circom 2 cannot say how many values a signal takes, so a short input would pass unseen. */
+function assertVersion(circom: Partial<CircomExports>): void {
+  if (!circom.getVersion) throw new Error('circom did not make it')
+  const major = circom.getVersion()
+  const version = circom.getMinorVersion
+    ? [major, circom.getMinorVersion(), circom.getPatchVersion?.() ?? 0].join('.')
+    : `${major}.0, before ${major}.0.8`
+  const needed = [
+    circom.memory,
+    circom.getInputSignalSize,
+    circom.getInputSize,
+    circom.getSharedRWMemoryStart,
+  ]
+  if (major !== 2 || needed.includes(undefined)) throw tooOld(version)
+}
 
 /** `handles` sees each code that the module reports, and claims those that are not errors. */
 export async function instantiateCircom(
@@ -48,7 +68,9 @@ export async function instantiateCircom(
     showSharedRWMemory: (): void => {},
     printDebug: (): void => {},
   }
+  if (WebAssembly.Module.exports(module).some(({ name }) => name === 'getSignalOffset32')) throw tooOld('1')
   const circom = (await WebAssembly.instantiate(module, { runtime })).exports as CircomExports
+  assertVersion(circom)
   circom.getRawPrime()
   if (unpackWords(sharedWord(circom))[0] !== SCALAR_ORDER) throw new Error('its field is not that of BN254')
   return circom

@@ -7,8 +7,20 @@ export type Recipient = { kind: 'private'; address: SottoAddress } | { kind: 'pu
 
 const DIGITS = 40
 
+/** A name's owner can point it elsewhere between a review and a payment, so none is resolved. */
+export function assertNotName(text: string): void {
+  const name = withoutInvisibles(text)
+  if (name.length > 255 || !/^[^@:/]+\.[a-z]{2,}$/i.test(name) || /[\da-f]{50}/i.test(name)) return
+  throw errors.RECIPIENT_INVALID(
+    `${quoteText(name)} is an ENS name, and Sotto does not resolve names.`,
+    {},
+    { hint: 'Give the address that it stands for.' },
+  )
+}
+
 /** Reads a `sotto1…` or a 0x address as people paste it, into its one spelling. */
 export function parseRecipient(text: string): Recipient {
+  assertNotName(text)
   if (/^sotto/i.test(withoutInvisibles(text))) return { kind: 'private', address: parseAddress(text) }
   return { kind: 'public', address: parsePublicAddress(text) }
 }
@@ -22,6 +34,9 @@ export function parsePublicAddress(text: string): Address {
   const refuse = (cause: string): Error => errors.RECIPIENT_INVALID(`The address${shown} ${cause}.`)
 
   if (cleaned === '') throw errors.RECIPIENT_INVALID('The address is empty.')
+  assertNotName(cleaned)
+  if (/^[\w:-]{1,32}:0x/i.test(cleaned))
+    throw refuse('has a chain prefix. If it names this chain, leave it out')
   if (/^sotto1/i.test(cleaned)) throw refuse('is a private one, and a public 0x address is needed here')
   if (/^[\d.,]+e\+\d+$/i.test(cleaned)) throw refuse('was turned into a number by a spreadsheet')
   if (!/^0x/i.test(cleaned)) throw refuse('starts with neither "sotto1" nor "0x"')

@@ -2,6 +2,7 @@ import { stringify } from 'viem'
 import type * as z from 'zod/mini'
 import { errors } from './errors.js'
 import { safeParse } from './fieldSchemas.js'
+import { parseJson } from './text/parseJson.js'
 import { toPlainText } from './text/toPlainText.js'
 
 /** A JSON file of Sotto's: `{ "format", "version", … }`, with bigints as decimal strings. */
@@ -16,12 +17,9 @@ export function openSaved(
   text: string,
 ): Record<string, unknown> {
   if (text.length > maxLength) throw errors.MALFORMED_DATA(`A ${format} has at most ${maxLength} characters.`)
-  let json: Record<string, unknown> | null
-  try {
-    json = JSON.parse(text.replace(/^\uFEFF/, ''))
-  } catch {
-    throw errors.MALFORMED_DATA(`This is not a ${format}: it is not JSON, or is cut short.`)
-  }
+  const json = parseJson(text, (cause, facts) =>
+    errors.MALFORMED_DATA(`This is not a ${format}: ${cause}.`, facts),
+  ) as Record<string, unknown> | null
   if (json?.format !== format || typeof json.version !== 'number')
     throw errors.MALFORMED_DATA(`This is not a ${format}.`)
   if (json.version !== version)

@@ -1,10 +1,10 @@
-export { getList, removeDoorRule, setDefaultAllow, updateList } from '@sotto/sdk/compliance'
+export { getDoorRules, getNamedList } from '@sotto/sdk/compliance'
 export { runPayroll } from '@sotto/sdk/payroll'
 export { claim, createClaimLink, getClaimLink, getClaimLinks } from '@sotto/sdk/settlement'
 export { exportActivity, exportReceipt } from './activity.js'
 export { readLedger } from './auditor.js'
 export { drip } from './faucet.js'
-export { addRule, getIssuedTokens, listOnRule, reviewListChange } from './issuer.js'
+export { getIssuedTokens } from './issuer.js'
 export {
   createWallet,
   createWords,
@@ -17,6 +17,9 @@ export {
 export { getPublicBalance, getRegistration, register } from './publicAccount.js'
 export { makeRequest, readRequest } from './requests.js'
 export { reviewDeposit } from './review/reviewDeposit.js'
+export { reviewDoorChange, sendDoorChange } from './review/reviewDoors.js'
 export { reviewClaim, reviewLink } from './review/reviewLinks.js'
+export { reviewListChange, sendListChange } from './review/reviewList.js'
 export { reviewPayroll } from './review/reviewPayroll.js'
 export { reviewSend, reviewWithdrawal } from './review/reviewSpend.js'
+export { inspectFile } from './tables.js'

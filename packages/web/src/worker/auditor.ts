@@ -1,13 +1,17 @@
 import { getToken, parseAmount, type SottoContext, type TaskOptions } from '@sotto/sdk'
+import type { LedgerBalance } from '@sotto/sdk/compliance'
 import {
   type AuditReport,
   audit,
+  balancesToCsv,
   entriesToCsv,
   getList,
   type HolderStatus,
   parseAuditorSecret,
 } from '@sotto/sdk/compliance'
+import { tokenIdsOf } from '@sotto/sdk/internal'
 import type { Address, Hex } from 'viem'
+import { accountsIn, siteRelayers } from './issuer.js'
 
 /** As typed. `secrets` holds one key for each epoch, in any order. */
 type LedgerForm = TaskOptions & {
@@ -16,11 +20,21 @@ type LedgerForm = TaskOptions & {
   address: string
   largest: string
   daily: string
+  /** The site's relayer, and the accounts of any others. */
+  relayerUrl: string | undefined
+  relayers: string
 }
 
-type LedgerHolder = { ownerKey: Hex; status: HolderStatus['status']; amount: bigint }
+type LedgerHolder = LedgerBalance & { status: HolderStatus['status'] }
 
-export type Ledger = AuditReport & { holders: LedgerHolder[]; csv: string }
+/** `entries` are newest first. Each text of `csv` has the rows of one table, as the page shows them. */
+export type Ledger = AuditReport & {
+  holders: LedgerHolder[]
+  /** An NFT's id, by asset. */
+  ids: Map<bigint, bigint>
+  isFiltered: boolean
+  csv: Record<'all' | 'flagged' | 'balances', string>
+}
 
 const DAY = 86_400
 
@@ -36,6 +50,7 @@ export async function readLedger(context: SottoContext, form: LedgerForm): Promi
     address,
     onProgress,
     signal,
+    relayers: [...(await siteRelayers(form.relayerUrl, form)), ...accountsIn(context, form.relayers)],
     auditorSecrets: form.secrets
       .trim()
       .split(/[\s,]+/)
@@ -47,20 +62,25 @@ export async function readLedger(context: SottoContext, form: LedgerForm): Promi
   })
   const list = await getList(context, { token, onProgress, signal })
   const statuses = new Map(list.holders.map(({ ownerKey, status }) => [ownerKey, status]))
-  const amounts = new Map<Hex, bigint>()
+  const statusOf = (ownerKey: Hex): HolderStatus['status'] =>
+    statuses.get(ownerKey) ?? (list.kind === 'denylist' ? 'allowed' : 'denied')
+  const owners = new Set(report.balances.map(({ ownerKey }) => ownerKey))
   // A frozen address is of interest even when it holds nothing.
-  if (!address) for (const [ownerKey, status] of statuses) if (status === 'frozen') amounts.set(ownerKey, 0n)
-  for (const { ownerKey, amount } of report.balances)
-    amounts.set(ownerKey, (amounts.get(ownerKey) ?? 0n) + amount)
-  const unlisted = list.kind === 'denylist' ? 'allowed' : 'denied'
-  const holders = [...amounts]
-    .map(
-      ([ownerKey, amount]): LedgerHolder => ({
-        ownerKey,
-        amount,
-        status: statuses.get(ownerKey) ?? unlisted,
-      }),
-    )
+  const idle = address
+    ? []
+    : list.holders.filter(({ ownerKey, status }) => status === 'frozen' && !owners.has(ownerKey))
+  const holders = [
+    ...report.balances,
+    ...idle.map(({ ownerKey }) => ({ ownerKey, assetId: -1n, amount: 0n })),
+  ]
+    .map((balance): LedgerHolder => ({ ...balance, status: statusOf(balance.ownerKey) }))
     .sort((a, b) => Number(b.amount - a.amount))
-  return { ...report, holders, csv: entriesToCsv(report, info) }
+  const shown = { ...report, entries: report.entries.toReversed(), balances: holders }
+  const flagged = shown.entries.filter(({ flags }) => flags.length > 0)
+  const csv = {
+    all: entriesToCsv(shown, info),
+    flagged: entriesToCsv({ ...shown, entries: flagged }, info),
+    balances: balancesToCsv(shown, { ...info, statusOf }),
+  }
+  return { ...shown, holders, csv, ids: tokenIdsOf(report), isFiltered: address !== undefined }
 }

@@ -2,6 +2,7 @@ import { xchacha20poly1305 } from '@noble/ciphers/chacha.js'
 import { scryptAsync } from '@noble/hashes/scrypt.js'
 import { fromHex, randomBytes, toHex } from '@sotto/protocol/internal'
 import { lowerHex } from '@sotto/sdk/internal/schemas'
+import { parseJson } from '@sotto/sdk/internal/text'
 import * as z from 'zod/mini'
 import { errors } from '../errors.js'
 
@@ -51,12 +52,10 @@ export async function openSecret(sealed: SealedSecret, password: string): Promis
 }
 
 export function parseSealedSecret(bytes: Uint8Array): SealedSecret {
-  let json: { format?: unknown; version?: unknown } | null
-  try {
-    json = JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes))
-  } catch {
-    throw errors.BACKUP_INVALID()
-  }
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes)
+  const json = parseJson(text, (cause, facts) =>
+    errors.BACKUP_INVALID(`This is not a backup that this wallet can read: ${cause}.`, facts),
+  ) as { format?: unknown; version?: unknown } | null
   if (json?.format === 'sotto-web-wallet' && typeof json.version === 'number' && json.version > 1)
     throw errors.BACKUP_INVALID(
       'This backup is from a later release.',

@@ -77,7 +77,7 @@ export function reportToText(report: AuditReport, token: ResolvedToken, nameOf: 
     ['Date', 'Kind', 'From', 'To', token.symbol, hasFlags ? 'Flags' : ''],
     report.entries.map((entry) => [
       formatDate(entry.timestamp),
-      entry.kind,
+      entry.isRelayerFee ? 'relayer fee' : entry.kind,
       party(entry.from),
       party(entry.to),
       amountOf(entry),

@@ -9,7 +9,6 @@ import {
 } from '@sotto/sdk/committee'
 import type { Command } from 'commander'
 import type { Address, Hex } from 'viem'
-import { openAccount } from '../../chain/openAccount.js'
 import { openChain } from '../../chain/openChain.js'
 import { action, dryRunOption } from '../../program/action.js'
 import { formatTable } from '../../program/output.js'
@@ -68,7 +67,7 @@ function deploy(session: Session, path: string): Promise<void> {
   return confirmThen(
     session,
     `Deploy on ${chain.network.name} ${describeGroup(group)}`,
-    () => deployCommittee(openAccount(chain), { group }),
+    (client) => deployCommittee(client, { group }),
     ({ committee }) => `Deployed. Give later commands --committee, or set SOTTO_COMMITTEE=${committee}`,
   )
 }
@@ -105,8 +104,8 @@ async function handOver(
   return confirmThen(
     session,
     `Hand ${what} of ${symbol} to ${committee}: any ${threshold} of the ${members.length} in group ${spoken(fingerprint)}.`,
-    async () => ({
-      ...(await handOverPolicy(openAccount(chain), { engine, committee, keepOwnership })),
+    async (client) => ({
+      ...(await handOverPolicy(client, { engine, committee, keepOwnership })),
     }),
     () => `Offered. The members complete it with: sotto committee propose adopt --token ${token}`,
   )
@@ -116,7 +115,7 @@ function activate(session: Session, options: OnChain): Promise<void> {
   return confirmThen(
     session,
     'Start a new epoch. Transfers that are proved and not yet mined will have to be proved again.',
-    () => activateKey(openAccount(openChain(session)), options),
+    (client) => activateKey(client, options),
     ({ txHash, lagging }) =>
       [
         `The new epoch began in ${txHash}`,
@@ -129,7 +128,7 @@ function runCall(session: Session, target: Address, data: Hex, { committee }: On
   return confirmThen(
     session,
     `Send the scheduled call to ${target}.`,
-    () => runScheduledCall(openAccount(openChain(session)), { committee, target, data }),
+    (client) => runScheduledCall(client, { committee, target, data }),
     ({ txHash }) => `Sent in ${txHash}`,
   )
 }

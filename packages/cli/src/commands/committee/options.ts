@@ -3,8 +3,12 @@ import type { CommitteeAction } from '@sotto/sdk/committee'
 import { describePolicy, type PolicyDescription } from '@sotto/sdk/compliance'
 import { InvalidArgumentError, Option } from 'commander'
 import { type Hex, isHex } from 'viem'
+import type { AccountClient } from '../../chain/openAccount.js'
+import { openAccount } from '../../chain/openAccount.js'
 import { openChain } from '../../chain/openChain.js'
 import { contextOf } from '../../chain/openSotto.js'
+import type { RehearseOptions } from '../../chain/rehearse.js'
+import { rehearse } from '../../chain/rehearse.js'
 import type { Session } from '../../program/session.js'
 import { openTarget } from '../policy/target.js'
 
@@ -35,14 +39,17 @@ export async function contextFor(session: Session, action: CommitteeAction): Pro
 export const showDate = (seconds: number): string =>
   new Date(seconds * 1000).toISOString().replace('.000', '')
 
-/** Shows `preview` and asks, then does the work and prints its result. */
+/** Makes the work's checks, shows `preview` and asks, then does the work and prints its result. */
 export async function confirmThen<Result>(
   session: Session,
   preview: string,
-  work: () => Promise<Result>,
+  work: (client: AccountClient) => Promise<Result>,
   describe: (result: Result) => string,
+  options: RehearseOptions = {},
 ): Promise<void> {
+  const client = openAccount(openChain(session))
+  if (!session.flags.yes || session.flags.dryRun) await rehearse(client, work, options)
   if (!(await session.confirm(preview))) return session.print({ dryRun: true }, 'Dry run: nothing was sent.')
-  const result = await work()
+  const result = await work(client)
   session.print(result, describe(result))
 }

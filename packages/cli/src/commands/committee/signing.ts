@@ -6,7 +6,6 @@ import {
   submitProposal,
 } from '@sotto/sdk/committee'
 import type { Command } from 'commander'
-import { openAccount } from '../../chain/openAccount.js'
 import { openChain } from '../../chain/openChain.js'
 import { action, dryRunOption } from '../../program/action.js'
 import type { Session } from '../../program/session.js'
@@ -54,7 +53,7 @@ async function submit(session: Session, path: string, approvalPaths: string[]): 
   return confirmThen(
     session,
     await describeProposal(chain, proposal),
-    () => submitProposal(openAccount(chain), { proposal, approvals }),
+    (client) => submitProposal(client, { proposal, approvals }),
     ({ txHash }) => `Done in ${txHash}`,
   )
 }

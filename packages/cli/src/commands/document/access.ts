@@ -73,8 +73,8 @@ function allow(
     remove
       ? `Deliver no more keys of ${name} to ${account}. It keeps those that it has.`
       : `Let ${account} ask for the keys of ${name}.`,
-    () =>
-      allowReader(openAccount(chain), {
+    (client) =>
+      allowReader(client, {
         ...findDocument(chain, name),
         account,
         allowed: !remove,
@@ -100,7 +100,7 @@ async function setPrice(
     price
       ? `Let anyone burn ${showAmount(amount, token)} for a key of ${name}.`
       : `Give keys of ${name} by the allowlist alone.`,
-    () => setKeyPrice(openAccount(chain), { ...findDocument(chain, name), price }),
+    (client) => setKeyPrice(client, { ...findDocument(chain, name), price }),
     done,
   )
 }
@@ -120,7 +120,7 @@ async function request(session: Session, name: string, options: RegistryOptions)
   return confirmThen(
     session,
     `Ask for the key of ${name}, version ${version}${cost}.`,
-    async () => ({ version, ...(await requestKey(client, { ...document, version, reader, price })) }),
+    async (signing) => ({ version, ...(await requestKey(signing, { ...document, version, reader, price })) }),
     () =>
       `Asked. Once the publisher has delivered: sotto document open --name ${name} --at ${version} --publisher ${document.publisher}`,
   )
@@ -136,8 +136,8 @@ async function deliver(session: Session, name: string, options: StoreOptions): P
   return confirmThen(
     session,
     `Answer ${count(open.length, 'request')} for ${name}.`,
-    async () => ({
-      deliveries: await deliverKeys(openAccount(chain), { ...document, ...session.task, store, keys }),
+    async (client) => ({
+      deliveries: await deliverKeys(client, { ...document, ...session.task, store, keys }),
     }),
     ({ deliveries }) =>
       deliveries
@@ -146,6 +146,8 @@ async function deliver(session: Session, name: string, options: StoreOptions): P
             `${each.account}, version ${each.version}: ${'txHash' in each ? 'delivered' : `skipped. ${each.skipped}`}`,
         )
         .join('\n'),
+    // Whoever saw a key before its delivery was mined could keep it and take a refund.
+    { isSecret: true },
   )
 }
 
@@ -167,9 +169,10 @@ async function refund(session: Session, name: string, options: RegistryOptions):
   return confirmThen(
     session,
     `Take back the tokens of ${count(due.length, 'request')}.`,
-    async () => {
+    async (signing) => {
       const txHashes: Hash[] = []
-      for (const { index } of due) txHashes.push((await refundRequest(client, { ...document, index })).txHash)
+      for (const { index } of due)
+        txHashes.push((await refundRequest(signing, { ...document, index })).txHash)
       return { txHashes }
     },
     ({ txHashes }) => `Refunded in ${txHashes.join(', ')}`,

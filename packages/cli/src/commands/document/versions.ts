@@ -1,7 +1,6 @@
 import { type DocumentVersion, getDocuments, getLineage, publishDocument } from '@sotto/sdk/documents'
 import { checkStored, parseDocumentHash } from '@sotto/sdk/internal'
 import type { Command } from 'commander'
-import { openAccount } from '../../chain/openAccount.js'
 import { openChain } from '../../chain/openChain.js'
 import { action, dryRunOption } from '../../program/action.js'
 import { count, formatTable } from '../../program/output.js'
@@ -64,7 +63,7 @@ async function publish(
   return confirmThen(
     session,
     `Publish ${hash} as the next version of ${name}. Its name and tags will be public for good.`,
-    () => publishDocument(openAccount(chain), { ...document, hash, tags: options.tag }),
+    (client) => publishDocument(client, { ...document, hash, tags: options.tag }),
     ({ version, txHash }) => `Published version ${version} in ${txHash}`,
   )
 }

@@ -1,4 +1,13 @@
-import { type ListPlan, type ListUpdateOptions, planListUpdate, updateList } from '@sotto/sdk/compliance'
+import type { SottoContext } from '@sotto/sdk'
+import type { ListReview, UpdateListResult } from '@sotto/sdk/compliance'
+import {
+  type ListPlan,
+  type ListUpdateOptions,
+  rememberHolders,
+  reviewListUpdate,
+  sendListPlan,
+  updateList,
+} from '@sotto/sdk/compliance'
 import type { Command } from 'commander'
 import { openAccount } from '../../chain/openAccount.js'
 import { writePrivateFile } from '../../home/files.js'
@@ -7,7 +16,8 @@ import { count } from '../../program/output.js'
 import type { Session } from '../../program/session.js'
 import { DRY_RUN } from '../../spending/spendIntent.js'
 import { rememberAddresses } from './addressBook.js'
-import { type Target, type TokenOption, tokenCommand } from './target.js'
+import { describeReview } from './describeReview.js'
+import { confirmWork, type Target, type TokenOption, tokenCommand } from './target.js'
 
 export type EditFlags = TokenOption & { out?: string; immediate?: boolean; grace?: boolean }
 
@@ -15,7 +25,9 @@ export type ListChange = Pick<ListUpdateOptions, 'edits' | 'skipFrozen' | 'repai
   /** As in "Allowed sotto1… on BOND". */
   done: string
   /** Shown with the plan, and then the user is asked. One holder's change is not: it is easily undone. */
-  describe?: (plan: ListPlan) => string
+  describe?: (review: ListReview) => string
+  /** What was read, for the result's JSON. */
+  read?: object
 }
 
 export const editCommand = (parent: Command, usage: string, description: string): Command =>
@@ -47,32 +59,57 @@ export async function editList(
   change: ListChange,
 ): Promise<void> {
   const { context, chain } = target
-  const { done, describe, ...options } = change
+  const { done, describe, read, ...options } = change
   const immediate = flags.grace ? false : flags.immediate
   const parameters = { ...target.parameters, ...options, immediate }
-  const remember = (): void =>
+  const holders = change.edits.flatMap((edit) => ('address' in edit ? edit : []))
+  async function remember(): Promise<void> {
     rememberAddresses(
       session,
-      change.edits.flatMap((edit) => ('address' in edit ? edit.address : [])),
+      holders.map(({ address }) => address),
     )
-  if (!flags.out && !session.flags.dryRun) openAccount(chain)
-
-  if (describe || flags.out || session.flags.dryRun) {
-    const plan = await planListUpdate(context, parameters)
-    const { changed, transactions } = plan
-    const preview = describe?.(plan) ?? `This takes ${count(transactions.length, 'transaction')}.`
-    if (flags.out && !session.flags.dryRun) {
-      remember()
-      return writePlan(session, target, plan, flags.out)
-    }
-    if (transactions.length === 0 && !session.flags.dryRun) session.note(preview)
-    else if (!(await session.confirm(preview)))
-      return session.print({ dryRun: true, changed, transactions: transactions.length }, DRY_RUN)
+    await rememberHolders(context, { token: parameters.token, holders })
   }
-  const result = await updateList(context, parameters)
-  remember()
-  const { txHash, txHashes } = result
-  const where =
-    txHashes.length > 1 ? `${count(txHashes.length, 'transaction')}, ending with ${txHash}` : txHash
-  session.print(result, txHash ? `${done} in ${where}` : 'The list already says so. Nothing was sent.')
+  const { dryRun } = session.flags
+  if (!flags.out) openAccount(chain)
+
+  function report(result: UpdateListResult, totals?: ListReview['totals']): void {
+    const { txHash, txHashes } = result
+    const where =
+      txHashes.length > 1 ? `${count(txHashes.length, 'transaction')}, ending with ${txHash}` : txHash
+    session.print(
+      { ...read, ...result, totals },
+      txHash ? `${done} in ${where}` : 'The list already says so. Nothing was sent.',
+    )
+  }
+
+  if (!describe && !flags.out && !dryRun) {
+    const result = await updateList(context, parameters)
+    await remember()
+    return report(result)
+  }
+
+  const review = await reviewListUpdate(context, parameters)
+  const { plan, totals } = review
+  const preview = (describe ?? ((each) => describeReview(each, target.token, holders)))(review)
+  const send = (signing: SottoContext): Promise<UpdateListResult> => sendListPlan(signing, plan, parameters)
+  if (flags.out && !dryRun) {
+    session.note(preview)
+    await remember()
+    return writePlan(session, target, plan, flags.out)
+  }
+  let result: UpdateListResult | undefined
+  if (flags.out) await session.confirm(preview)
+  else if (plan.transactions.length > 0 || dryRun) result = await confirmWork(session, target, preview, send)
+  else {
+    session.note(preview)
+    result = await send(context)
+  }
+  if (!result)
+    return session.print(
+      { dryRun: true, ...read, changed: plan.changed, transactions: plan.transactions.length, totals },
+      DRY_RUN,
+    )
+  await remember()
+  report(result, totals)
 }

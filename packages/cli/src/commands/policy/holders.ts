@@ -1,13 +1,14 @@
-import { NO_EXPIRY, ownerKeyOfHolder } from '@sotto/sdk/compliance'
-import { formatDate, parseExpiry, parseLimit } from '@sotto/sdk/internal'
+import { NO_EXPIRY, NO_LIMIT, ownerKeyOfHolder } from '@sotto/sdk/compliance'
+import { parseExpiry, parseLimit, utcText } from '@sotto/sdk/internal'
 import { type Command, Option } from 'commander'
+import { showAmount } from '../../chain/tokens.js'
 import { action } from '../../program/action.js'
 import { abbreviate } from '../../program/output.js'
 import type { Session } from '../../program/session.js'
 import { type EditFlags, editCommand, editList } from './editList.js'
 import { openTarget } from './target.js'
 
-type AllowFlags = EditFlags & { limit?: string; tier?: string; expiry?: string }
+type AllowFlags = EditFlags & { limit?: string; tier?: string; expiry?: string; name?: string }
 
 const immediateOption = (): Option =>
   new Option(
@@ -21,6 +22,7 @@ export function defineHolders(parent: Command): void {
   editCommand(parent, 'allow <address>', 'Let a sotto1… address hold the token, or change its terms')
     .addOption(new Option('--limit <amount>', 'the most it may send at a time, or "none"').conflicts('tier'))
     .option('--tier <name>', "follow that tier's limit")
+    .option('--name <name>', 'what you call the holder; it is kept in this home, and goes on no chain')
     .option('--expiry <date>', 'its last day (UTC), such as 2031-12-31, or "never"')
     .addOption(immediateOption())
     .action(action(allow))
@@ -51,9 +53,10 @@ async function allow(session: Session, address: string, flags: AllowFlags): Prom
   const limit = flags.limit === undefined ? undefined : parseLimit(flags.limit, decimals)
   if (expiry !== undefined && expiry < Date.now() / 1000)
     session.note('Warning: that expiry has passed already.')
-  const until = expiry === undefined || expiry === NO_EXPIRY ? '' : ` until ${formatDate(expiry)}`
+  const until = expiry === undefined || expiry === NO_EXPIRY ? '' : ` until ${utcText(expiry)}`
+  const edit = { action: 'allow', address, limit, tier: flags.tier, expiry, name: flags.name } as const
   await editList(session, target, flags, {
-    edits: [{ action: 'allow', address, limit, tier: flags.tier, expiry }],
+    edits: [edit],
     done: `Allowed ${abbreviate(address.trim())} on ${symbol}${until}`,
   })
 }
@@ -70,7 +73,7 @@ const change =
 async function setTier(session: Session, name: string, limitText: string, flags: EditFlags): Promise<void> {
   const target = await openTarget(session, flags)
   const limit = parseLimit(limitText, target.token.decimals)
-  const done = `Set the limit of ${target.token.symbol}'s tier ${name} to ${limitText}`
+  const done = `Set the limit of ${target.token.symbol}'s tier ${name} to ${limit === NO_LIMIT ? 'none' : showAmount(limit, target.token)}`
   await editList(session, target, flags, { edits: [{ action: 'tier', name, limit }], done })
 }
 
@@ -80,7 +83,7 @@ async function repair(session: Session, flags: EditFlags): Promise<void> {
     edits: [],
     repair: true,
     done: `Repaired the list of ${target.token.symbol}`,
-    describe: ({ transactions }) =>
+    describe: ({ plan: { transactions } }) =>
       transactions.length === 0
         ? "The list's root matches its leaves."
         : 'Set the root to that of the leaves that the node gave. If the node hid an update, the list stays broken.',

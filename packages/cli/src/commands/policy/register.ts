@@ -1,14 +1,16 @@
 import { parsePublicAddress } from '@sotto/sdk'
 import { bindPolicy, createPolicy, formatAuditorKey, parseAuditorKey } from '@sotto/sdk/compliance'
-import { describeEngine } from '@sotto/sdk/internal'
+import { describeEngine, getListOfEngine } from '@sotto/sdk/internal'
 import { type Command, Option } from 'commander'
 import { openAccount } from '../../chain/openAccount.js'
 import { errors } from '../../errors.js'
 import { action, dryRunOption } from '../../program/action.js'
+import { count } from '../../program/output.js'
 import type { Session } from '../../program/session.js'
 import { describe } from '../../spending/intent.js'
 import { DRY_RUN } from '../../spending/spendIntent.js'
-import { openTarget, type TokenOption, tokenCommand } from './target.js'
+import { doorsText } from './changeDoors.js'
+import { confirmWork, openTarget, type TokenOption, tokenCommand } from './target.js'
 
 type Flags = TokenOption & { auditor?: string; open?: boolean; denylist?: boolean; defaultDeny?: boolean }
 
@@ -43,7 +45,8 @@ async function register(session: Session, flags: Flags): Promise<void> {
       'Give --auditor for a regulated token, or --open for one with rules on its doors only.',
     )
   const auditorKey = flags.auditor === undefined ? undefined : parseAuditorKey(flags.auditor)
-  const { chain, context, token, parameters } = await openTarget(session, flags)
+  const target = await openTarget(session, flags)
+  const { chain, token, parameters } = target
   const list = auditorKey && (flags.denylist ? 'denylist' : 'allowlist')
   const headline = auditorKey
     ? `Regulate ${token.symbol}. ${FOR_GOOD}`
@@ -54,14 +57,10 @@ async function register(session: Session, flags: Flags): Promise<void> {
     ['List', list],
     ['Auditor', auditorKey && formatAuditorKey(auditorKey)],
   ])
-  if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
-
-  const created = await createPolicy(context, {
-    ...parameters,
-    auditorKey,
-    list,
-    defaultAllow: !flags.defaultDeny,
-  })
+  const created = await confirmWork(session, target, preview, (context) =>
+    createPolicy(context, { ...parameters, auditorKey, list, defaultAllow: !flags.defaultDeny }),
+  )
+  if (!created) return session.print({ dryRun: true }, DRY_RUN)
   const { engine, txHash = null, admin } = created
   const text = txHash
     ? `Registered ${token.symbol} with engine ${engine} in ${txHash}`
@@ -75,8 +74,11 @@ async function bind(
   flags: TokenOption & { open?: boolean },
 ): Promise<void> {
   const engine = parsePublicAddress(engineText)
-  const { context, token, parameters } = await openTarget(session, flags)
-  const { issuer } = await describeEngine(context, engine)
+  const target = await openTarget(session, flags)
+  const { context, token, parameters } = target
+  const { issuer, auditors, auditorKeySource, rules, defaultAllow } = await describeEngine(context, engine)
+  const auditor = auditors.at(-1) && formatAuditorKey(auditors.at(-1)!.publicKey)
+  const list = auditor && (await getListOfEngine(context, engine, parameters))
   const headline = flags.open
     ? `Bind ${token.symbol} to an open policy.`
     : `Bind ${token.symbol} as regulated. ${FOR_GOOD}`
@@ -84,8 +86,14 @@ async function bind(
     ['Token', token.token],
     ['Engine', engine],
     ['Issuer', `${issuer}, who can then stop the token's new notes`],
+    ['Auditor', auditor],
+    ['Auditor key source', auditorKeySource],
+    ['List', list && `${list.kind}, naming ${count(list.holders.length, 'holder')}`],
+    ['Doors', `${doorsText(defaultAllow)}; rules: ${rules.map(({ name }) => name).join(', ') || 'none'}`],
   ])
-  if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
-  const { txHash } = await bindPolicy(context, { ...parameters, engine, regulated: !flags.open })
-  session.print({ txHash }, `Bound ${token.symbol} in ${txHash}`)
+  const bound = await confirmWork(session, target, preview, (signing) =>
+    bindPolicy(signing, { ...parameters, engine, regulated: !flags.open }),
+  )
+  if (!bound) return session.print({ dryRun: true, issuer, auditor, list: list?.kind }, DRY_RUN)
+  session.print(bound, `Bound ${token.symbol} in ${bound.txHash}`)
 }

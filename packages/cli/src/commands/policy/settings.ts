@@ -11,7 +11,7 @@ import { action, dryRunOption, integerBetween } from '../../program/action.js'
 import { count } from '../../program/output.js'
 import type { Session } from '../../program/session.js'
 import { DRY_RUN } from '../../spending/spendIntent.js'
-import { openTarget, type TokenOption, tokenCommand } from './target.js'
+import { confirmWork, openTarget, type TokenOption, tokenCommand } from './target.js'
 
 const MAX_GRACE_SECONDS = 86_400
 
@@ -33,10 +33,13 @@ export function defineSettings(parent: Command): void {
 
 async function rotate(session: Session, key: string, flags: TokenOption): Promise<void> {
   const auditorKey = parseAuditorKey(key)
-  const { context, token, parameters } = await openTarget(session, flags)
+  const target = await openTarget(session, flags)
+  const { token, parameters } = target
   const preview = `Encrypt every later transfer of ${token.symbol} to this key alone. Keep the old key: only it reads the past.\n  ${formatAuditorKey(auditorKey)}`
-  if (!(await session.confirm(preview))) return session.print({ dryRun: true }, DRY_RUN)
-  const rotated = await rotateAuditor(context, { ...parameters, auditorKey })
+  const rotated = await confirmWork(session, target, preview, (context) =>
+    rotateAuditor(context, { ...parameters, auditorKey }),
+  )
+  if (!rotated) return session.print({ dryRun: true }, DRY_RUN)
   session.print(rotated, `Opened epoch ${rotated.epoch} of ${token.symbol} in ${rotated.txHash}`)
 }
 

@@ -3,11 +3,12 @@ import { burn, describePolicy, issue } from '@sotto/sdk/compliance'
 import type { Command } from 'commander'
 import { openAccount } from '../../chain/openAccount.js'
 import { idOption, showAmount } from '../../chain/tokens.js'
+import { errors } from '../../errors.js'
 import { action, dryRunOption } from '../../program/action.js'
 import type { Session } from '../../program/session.js'
 import { describe, inWholeTokens } from '../../spending/intent.js'
 import { DRY_RUN, spendIntent, timeoutOption, type WaitFlags } from '../../spending/spendIntent.js'
-import { openTarget, type TokenOption, tokenCommand } from './target.js'
+import { confirmWork, openTarget, type TokenOption, tokenCommand } from './target.js'
 
 type Flags = TokenOption & { id?: bigint }
 
@@ -15,6 +16,7 @@ export function defineSupply(parent: Command): void {
   tokenCommand(parent, 'issue <amount>', "Put tokens straight into a holder's private note")
     .requiredOption('--to <address>', "the holder's sotto1… address")
     .option('--mint', "mint them first, by the token's mint(address,uint256)")
+    .option('--idempotency-key <key>', 'with --mint, repeats under one key mint and issue once')
     .option('--memo <text>', 'a message that only the holder can read')
     .addOption(idOption())
     .addOption(dryRunOption())
@@ -32,11 +34,13 @@ export function defineSupply(parent: Command): void {
 async function runIssue(
   session: Session,
   amountText: string,
-  flags: Flags & { to: string; mint?: boolean; memo?: string },
+  flags: Flags & { to: string; mint?: boolean; memo?: string; idempotencyKey?: string },
 ): Promise<void> {
-  const { id, mint, memo } = flags
+  const { id, mint, memo, idempotencyKey } = flags
+  if (idempotencyKey !== undefined && !mint) throw errors.USAGE('--idempotency-key goes with --mint.')
   const to = parseAddress(flags.to)
-  const { chain, context, token, parameters } = await openTarget(session, flags)
+  const target = await openTarget(session, flags)
+  const { chain, token, parameters } = target
   const amount = parseAmount(amountText, token.decimals)
   const preview = describe(
     `Issue ${showAmount(amount, token)}. The chain will show the amount and the holder's owner key.`,
@@ -46,12 +50,12 @@ async function runIssue(
       ['Memo', memo],
     ],
   )
-  if (!(await session.confirm(preview))) return session.print({ dryRun: true, to, amount }, DRY_RUN)
-  const issued = await issue(context, { ...parameters, id, to, amount, mint, memo }).catch(
-    (error: unknown) => {
-      throw inWholeTokens(error, token)
-    },
-  )
+  const issued = await confirmWork(session, target, preview, (context) =>
+    issue(context, { ...parameters, id, to, amount, mint, memo, idempotencyKey }),
+  ).catch((error: unknown) => {
+    throw inWholeTokens(error, token)
+  })
+  if (!issued) return session.print({ dryRun: true, to, amount }, DRY_RUN)
   session.print({ ...issued, to, amount }, `Issued ${showAmount(issued.credited, token)} in ${issued.txHash}`)
 }
 
@@ -62,12 +66,15 @@ async function runRedeem(session: Session, amountText: string, flags: Flags & Wa
 }
 
 async function runBurn(session: Session, amountText: string, flags: Flags): Promise<void> {
-  const { chain, context, token, parameters } = await openTarget(session, flags)
+  const target = await openTarget(session, flags)
+  const { chain, token, parameters } = target
   const amount = parseAmount(amountText, token.decimals)
-  if (
-    !(await session.confirm(`Destroy ${showAmount(amount, token)} of ${openAccount(chain).account.address}.`))
-  )
-    return session.print({ dryRun: true, amount }, DRY_RUN)
-  const { txHash } = await burn(context, { ...parameters, amount })
-  session.print({ txHash, amount }, `Burnt ${showAmount(amount, token)} in ${txHash}`)
+  const preview = `Destroy ${showAmount(amount, token)} of ${openAccount(chain).account.address}.`
+  const burnt = await confirmWork(session, target, preview, (context) =>
+    burn(context, { ...parameters, amount }),
+  ).catch((error: unknown) => {
+    throw inWholeTokens(error, token)
+  })
+  if (!burnt) return session.print({ dryRun: true, amount }, DRY_RUN)
+  session.print({ ...burnt, amount }, `Burnt ${showAmount(amount, token)} in ${burnt.txHash}`)
 }

@@ -4,9 +4,12 @@ import type { ResolvedToken } from '@sotto/sdk/internal'
 import { levelStore } from '@sotto/sdk/node'
 import type { Command } from 'commander'
 import type { Address } from 'viem'
+import { openAccount } from '../../chain/openAccount.js'
 import { type OpenChain, openChain } from '../../chain/openChain.js'
 import { contextOf } from '../../chain/openSotto.js'
+import { rehearse } from '../../chain/rehearse.js'
 import { resolveToken } from '../../chain/tokens.js'
+import { canAsk } from '../../program/prompts.js'
 import type { Session } from '../../program/session.js'
 
 export type TokenOption = { token: string }
@@ -29,4 +32,30 @@ export async function openTarget(session: Session, options: TokenOption & { id?:
   const store = levelStore(join(session.home, 'state', 'lists'), { onWarning })
   const context = { ...contextOf(chain), store, onWarning }
   return { chain, context, token, parameters: { token: token.token, ...session.task } }
+}
+
+/**
+ * Shows `preview` and asks, then does `work`. Where the user might yet say no, the work is first rehearsed, so
+ * that nobody approves what would be refused. It gives nothing in a dry run.
+ */
+export async function confirmWork<Result>(
+  session: Session,
+  { chain, context }: Target,
+  preview: string,
+  work: (context: SottoContext) => Promise<Result>,
+): Promise<Result | undefined> {
+  const account = openAccount(chain)
+  if (!session.flags.yes || session.flags.dryRun)
+    await rehearse(account, (client) => work({ ...context, client }))
+  return (await session.confirm(preview)) ? work(context) : undefined
+}
+
+/** For a command that a script may run without --yes: it shows its review, and asks only on a terminal. */
+export function askingOnTerminal(session: Session): Session {
+  if (session.flags.dryRun || canAsk()) return session
+  const confirm = async (preview: string): Promise<boolean> => {
+    session.note(preview)
+    return true
+  }
+  return { ...session, flags: { ...session.flags, yes: true }, confirm }
 }

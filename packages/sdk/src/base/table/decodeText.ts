@@ -1,11 +1,13 @@
+import { lineAt } from '../text/lineAt.js'
 import { quoteText } from '../text/toPlainText.js'
 import { errors } from './errors.js'
 
 export type DecodedText = { text: string; encoding: string; isGuess: boolean }
 
+const PIECE = 2 ** 16
 const SIGNATURES = [
-  { bytes: [0x50, 0x4b, 0x03, 0x04], kind: 'a workbook (.xlsx, .ods or .numbers)' },
-  { bytes: [0xd0, 0xcf, 0x11, 0xe0], kind: 'an Excel workbook (.xls)' },
+  { bytes: [0x50, 0x4b, 0x03, 0x04], kind: 'a workbook that was not opened as one' },
+  { bytes: [0xd0, 0xcf, 0x11, 0xe0], kind: 'an old Excel workbook (.xls), or one with a password' },
   { bytes: [0x25, 0x50, 0x44, 0x46], kind: 'a PDF' },
   { bytes: [0x1f, 0x8b], kind: 'compressed' },
   { bytes: [0xff, 0xfe, 0x00, 0x00], kind: 'in UTF-32' },
@@ -34,7 +36,7 @@ export function decodeText(bytes: Uint8Array, named?: string): DecodedText {
   const western = decode(bytes, 'windows-1252')!
   const odd = NOT_WESTERN.exec(western)
   if (!odd) return { text: western, encoding: 'windows-1252', isGuess: true }
-  const line = western.slice(0, odd.index).split(/\r\n?|\n/).length
+  const line = lineAt(western, odd.index)
   throw errors.TABLE_ENCODING(
     `The file's encoding is ambiguous: line ${line} is neither UTF-8 nor Western text.`,
     { line },
@@ -46,7 +48,12 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
     const decoder = new TextDecoder(encoding, { fatal: true })
     const text = decoder.decode(bytes)
     if (decoder.encoding !== 'windows-1252') return text
-    return text.replace(/[\u0080-\u009f]/g, (found) => WINDOWS_1252_HIGH[found.charCodeAt(0) - 0x80]!)
+    // In pieces, since one replacement holds all of its matches at once.
+    const pieces = Array.from({ length: Math.ceil(text.length / PIECE) }, (_, i) =>
+      text.slice(i * PIECE, (i + 1) * PIECE),
+    )
+    const mend = (found: string): string => WINDOWS_1252_HIGH[found.charCodeAt(0) - 0x80]!
+    return pieces.map((piece) => piece.replace(/[\u0080-\u009f]/g, mend)).join('')
   } catch (error) {
     if (error instanceof RangeError)
       throw errors.TABLE_ENCODING(`${quoteText(encoding)} is not a known encoding.`)

@@ -2,12 +2,16 @@ import { defineErrors } from '@sotto/protocol/internal'
 
 export const errors = defineErrors({
   TABLE_TOO_LARGE: {
-    meaning: 'The file has more bytes or rows than the limit.',
+    meaning: 'The file has more bytes, rows or columns than the limit.',
     hint: 'Split it into smaller files.',
   },
   TABLE_NOT_TEXT: {
-    meaning: 'The file is a workbook or another binary file, not CSV or TSV.',
-    hint: 'In the spreadsheet, save it as "CSV UTF-8".',
+    meaning: 'The file is neither text nor an .xlsx workbook.',
+    hint: 'In the spreadsheet, save it as .xlsx or as "CSV UTF-8".',
+  },
+  TABLE_UNCLEAR: {
+    meaning: 'Something in the file could change what its rows mean, and would be ignored.',
+    hint: 'Say how to read it, as with --column, --unit or --sheet.',
   },
   TABLE_ENCODING: {
     meaning: "The file's text encoding cannot be told from its bytes.",

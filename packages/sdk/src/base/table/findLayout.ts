@@ -1,118 +1,81 @@
+import { hasCode, isSottoError } from '@sotto/protocol/internal'
+import { isAddressLike } from './clues.js'
 import { errors } from './errors.js'
-import { splitRows } from './splitRows.js'
+import { type Mapped, mapColumns, noHeaderText } from './mapColumns.js'
+import { MAX_COLUMNS } from './splitRows.js'
+import type { Sheet, SheetRow, TableOptions, TableShape } from './types.js'
 
-export type TableShape<Column extends string> = {
-  /** The titles that each column may have. Case, spaces, punctuation and a bracketed remark do not count. */
-  columns: Record<Column, readonly string[]>
-  /** The header is the first row that has all of these. */
-  required: readonly NoInfer<Column>[]
-  /** Lets a file go without a header, if its first cell is data. Its columns are then in this order. */
-  headerless?: { columns: readonly NoInfer<Column>[]; isData(firstCell: string): boolean } | undefined
-}
-
-export type Layout<Column extends string> = {
-  separator: string
-  titles: Partial<Record<Column, string>>
+export type Layout<Role extends string> = Mapped<Role> & {
+  sheet: Sheet
+  /** 0 if there is none. */
   headerRow: number
-  width: number
-  skipped: number
-  positions: Partial<Record<Column, number>>
+  /** The text above the header. */
+  captions: string[]
 }
 
-const SEPARATORS = [',', ';', '\t', '|']
 const HEADER_SEARCH_ROWS = 50
-const MAX_COLUMNS = 1_000
 
-/** Finds the separator and the header: the separator is the one under which a row reads as the header. */
-export function findLayout<Column extends string>(text: string, options: TableShape<Column>): Layout<Column> {
-  const { columns, required, headerless } = options
-  const starts = SEPARATORS.map((separator) => ({ separator, records: firstRecords(text, separator) }))
-  const isData = (cells: string[]): boolean => cells.some((cell) => headerless?.isData(cell))
-  const layouts: Layout<Column>[] = []
-  for (const { separator, records } of starts) {
-    for (const [skipped, { cells, row }] of records.entries()) {
-      // A title above the header is left out, but a row of data never is.
-      if (isData(cells)) break
-      const found = matchTitles(cells, columns)
-      if (!required.every((column) => found.has(column))) continue
-      const positions: Layout<Column>['positions'] = {}
-      const titles: Layout<Column>['titles'] = {}
-      for (const [column, [position, twin]] of found) {
-        if (twin !== undefined)
-          throw errors.TABLE_MALFORMED(
-            `Row ${row} is ambiguous: columns ${position! + 1} and ${twin + 1} could each be "${column}".`,
-            { row },
-            { hint: 'Rename or remove one of them.' },
-          )
-        positions[column] = position!
-        titles[column] = cells[position!]!
-      }
-      layouts.push({
-        separator,
-        headerRow: row,
-        width: cells.findLastIndex((cell) => cell !== '') + 1,
-        skipped,
-        positions,
-        titles,
-      })
-      break
-    }
-  }
-  if (layouts.length > 0) return layouts.reduce((best, layout) => (layout.width > best.width ? layout : best))
-
-  const bare = starts.find(
-    ({ records: [first] }) =>
-      first && headerless?.isData(first.cells[0]!) && first.cells.length >= required.length,
-  )
-  if (bare && headerless) {
-    // The first row stands in for the header, so that an unquoted separator further down still shows.
-    const width = Math.min(bare.records[0]!.cells.length, headerless.columns.length)
-    const positions = Object.fromEntries(
-      headerless.columns.map((column, i) => [column, i]),
-    ) as Layout<Column>['positions']
-    return { separator: bare.separator, headerRow: 0, width, skipped: 0, positions, titles: {} }
-  }
-  const wanted = required
-    .map((column) => `"${column}" (or ${columns[column].slice(1, 4).join(', ')})`)
-    .join(' and ')
-  throw errors.TABLE_MALFORMED(`The file has no header row with ${wanted} above its data.`)
-}
-
-/** Where each column's title stands. A column with a title of its own name ignores the other candidates. */
-function matchTitles<Column extends string>(
-  cells: string[],
-  columns: Record<Column, readonly string[]>,
-): Map<Column, number[]> {
-  const simplify = (title: string): string =>
-    title
-      .slice(0, 200)
-      .toLowerCase()
-      .normalize('NFD')
-      .replace(/[([].*[)\]]|[^\p{L}\p{N}]/gu, '')
-  const titles = cells.map(simplify)
-  const positionsOf = (names: readonly string[]): number[] =>
-    titles.flatMap((title, i) => (names.map(simplify).includes(title) ? [i] : []))
-  const found = new Map<Column, number[]>()
-  for (const [column, names] of Object.entries<readonly string[]>(columns)) {
-    const exact = positionsOf([column])
-    const positions = exact.length > 0 ? exact : positionsOf(names)
-    if (positions.length > 0) found.set(column as Column, positions)
-  }
-  return found
-}
-
-function firstRecords(text: string, separator: string): { cells: string[]; row: number }[] {
-  const records: { cells: string[]; row: number }[] = []
+/** The rows down to the first that holds an address. */
+function firstRows(sheet: Sheet): SheetRow[] {
+  const rows: SheetRow[] = []
   try {
-    const start = text
-      .slice(0, 2 ** 17)
-      .split('\n', HEADER_SEARCH_ROWS)
-      .join('\n')
-    splitRows(start, separator, (cells, row) => {
-      if (cells.some((cell) => cell !== '')) records.push({ cells: cells.slice(0, MAX_COLUMNS), row })
+    sheet.visit((row) => {
+      const cells = row.cells.slice(0, MAX_COLUMNS)
+      if (cells.some(Boolean)) rows.push({ ...row, cells })
+      return row.row < HEADER_SEARCH_ROWS && !cells.some(isAddressLike)
     })
-  } catch {
-    // The wrong separator, or the cut, can leave a quote open. The rows before it are still of use.
+  } catch (error) {
+    // The wrong separator can leave a quote open. The rows before it are still of use.
+    if (!isSottoError(error) || !hasCode(error, 'TABLE_MALFORMED') || !error.facts.row) throw error
   }
-  return records
+  return rows
+}
+
+const titlesOf = ({ cells }: SheetRow): string[] => cells.slice(0, cells.findLastIndex(Boolean) + 1)
+
+/** A row with a number or a bad address in it may be data, and so never passes for a header by its place alone. */
+const couldBeTitles = ({ cells }: SheetRow): boolean =>
+  !cells.some((cell) => /^(0x|sotto1|[\d.,' -]+$)/i.test(cell))
+
+function layoutOf<Role extends string>(
+  sheet: Sheet,
+  shape: TableShape<Role>,
+  { columns = {} }: TableOptions<Role>,
+): Layout<Role> | undefined {
+  const rows = firstRows(sheet)
+  const data = rows.at(-1)?.cells.some(isAddressLike) ? rows.pop() : undefined
+  const under = (header: SheetRow, choices: typeof columns): Layout<Role> => ({
+    ...mapColumns(titlesOf(header), shape, choices),
+    sheet,
+    headerRow: header.row,
+    captions: rows.filter(({ row }) => row < header.row).map(({ cells }) => cells.join(' ').slice(0, 500)),
+  })
+  // A column's number would fit any row, so only titles can show which one is the header.
+  const byTitle = Object.fromEntries(Object.entries(columns).filter(([key]) => !/^\d+$/.test(key)))
+  const header = rows.find((row) => under(row, byTitle).isComplete)
+  if (header) return under(header, columns)
+  if (!data) return undefined
+  if (rows.length > 0)
+    return rows.every(couldBeTitles) && titlesOf(rows.at(-1)!).length >= shape.required.length
+      ? under(rows.at(-1)!, columns)
+      : undefined
+
+  // The first row stands in for the header, so that an unquoted separator further down still shows.
+  const most = sheet.separator === ' ' ? 2 : Math.max(shape.headerless.length, titlesOf(data).length)
+  const width = sheet.separator === '' ? most : Math.min(data.cells.length, most)
+  return { ...mapColumns(Array(width).fill(''), shape, columns), sheet, headerRow: 0, captions: [] }
+}
+
+/** Finds the separator and the header: the separator is the one under which a row reads best as the header. */
+export function findLayout<Role extends string>(
+  sheets: readonly Sheet[],
+  shape: TableShape<Role>,
+  options: TableOptions<Role>,
+): Layout<Role> {
+  const rank = ({ isComplete, mapping }: Layout<Role>): number =>
+    (isComplete ? MAX_COLUMNS : 0) + mapping.length
+  const layouts = sheets.flatMap((sheet) => layoutOf(sheet, shape, options) ?? [])
+  const [best] = layouts.sort((a, b) => rank(b) - rank(a))
+  if (!best) throw errors.TABLE_MALFORMED(noHeaderText(shape, shape.required))
+  return best
 }

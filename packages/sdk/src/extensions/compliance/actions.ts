@@ -6,10 +6,15 @@ import { getAuditTrail } from './audit/getAuditTrail.js'
 import { rotateAuditor } from './auditorKey.js'
 import { bindPolicy, createPolicy } from './createPolicy.js'
 import { describePolicy } from './describePolicy.js'
-import { addDoorRule, removeDoorRule, setDoorAccounts } from './doorRules.js'
+import { addDoorRule, removeDoorRule, setDoorAccounts } from './door/doorRules.js'
+import { getDoorRules } from './door/getDoorRules.js'
+import { planDoorChange } from './door/planDoorChange.js'
+import { sendDoorPlan } from './door/sendDoorPlan.js'
 import { burn, issue, redeem } from './issue.js'
 import { getHolder, getList } from './list/getList.js'
+import { getNamedList, rememberHolders } from './list/holderBook.js'
 import { planListUpdate } from './list/planListUpdate.js'
+import { reviewListUpdate } from './list/reviewListUpdate.js'
 import { allow, deny, freeze, sendListPlan, setTier, thaw, updateList } from './list/updateList.js'
 import { setDefaultAllow, setGracePeriod, setListUpdater } from './settings.js'
 
@@ -24,13 +29,19 @@ const actions = {
   describePolicy,
   freeze,
   getAuditTrail,
+  getDoorRules,
   getHolder,
   getList,
+  getNamedList,
   issue,
+  planDoorChange,
   planListUpdate,
   redeem,
+  rememberHolders,
   removeDoorRule,
+  reviewListUpdate,
   rotateAuditor,
+  sendDoorPlan,
   sendListPlan,
   setDefaultAllow,
   setDoorAccounts,

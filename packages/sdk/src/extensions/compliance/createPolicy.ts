@@ -87,6 +87,7 @@ export async function bindPolicy(
 ): Promise<{ txHash: Hex }> {
   const token = parseToken(options.token)
   const found = await describeEngine(context, engine)
+  const [, policyId] = await readVault(context, { functionName: 'policyOf', args: [token] })
   if (found.token !== token)
     throw errors.WRONG_ENGINE(`The engine rules on ${found.token}, not on ${token}.`, { engine, token })
   if (regulated !== found.auditors.length > 0)
@@ -96,6 +97,7 @@ export async function bindPolicy(
         : 'The engine has an auditor key, so it is not for an open token.',
       { engine, token },
     )
+  if (policyId !== 0) throw errors.ALREADY_REGULATED(undefined, { token, policyId })
   const data = encodeFunctionData({
     abi: vaultAbi,
     functionName: 'registerToken',

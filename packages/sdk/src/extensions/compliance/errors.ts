@@ -61,6 +61,22 @@ export const errors = defineErrors({
     meaning: 'The policy has no such rule.',
     hint: '`sotto policy show` lists its rules.',
   },
+  DUPLICATE_DOOR_RULE: {
+    meaning: 'The policy already has this rule.',
+    hint: 'Nothing was sent. To change the rule, change its accounts, or remove it first.',
+  },
+  EMPTY_ALLOWLIST: {
+    meaning: 'An allowlist with no accounts would shut everyone out.',
+    hint: 'Give it at least one account.',
+  },
+  DOOR_RULES_CHANGED: {
+    meaning: 'The door rules have changed since this change was reviewed, so it was not made.',
+    hint: 'Review it again.',
+  },
+  ISSUE_UNCERTAIN: {
+    meaning: 'An earlier attempt to mint and issue this was cut off, and it may have gone through.',
+    hint: "Look at the account's transactions. To issue it again all the same, give it a new idempotency key.",
+  },
   WRONG_AUDITOR_KEY: {
     meaning: "No key given is one of this token's auditor keys.",
     hint: 'Each token has its own auditor, and each epoch its own key. Import the key with `sotto audit import`.',

@@ -1,4 +1,6 @@
 export { type AuditorKeys, createAuditorKeys, NO_EXPIRY, NO_LIMIT } from '@sotto/protocol'
+export { openTableFile } from '../../base/table/openTableFile.js'
+export type { TableColumn, TableFile, TableOptions, TableQuestion } from '../../base/table/types.js'
 export { type ComplianceActions, complianceActions } from './actions.js'
 export {
   type AuditAccess,
@@ -28,25 +30,44 @@ export {
   createPolicy,
 } from './createPolicy.js'
 export { type AuditorEpoch, type DoorRule, describePolicy, type PolicyDescription } from './describePolicy.js'
+export { type AddDoorRuleParameters, addDoorRule, removeDoorRule, setDoorAccounts } from './door/doorRules.js'
+export { type DoorRuleDetails, getDoorRules, type NewDoorRule } from './door/getDoorRules.js'
 export {
-  type AddDoorRuleParameters,
-  addDoorRule,
-  type NewDoorRule,
-  removeDoorRule,
-  setDoorAccounts,
-} from './doorRules.js'
+  type DoorPlan,
+  type DoorWarning,
+  type PlanDoorChangeParameters,
+  planDoorChange,
+} from './door/planDoorChange.js'
+export { type AccountsFile, type ReadAccountsFileOptions, readAccountsFile } from './door/readAccountsFile.js'
+export type { DoorChange } from './door/resolveChange.js'
+export { type DoorPlanResult, sendDoorPlan } from './door/sendDoorPlan.js'
 export type { PolicyParameters } from './engine.js'
 export { formatOwnerKey, type Holder, ownerKeyOfHolder } from './holder.js'
 export { burn, type IssueParameters, issue, redeem } from './issue.js'
 export type { HolderTerms, ListEdit } from './list/edits.js'
 export { getHolder, getList, type HolderStatus, type List } from './list/getList.js'
 export {
+  getNamedList,
+  type HolderLabel,
+  type NamedHolder,
+  type NamedList,
+  rememberHolders,
+} from './list/holderBook.js'
+export {
   type ListPlan,
   type ListTransaction,
   type ListUpdateOptions,
   planListUpdate,
 } from './list/planListUpdate.js'
+export type { ListColumn } from './list/readListFile.js'
 export { type ListFile, type ListRow, type ReadListFileOptions, readListFile } from './list/readListFile.js'
+export {
+  type HolderChange,
+  type ListEffect,
+  type ListReview,
+  reviewListUpdate,
+  type TierChange,
+} from './list/reviewListUpdate.js'
 export {
   allow,
   deny,

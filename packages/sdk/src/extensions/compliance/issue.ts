@@ -3,12 +3,17 @@ import { type Address, encodeFunctionData, getAddress, type Hex, parseAbi } from
 import { deposit } from '../../actions/deposit.js'
 import { prepareDeposit } from '../../actions/prepareDeposit.js'
 import { type WithdrawParameters, withdraw } from '../../actions/withdraw.js'
-import { tryCatch } from '../../base/explain/explainError.js'
+import { explainError, tryCatch } from '../../base/explain/explainError.js'
 import { publicAccountOf, type SottoContext } from '../../ports/context.js'
 import type { Deposited } from '../../vault/account/waitForDeposit.js'
 import { readVault } from '../../vault/askNodes.js'
+import { readPublicBalance } from '../../vault/readPublicBalance.js'
 import { findPolicy, type PolicyParameters, readEngine, send } from './engine.js'
 import { errors } from './errors.js'
+import { ownerKeyOfHolder } from './holder.js'
+import { inTurn, nonceOf, settledNonce } from './inTurn.js'
+import type { Issuance, Issued } from './issuance.js'
+import { openIssuance } from './issuance.js'
 
 const supplyAbi = parseAbi(['function mint(address to, uint256 amount)', 'function burn(uint256 amount)'])
 
@@ -19,6 +24,8 @@ export type IssueParameters = PolicyParameters & {
   memo?: string
   /** First mints the amount to the client's account, by an ERC-20's `mint(address,uint256)`. */
   mint?: boolean
+  /** With `mint`: repeats under one key mint and issue once. */
+  idempotencyKey?: string | undefined
 }
 
 async function changeSupply(context: SottoContext, data: Hex, parameters: PolicyParameters): Promise<Hex> {
@@ -30,29 +37,63 @@ async function changeSupply(context: SottoContext, data: Hex, parameters: Policy
   }
 }
 
-/** Puts tokens straight into a holder's private note. The holder needs no public account and no gas. */
+/**
+ * Puts tokens straight into a holder's private note. The holder needs no public account and no gas.
+ * With `mint`, a repeat of a call that was cut off deposits what that call minted, and mints no more.
+ */
 export async function issue(
   context: SottoContext,
   parameters: IssueParameters,
 ): Promise<Deposited & { mintTxHash?: Hex }> {
   if (!parameters.mint) return deposit(context, parameters)
+  return inTurn(parameters.token, () => mintAndDeposit(context, parameters))
+}
+
+async function mintAndDeposit(context: SottoContext, parameters: IssueParameters): Promise<Issued> {
   const { address } = publicAccountOf(context)
+  const { idempotencyKey } = parameters
   // The list and the doors are asked first, so that a refusal leaves nothing minted.
   const { token, total, standard } = await prepareDeposit(context, parameters)
   if (standard !== 'erc20') throw errors.CANNOT_MINT('Only an ERC-20 can be minted here.')
   await readVault(context, { functionName: 'checkDeposit', args: [token, address, total] })
-  const data = encodeFunctionData({ abi: supplyAbi, functionName: 'mint', args: [address, total] })
-  const mintTxHash = await changeSupply(context, data, parameters)
+  const facts = [getAddress(address), getAddress(token.token), ownerKeyOfHolder(parameters.to), total]
+  const { earlier, save } = await openIssuance(context, facts, idempotencyKey)
+  if (earlier?.result) return earlier.result
+
+  const nonce = await (earlier ? settledNonce(context) : nonceOf(context, 'pending'))
+  const balance = await readPublicBalance(context, { ...token, standard }, address)
+  const isBegun = earlier !== undefined && nonce > earlier.nonce
+  if (isBegun && balance < earlier.balance + total)
+    throw errors.ISSUE_UNCERTAIN(undefined, { mintTxHash: earlier.mintTxHash })
+  const issuance: Issuance = isBegun ? earlier : { nonce, balance }
+  if (!isBegun) {
+    const data = encodeFunctionData({ abi: supplyAbi, functionName: 'mint', args: [address, total] })
+    await save(issuance)
+    issuance.mintTxHash = await changeSupply(context, data, parameters).catch(async (error: unknown) => {
+      // Any other failure came before the transaction left, or is its revert.
+      if (
+        !hasCode(explainError(error), 'WAIT_TIMEOUT', 'RPC_FAILED', 'ABORTED') &&
+        !parameters.signal?.aborted
+      )
+        await save(undefined)
+      throw error
+    })
+    await save(issuance)
+  }
+
+  const { mintTxHash } = issuance
   const deposited = await tryCatch(deposit(context, parameters))
-  if (deposited.ok) return { ...deposited.value, mintTxHash }
-  const { code, message, hint, facts } = deposited.error
-  const warning = `The tokens were minted to ${address} in ${mintTxHash}, so do not mint them again.`
-  const advice = hasCode(deposited.error, 'RPC_FAILED') ? 'Issue them again without `mint`.' : hint
+  if (deposited.ok) {
+    const result = { ...deposited.value, mintTxHash }
+    await save(idempotencyKey === undefined ? undefined : { ...issuance, result })
+    return result
+  }
+  const { message, hint } = deposited.error
   throw new SottoError({
-    code,
-    message: `${message} ${warning}`,
-    hint: advice,
-    facts: { ...facts, mintTxHash },
+    ...deposited.error,
+    message: `${message} The tokens were minted to ${address}${mintTxHash ? ` in ${mintTxHash}` : ''}.`,
+    hint: `${hint} A repeat from this device deposits them, and mints no more.`,
+    facts: { ...deposited.error.facts, mintTxHash },
   })
 }
 

@@ -1,3 +1,5 @@
+import { lineAt } from '../../base/text/lineAt.js'
+import { parseJson } from '../../base/text/parseJson.js'
 import { quoteText, toPlainText } from '../../base/text/toPlainText.js'
 import { MAX_RECORD_DEPTH } from './canonicalJson.js'
 import { errors } from './errors.js'
@@ -10,11 +12,12 @@ const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g
 export function parseRecord(input: string | Uint8Array): unknown {
   checkRecordSize(input.length)
   const text = typeof input === 'string' ? input : decode(input)
-  const record = parse(text)
+  const record = parseJson(text, (cause, facts) =>
+    errors.RECORD_INVALID(`The record cannot be read: ${cause}.`, facts),
+  )
   const openKeys: Set<string>[] = []
   for (const { 0: token, 1: string, 2: colon, 3: number, index } of text.matchAll(TOKEN)) {
-    const refuse = (cause: string): Error =>
-      errors.RECORD_INVALID(`Line ${text.slice(0, index).split(/\r\n?|\n/).length} ${cause}.`)
+    const refuse = (cause: string): Error => errors.RECORD_INVALID(`Line ${lineAt(text, index)} ${cause}.`)
     if (colon) {
       const key: string = JSON.parse(string!)
       if (openKeys.at(-1)!.has(key)) throw refuse(`repeats the key ${quoteText(key)}`)
@@ -34,14 +37,6 @@ export function parseRecord(input: string | Uint8Array): unknown {
 
 export function checkRecordSize(size: number): void {
   if (size > MAX_RECORD_BYTES) throw errors.DOCUMENT_TOO_LARGE('A JSON record is at most 1 MiB.', { size })
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    throw errors.RECORD_INVALID(`The record is not JSON: ${toPlainText((error as Error).message, 120)}.`)
-  }
 }
 
 // JSON starts with an ASCII character, so a zero byte beside it shows UTF-16 that has no byte-order mark.

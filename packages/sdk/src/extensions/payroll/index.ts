@@ -1,5 +1,6 @@
+export type { TableColumn, TableFile, TableOptions, TableQuestion } from '../../base/table/types.js'
 export { type PayrollActions, payrollActions } from './actions.js'
-export type { TokenQuery } from './payoutCells.js'
+export type { PayoutColumn, TokenQuery } from './payoutCells.js'
 export { type Payroll, type PlanPayrollParameters, planPayroll } from './planPayroll.js'
 export {
   type PayoutFile,

@@ -1,14 +1,21 @@
 import type { ErrorCode } from '@sotto/protocol/internal'
 import { hasCode, isSottoError } from '@sotto/protocol/internal'
 import { formatAmount } from '../../base/amount/formatAmount.js'
-import { parseAmount } from '../../base/amount/parseAmount.js'
-import type { DecimalMark } from '../../base/amount/readNumeral.js'
+import { withoutChainPrefix } from '../../base/chainPrefix.js'
 import type { Recipient } from '../../base/parseRecipient.js'
-import { decimalMarkOf } from '../../base/table/decimalMarkOf.js'
+import type { AmountReader } from '../../base/table/amountReader.js'
+import { amountReader } from '../../base/table/amountReader.js'
+import { isAddressLike } from '../../base/table/clues.js'
 import { errors as tableErrors } from '../../base/table/errors.js'
-import { readTable, type Table } from '../../base/table/readTable.js'
+import { openTableFile } from '../../base/table/openTableFile.js'
+import type { TableRow } from '../../base/table/readTable.js'
+import { assertClear, readTable, type Table } from '../../base/table/readTable.js'
+import type { RowProblem } from '../../base/table/rowProblems.js'
+import { hintFor, problemOf } from '../../base/table/rowProblems.js'
+import type { TableColumn, TableFile, TableOptions } from '../../base/table/types.js'
 import { quoteText } from '../../base/text/toPlainText.js'
 import { errors } from './errors.js'
+import type { PayoutColumn } from './payoutCells.js'
 import {
   PAYOUT_TABLE,
   type PayoutCells,
@@ -18,46 +25,60 @@ import {
   type TokenQuery,
 } from './payoutCells.js'
 
-export type PayoutToken = { decimals: number; isUnique?: boolean }
+export type PayoutToken = {
+  decimals: number
+  isUnique?: boolean
+  /** Checked against a title such as "Amount (USD)". */
+  symbol?: string
+}
 
-export type ReadPayoutFileOptions<Token extends PayoutToken> = {
+export type ReadPayoutFileOptions<Token extends PayoutToken> = TableOptions<PayoutColumn> & {
   /** Called once for each token of the file. A SottoError from it becomes the problem of that token's rows. */
   resolveToken(query: TokenQuery): Token | Promise<Token>
   /** For the rows that name no token. */
   token?: string | undefined
-  /** Settles amounts such as `1,304`, where the file does not. */
-  decimalMark?: DecimalMark | undefined
-  encoding?: string | undefined
+  /** Lets an address carry this chain's EIP-3770 prefix, as in `eth:0x…`. */
+  chainId?: number | undefined
 }
 
 export type PayoutRow<Token> = { row: number; to: Recipient; token: Token; amount: bigint; memo: string }
 
-export type PayoutProblem = { row: number; code: string; message: string }
+export type PayoutProblem = RowProblem
 
-export type PayoutFile<Token> = { rows: PayoutRow<Token>[]; notices: string[] }
+export type PayoutFile<Token> = {
+  rows: PayoutRow<Token>[]
+  notices: string[]
+  /** Which columns were read as what. Show it in a preview. */
+  mapping: TableColumn<PayoutColumn>[]
+}
 
 const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt|totale):?$/i
 const MAX_TOKENS = 500
 const NOT_A_ROWS_FAULT: ErrorCode[] = ['TABLE_TOO_LARGE', 'RPC_FAILED', 'ABORTED']
 
-/** Reads who is paid what from CSV, TSV or Safe's airdrop format. If any row is wrong, it lists them all. */
+/**
+ * Reads who is paid what from CSV, TSV, .xlsx, or Safe's or Disperse's format. If any row is wrong, it lists them all.
+ *
+ * @throws `TABLE_UNCLEAR`, with `facts.questions` and `facts.mapping`, where the options must say how to read it
+ */
 export async function readPayoutFile<Token extends PayoutToken>(
-  file: Uint8Array | string,
+  file: TableFile,
   options: ReadPayoutFileOptions<Token>,
 ): Promise<PayoutFile<Token>> {
-  const table = readTable(file, { ...PAYOUT_TABLE, encoding: options.encoding })
+  const table = readTable(await openTableFile(file), PAYOUT_TABLE, options)
+  assertClear(table, [])
   const last = table.rows.at(-1)!
-  const isTotal =
-    !PAYOUT_TABLE.headerless.isData(last.cells.to) &&
-    Object.values(last.cells).some((cell) => TOTAL.test(cell))
+  const isTotal = !isAddressLike(last.cells.to) && Object.values(last.cells).some((cell) => TOTAL.test(cell))
   const total = isTotal && table.rows.length > 1 ? table.rows.pop() : undefined
-  const markOf = decimalMarkOf(
-    table.rows.map(({ cells }) => cells.amount),
-    table.separator,
-  )
-  const readAmount = (text: string, { decimals }: Token): bigint =>
-    parseAmount(text, decimals, { decimalMark: options.decimalMark ?? markOf(text) })
-  const tokenOf = tokenResolver(table, options)
+  const readAmount = amountReader(table, 'amount', options)
+  const symbols = new Map<string, (string | undefined)[]>()
+  const tokenOf = tokenResolver(table, options, symbols)
+
+  // An NFT's row needs its id, so digits there did not spill from the amount.
+  const withoutId = (row: TableRow<PayoutColumn>): TableRow<PayoutColumn> =>
+    row.afterAmount && String(readTokenQuery(row.cells, table.mapping, options.token).id) === row.afterAmount
+      ? { ...row, afterAmount: undefined }
+      : row
 
   const rows: PayoutRow<Token>[] = []
   const problems: PayoutProblem[] = []
@@ -69,21 +90,25 @@ export async function readPayoutFile<Token extends PayoutToken>(
       return await read()
     } catch (error) {
       if (!isSottoError(error) || hasCode(error, ...NOT_A_ROWS_FAULT)) throw error
-      problems.push({ row, code: error.code, message: error.message })
+      problems.push(problemOf(row, error))
       return undefined
     }
   }
 
-  for (const { row, cells, problem } of table.rows) {
+  for (const source of table.rows) {
+    const { row, cells, problem } = source
     if (problem) {
       problems.push({ row, code: tableErrors.TABLE_MALFORMED.code, message: problem })
       continue
     }
-    const to = await attempt(row, () => readPayee(cells.to))
+    const to = await attempt(row, () => readPayee(cells.to, options.chainId))
     const token = await attempt(row, () => tokenOf(cells))
     const amount =
-      token && (await attempt(row, () => readAmount(cells.amount || (token.isUnique ? '1' : ''), token)))
-    const memo = await attempt(row, () => readMemo(cells, table.separator))
+      token &&
+      (await attempt(row, () =>
+        token.isUnique && !cells.amount ? 1n : readAmount(withoutId(source), token),
+      ))
+    const memo = await attempt(row, () => readMemo(cells.memo))
     if (token?.isUnique && amount !== undefined && amount !== 1n)
       problems.push({
         row,
@@ -93,12 +118,13 @@ export async function readPayoutFile<Token extends PayoutToken>(
     else if (to && token && amount && memo !== undefined) rows.push({ row, to, token, amount, memo })
   }
 
+  assertClear(table, [...symbols.values()])
   if (total && problems.length === 0) {
-    await attempt(total.row, () => checkTotal(rows, total.cells.amount, readAmount))
+    await attempt(total.row, () => checkTotal(rows, total, readAmount))
     table.notices.push(`Row ${total.row} is a total. It equals the sum of the rows, and is not paid.`)
   }
   if (problems.length > 0) throw payoutRowsError(problems)
-  return { rows, notices: table.notices }
+  return { rows, notices: table.notices, mapping: table.mapping }
 }
 
 /** One error for all of a file's bad rows. `facts.problems` has each, and the message has one line for each cause. */
@@ -113,10 +139,7 @@ export function payoutRowsError(found: readonly PayoutProblem[]): Error {
     ([message, rows]) => `  ${rows.map((row) => `row ${row}`).join(', ')}: ${message}`,
   )
   const count = new Set(problems.map(({ row }) => row)).size
-  const isAmbiguous = problems.some((problem) => hasCode(problem, 'AMOUNT_AMBIGUOUS'))
-  const hint =
-    errors.PAYOUT_ROWS_INVALID.hint +
-    (isAmbiguous ? ' Or name the decimal mark, as with --decimal-mark point.' : '')
+  const hint = hintFor(errors.PAYOUT_ROWS_INVALID.hint, problems)
   return errors.PAYOUT_ROWS_INVALID(
     `The file has ${count} bad row${count === 1 ? '' : 's'}:\n${lines.join('\n')}`,
     { problems },
@@ -124,24 +147,37 @@ export function payoutRowsError(found: readonly PayoutProblem[]): Error {
   )
 }
 
+/** Fills `symbols` with what each token that it finds goes by. */
 function tokenResolver<Token extends PayoutToken>(
-  { titles }: Table<keyof PayoutCells>,
+  { mapping }: Table<PayoutColumn>,
   options: ReadPayoutFileOptions<Token>,
+  symbols: Map<string, (string | undefined)[]>,
 ): (cells: PayoutCells) => Token | Promise<Token> {
-  if (!titles.token && !titles.tokenType && options.token === undefined)
+  if (
+    !mapping.some(({ readAs }) => readAs === 'token' || readAs === 'tokenType') &&
+    options.token === undefined
+  )
     throw tableErrors.TABLE_MALFORMED(
       'The file has no token column, and no token was given for it.',
       {},
       { hint: 'Name the token, as with --token USD.' },
     )
   const known = new Map<string, Promise<Token>>()
+  async function resolve(key: string, query: TokenQuery): Promise<Token> {
+    const token = await options.resolveToken({
+      ...query,
+      token: withoutChainPrefix(query.token, options.chainId),
+    })
+    symbols.set(key, [token.symbol, query.token])
+    return token
+  }
   return (cells) => {
-    const query = readTokenQuery(cells, titles, options.token)
+    const query = readTokenQuery(cells, mapping, options.token)
     const key = `${query.token.toLowerCase()} ${query.id}`
     if (!known.has(key)) {
       if (known.size === MAX_TOKENS)
         throw tableErrors.TABLE_TOO_LARGE(`The file is over the limit of ${MAX_TOKENS} tokens.`)
-      known.set(key, (async () => options.resolveToken(query))())
+      known.set(key, resolve(key, query))
     }
     return known.get(key)!
   }
@@ -149,15 +185,15 @@ function tokenResolver<Token extends PayoutToken>(
 
 function checkTotal<Token extends PayoutToken>(
   rows: PayoutRow<Token>[],
-  text: string,
-  readAmount: (text: string, token: Token) => bigint,
+  total: TableRow<PayoutColumn>,
+  readAmount: AmountReader<PayoutColumn>,
 ): void {
   const { token } = rows[0]!
   if (rows.some((row) => row.token !== token))
     throw tableErrors.TABLE_MALFORMED('It is a total over several tokens. Remove it.')
   const sum = rows.reduce((sum, { amount }) => sum + amount, 0n)
-  if (readAmount(text, token) !== sum)
+  if (readAmount(total, token) !== sum)
     throw tableErrors.TABLE_MALFORMED(
-      `The total is ${quoteText(text)}, but the rows add up to ${formatAmount(sum, token.decimals)}.`,
+      `The total is ${quoteText(total.cells.amount)}, but the rows add up to ${formatAmount(sum, token.decimals)}.`,
     )
 }

@@ -13,7 +13,7 @@ import { Report } from './Report.js'
 function Audit({ token }: { token: IssuedToken }): ReactNode {
   const ledger = useSottoMutation('readLedger')
   const [secrets, setSecrets] = useState('')
-  const { devnet } = useSession().config
+  const { devnet, relayerUrl } = useSession().config
   const hint = (
     <span className="row apart">
       It never leaves this page, and is not saved. If the key was rotated, give each, with spaces between.
@@ -34,6 +34,8 @@ function Audit({ token }: { token: IssuedToken }): ReactNode {
             address: fields('address'),
             largest: fields('largest'),
             daily: fields('daily'),
+            relayerUrl,
+            relayers: fields('relayers'),
           })
         }
       >
@@ -58,6 +60,13 @@ function Audit({ token }: { token: IssuedToken }): ReactNode {
             name="address"
             required={false}
             placeholder="sotto1… or 0x…"
+          />
+          <Field
+            label="Other relayers (optional)"
+            name="relayers"
+            required={false}
+            placeholder="0x…"
+            hint="What these accounts are paid shows as fees."
           />
         </div>
         <Problem error={ledger.error} />

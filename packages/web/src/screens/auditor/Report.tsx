@@ -1,11 +1,12 @@
 import type { Flag } from '@sotto/sdk/compliance'
+import { utcText } from '@sotto/sdk/internal'
 import { type ReactNode, useState } from 'react'
 import { Check } from '../../components/Field.js'
 import { Party, Status } from '../../components/Holder.js'
 import { Notice } from '../../components/Notice.js'
 import { Section } from '../../components/Page.js'
 import { Table } from '../../components/Table.js'
-import { countOf, dateOf, figureOf } from '../../format.js'
+import { countOf, figureOf, shorten } from '../../format.js'
 import { saveFile } from '../../saveFile.js'
 import type { Ledger } from '../../worker/auditor.js'
 import type { IssuedToken } from '../../worker/issuer.js'
@@ -16,7 +17,7 @@ const FLAGS: Record<Flag['rule'], string> = {
   'rolling-sent': 'Sender’s day',
   'rolling-received': 'Recipient’s day',
 }
-const KINDS = { deposit: 'Deposit', transfer: 'Transfer', withdrawal: 'Withdrawal', fee: 'Fee' }
+const KINDS = { deposit: 'Deposit', transfer: 'Transfer', withdrawal: 'Withdrawal', fee: 'Vault fee' }
 
 function Verdict({ ledger: { unread, reconciled, blockNumber } }: { ledger: Ledger }): ReactNode {
   if (reconciled)
@@ -33,22 +34,35 @@ function Verdict({ ledger: { unread, reconciled, blockNumber } }: { ledger: Ledg
   )
 }
 
+function nobodyText({ isFiltered, unread }: Ledger): string {
+  if (isFiltered) return 'No balance was found for this address. Clear it to see every holder.'
+  return unread.length > 0
+    ? 'The records that were read leave no balance.'
+    : 'Nobody holds this token inside the vault.'
+}
+
 export function Report({ ledger, token }: { ledger: Ledger; token: IssuedToken }): ReactNode {
   const [isFlaggedOnly, setFlaggedOnly] = useState(false)
   const flagged = ledger.entries.filter(({ flags }) => flags.length > 0)
+  const amountOf = ({ amount, assetId }: { amount: bigint; assetId: bigint }): string =>
+    figureOf(amount, token) + (ledger.ids.has(assetId) ? ` of #${ledger.ids.get(assetId)}` : '')
   const amountTitle = `Amount, ${token.symbol}`
   return (
     <>
       <Verdict ledger={ledger} />
       {ledger.entries.length > 0 && (
         <Section title="Volume">
-          <VolumeChart entries={ledger.entries} token={token} />
+          <VolumeChart entries={ledger.entries.toReversed()} token={token} />
         </Section>
       )}
       <Section
         title="Movements"
         action={
-          <button type="button" className="quiet" onClick={() => saveFile('sotto-ledger.csv', ledger.csv)}>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => saveFile('sotto-ledger.csv', ledger.csv[isFlaggedOnly ? 'flagged' : 'all'])}
+          >
             Export as CSV
           </button>
         }
@@ -60,29 +74,55 @@ export function Report({ ledger, token }: { ledger: Ledger; token: IssuedToken }
         <Table
           label="Ledger"
           titles={['When', 'Kind', 'From', 'To', 'Flags', amountTitle]}
-          rows={(isFlaggedOnly ? flagged : ledger.entries).toReversed()}
-          cellsOf={({ timestamp, kind, from, to, flags, amount }) => [
-            dateOf(timestamp),
-            KINDS[kind],
+          rows={isFlaggedOnly ? flagged : ledger.entries}
+          cellsOf={({ timestamp, kind, isRelayerFee, from, to, flags, ...moved }) => [
+            utcText(BigInt(timestamp)),
+            isRelayerFee ? 'Relayer fee' : KINDS[kind],
             <Party key="from" party={from} />,
             <Party key="to" party={to} />,
             flags.length > 0 && (
               <span className="tag loud">{flags.map(({ rule }) => FLAGS[rule]).join(', ')}</span>
             ),
-            figureOf(amount, token),
+            amountOf(moved),
+          ]}
+        />
+        {ledger.entries.length === 0 && (
+          <p className="muted">
+            {ledger.isFiltered ? 'No movement that was read names this address.' : 'No movement was read.'}
+          </p>
+        )}
+        <Table
+          label="Records that could not be read"
+          titles={['Unread record', 'When', 'Needs the key of']}
+          rows={ledger.unread}
+          cellsOf={({ txHash, timestamp = 0, epoch }) => [
+            <code key="hash">{shorten(txHash)}</code>,
+            utcText(BigInt(timestamp)),
+            `Epoch ${epoch}`,
           ]}
         />
       </Section>
-      <Section title="Holders">
-        {ledger.holders.length === 0 && <p className="muted">Nobody holds this token inside the vault.</p>}
+      <Section
+        title="Holders"
+        action={
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => saveFile('sotto-balances.csv', ledger.csv.balances)}
+          >
+            Export balances
+          </button>
+        }
+      >
+        {ledger.holders.length === 0 && <p className="muted">{nobodyText(ledger)}</p>}
         <Table
           label="Balances"
           titles={['Holder’s key', 'Status', amountTitle]}
           rows={ledger.holders}
-          cellsOf={({ ownerKey, status, amount }) => [
+          cellsOf={({ ownerKey, status, ...held }) => [
             <Party key="key" party={ownerKey} />,
             <Status key="status" status={status} />,
-            figureOf(amount, token),
+            amountOf(held),
           ]}
         />
       </Section>

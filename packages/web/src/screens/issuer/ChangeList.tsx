@@ -1,46 +1,91 @@
+import { useSottoQuery } from '@sotto/react'
 import { type ReactNode, useState } from 'react'
-import { Done } from '../../components/Done.js'
 import { Field, Select } from '../../components/Field.js'
-import { FileDrop } from '../../components/FileDrop.js'
 import { Flow } from '../../components/Flow.js'
 import type { Fields } from '../../components/Form.js'
 import { Section } from '../../components/Page.js'
-import type { IssuedToken, ListAction, ListChange } from '../../worker/issuer.js'
+import { TableFileField } from '../../components/TableFileField.js'
+import type { IssuedToken } from '../../worker/issuer.js'
+import type { ListChange } from '../../worker/review/reviewList.js'
+import type { ChosenFile } from '../../worker/tables.js'
+import { Changed } from './Changed.js'
 
-const CHANGES = { allow: 'Allow', freeze: 'Freeze', thaw: 'Thaw', deny: 'Deny', file: 'Import a file' }
+type Action = ListChange['action']
+
+const CHANGES: Record<Action, string> = {
+  allow: 'Allow',
+  freeze: 'Freeze',
+  thaw: 'Thaw',
+  deny: 'Deny',
+  tier: 'Make or change a tier',
+  file: 'Import a file',
+}
 
 export type ChangeListProps = { token: IssuedToken; holder: string; onHolder(holder: string): void }
 
-export function ChangeList({ token: { token, symbol }, holder, onHolder }: ChangeListProps): ReactNode {
-  const [action, setAction] = useState<ListAction | 'file'>('allow')
-  const [file, setFile] = useState<Uint8Array>()
-  const read = (fields: Fields): ListChange =>
-    action === 'file'
-      ? { file: file! }
-      : { action, address: fields('address'), limit: fields('limit'), expiry: fields('expiry') }
+function TermFields({ token: { token, symbol } }: { token: IssuedToken }): ReactNode {
+  const tiers = useSottoQuery('getNamedList', { token, search: '' }).data?.tiers ?? []
+  const [tier, setTier] = useState('')
+  return (
+    <>
+      <Field label="Name (optional)" name="name" required={false} hint="It stays on this device." />
+      {tiers.length > 0 && (
+        <Select label="Tier" name="tier" value={tier} onChange={(event) => setTier(event.target.value)}>
+          <option value="">A limit of its own</option>
+          {tiers.map(({ name }) => (
+            <option key={name}>{name}</option>
+          ))}
+        </Select>
+      )}
+      {tier === '' && (
+        <Field
+          label="Limit (optional)"
+          name="limit"
+          required={false}
+          hint={`The most ${symbol} in a transfer, or “none”.`}
+        />
+      )}
+      <Field
+        label="Expires (optional)"
+        name="expiry"
+        required={false}
+        placeholder="YYYY-MM-DD"
+        hint="Its last day, in UTC, or “never”."
+      />
+    </>
+  )
+}
+
+export function ChangeList({ token: issued, holder, onHolder }: ChangeListProps): ReactNode {
+  const { token, symbol } = issued
+  const [action, setAction] = useState<Action>('allow')
+  const [file, setFile] = useState<ChosenFile>()
+
+  function read(fields: Fields): ListChange {
+    if (action === 'file') return { action, file: file! }
+    const named = { name: fields('name'), limit: fields('limit') }
+    if (action === 'tier') return { action, ...named }
+    return { action, ...named, address: fields('address'), tier: fields('tier'), expiry: fields('expiry') }
+  }
+
   return (
     <Section title="Change the list">
       <Flow
         review="reviewListChange"
-        run="updateList"
+        run="sendListChange"
         verb="Update the list"
         isReady={action !== 'file' || file !== undefined}
         read={(fields) => ({ token, ...read(fields) })}
         done={({ txHash }, _, again) => (
-          <Done title="The list is updated" txHash={txHash}>
-            <p>
-              <button
-                type="button"
-                onClick={() => {
-                  setFile(undefined)
-                  onHolder('')
-                  again()
-                }}
-              >
-                Make another change
-              </button>
-            </p>
-          </Done>
+          <Changed
+            title="The list is updated"
+            txHash={txHash}
+            again={() => {
+              setFile(undefined)
+              onHolder('')
+              again()
+            }}
+          />
         )}
       >
         <div className="columns fixed">
@@ -49,7 +94,7 @@ export function ChangeList({ token: { token, symbol }, holder, onHolder }: Chang
             value={action}
             onChange={(event) => {
               setFile(undefined)
-              setAction(event.target.value as ListAction)
+              setAction(event.target.value as Action)
             }}
           >
             {Object.entries(CHANGES).map(([value, title]) => (
@@ -58,39 +103,36 @@ export function ChangeList({ token: { token, symbol }, holder, onHolder }: Chang
               </option>
             ))}
           </Select>
-          {action !== 'file' && (
+          {action !== 'file' && action !== 'tier' && (
             <Field
               label="Holder"
               name="address"
               placeholder="sotto1…"
-              hint="An address, or press a key above."
+              hint="An address, or press a holder above."
               value={holder}
               onChange={(event) => onHolder(event.target.value)}
             />
           )}
-          {action === 'allow' && (
-            <Field
-              label="Limit (optional)"
-              name="limit"
-              required={false}
-              hint={`The most ${symbol} in a transfer, or “none”.`}
-            />
-          )}
-          {action === 'allow' && (
-            <Field
-              label="Expires (optional)"
-              name="expiry"
-              required={false}
-              placeholder="YYYY-MM-DD"
-              hint="A date, or “never”."
-            />
+          {action === 'allow' && <TermFields token={issued} />}
+          {action === 'tier' && (
+            <>
+              <Field label="Tier’s name" name="name" hint="It is public." />
+              <Field
+                label="Tier’s limit"
+                name="limit"
+                hint={`The most ${symbol} in a transfer, or “none”.`}
+              />
+            </>
           )}
         </div>
         {action === 'file' && (
-          <FileDrop
+          <TableFileField
+            kind="holders"
             label="Drop a list file"
-            hint="CSV or TSV with the column address and, if you like, limit, tier, expiry and status."
+            hint="CSV or .xlsx with the column address and, if you like, name, limit, tier, expiry and status."
             maxMegabytes={64}
+            symbol={symbol}
+            file={file}
             onFile={setFile}
           />
         )}

@@ -5,6 +5,7 @@ import type { Fields } from '../../components/Form.js'
 import { Problem } from '../../components/Notice.js'
 import { Page } from '../../components/Page.js'
 import { Words } from '../../components/Words.js'
+import { useStep } from '../../shell/useStep.js'
 import { CreateForm } from './CreateForm.js'
 
 /** One from each half of the 24. */
@@ -14,7 +15,7 @@ export function FromNewWords({ onBack }: { onBack(): void }): ReactNode {
   // Disabled once it has answered: the words on the screen must never change under the person copying them.
   const [words, setWords] = useState<string[]>()
   const { data, error } = useSottoQuery('createWords', {}, { enabled: !words, gcTime: 0 })
-  const [places, setPlaces] = useState<number[]>()
+  const [places, setPlaces, back] = useStep<number[]>('check')
   if (data && !words) setWords(data)
   if (!words) return <Problem error={error} />
 
@@ -44,7 +45,7 @@ export function FromNewWords({ onBack }: { onBack(): void }): ReactNode {
   }
   return (
     <Page title="Check your copy" lead="Type two of the words, then choose a password.">
-      <CreateForm verb="Create wallet" read={read} onBack={() => setPlaces(undefined)}>
+      <CreateForm verb="Create wallet" read={read} onBack={back}>
         <div className="columns">
           {places.map((place) => (
             <Field key={place} label={`Word ${place + 1}`} name={`word${place}`} />

@@ -1,5 +1,6 @@
-import { type ReactNode, useState } from 'react'
+import type { ReactNode } from 'react'
 import { Page } from '../../components/Page.js'
+import { useStep } from '../../shell/useStep.js'
 import { FromNewWords } from './FromNewWords.js'
 import { FromSignature, Restore } from './Restore.js'
 
@@ -18,8 +19,8 @@ const WAYS = [
 ]
 
 export function Welcome(): ReactNode {
-  const [way, setWay] = useState<(typeof WAYS)[number]>()
-  if (way) return <way.Screen onBack={() => setWay(undefined)} />
+  const [way, setWay, back] = useStep<(typeof WAYS)[number]>('way')
+  if (way) return <way.Screen onBack={back} />
   return (
     <Page
       title="Pay and be paid, privately"

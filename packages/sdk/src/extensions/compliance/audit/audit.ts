@@ -22,7 +22,15 @@ export type AuditAccess = { auditorSecrets: readonly bigint[] } | { sharedPoints
 
 export type AuditParameters = TaskOptions &
   AuditAccess &
-  AuditFilter & { token: Address; thresholds?: Thresholds }
+  AuditFilter & {
+    token: Address
+    thresholds?: Thresholds
+    /**
+     * The accounts at which relayers take their fees. On chain a fee is a payout like any other, so only those to
+     * these accounts become entries of the kind `fee`. They are flagged as withdrawals are.
+     */
+    relayers?: readonly Address[] | undefined
+  }
 
 export type AuditReport = {
   blockNumber: bigint
@@ -31,7 +39,7 @@ export type AuditReport = {
   /** As of `blockNumber`, whatever the dates asked for. They can be relied on only if nothing is `unread`. */
   balances: LedgerBalance[]
   /** The records that stayed sealed, for want of their epoch's key. */
-  unread: { txHash: Hex; epoch: number }[]
+  unread: { txHash: Hex; epoch: number; timestamp?: number; blockNumber?: bigint }[]
   /** One for each asset of the token, over the whole ledger. */
   reconciliation: Reconciliation[]
   /** Every record was read, and every asset adds up. */
@@ -67,13 +75,22 @@ export async function audit(context: SottoContext, parameters: AuditParameters):
   const opened = await openRecords(sealed, sharedPoints, parameters)
   const { entries, balances } = buildLedger(trail, opened, getAddress(context.vault))
   const reconciliation = await reconcile(context, trail, balances)
-  const unread = sealed.filter((_, i) => !opened[i]).map(({ txHash, epoch }) => ({ txHash, epoch }))
+  const places = new Map(
+    trail.records.map(({ txHash, timestamp, blockNumber }) => [txHash, { timestamp, blockNumber }]),
+  )
+  const unread = sealed
+    .filter((_, i) => !opened[i])
+    .map(({ txHash, epoch }) => ({ txHash, epoch, ...places.get(txHash) }))
+  const relayers = new Set(parameters.relayers?.map((account) => getAddress(account)))
+  const isRelayerFee = ({ kind, to }: FlaggedEntry): boolean => kind === 'withdrawal' && relayers.has(to)
   return {
     blockNumber: trail.blockNumber,
-    entries: flagEntries(entries, thresholds).filter(
-      ({ from, to, timestamp }) =>
-        (!party || party === from || party === to) && since <= timestamp && timestamp <= until,
-    ),
+    entries: flagEntries(entries, thresholds)
+      .map((entry) => (isRelayerFee(entry) ? { ...entry, kind: 'fee' as const, isRelayerFee: true } : entry))
+      .filter(
+        ({ from, to, timestamp }) =>
+          (!party || party === from || party === to) && since <= timestamp && timestamp <= until,
+      ),
     balances: balances.filter(({ ownerKey }) => !party || party === ownerKey),
     unread,
     reconciliation,

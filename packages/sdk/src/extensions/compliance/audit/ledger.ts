@@ -5,8 +5,9 @@ import type { AuditTrail } from './getAuditTrail.js'
 
 /** `from` and `to` are owner keys, but for a deposit's `from` and a withdrawal's `to`, which are public accounts. */
 export type LedgerEntry = {
-  /** A `fee` is the protocol's, on a withdrawal, and its `to` is the vault. */
+  /** A `fee` is the protocol's, on a withdrawal, and its `to` is the vault; or else a relayer's. */
   kind: 'deposit' | 'transfer' | 'withdrawal' | 'fee'
+  isRelayerFee?: boolean
   from: Hex
   to: Hex
   amount: bigint

@@ -24,7 +24,11 @@ export type List = {
 
 type ListParameters = TaskOptions & { token: Address }
 
-function describe({ list, timestamp }: CurrentList, key: bigint, entry?: ListEntry): HolderStatus {
+export function describeHolder(
+  { list, timestamp }: CurrentList,
+  key: bigint,
+  entry?: ListEntry,
+): HolderStatus {
   const ownerKey = formatOwnerKey(key)
   if (!entry) return { ownerKey, status: 'denied' }
   const { limit, expiry: published } = entry.leaf
@@ -49,8 +53,12 @@ function deniedKeys(entries: ListEntry[]): bigint[] {
 }
 
 export async function getList(context: SottoContext, parameters: ListParameters): Promise<List> {
-  const { engine } = await findRegulated(context, parameters.token)
-  return withList(context, engine, parameters, (current) => {
+  return getListOfEngine(context, (await findRegulated(context, parameters.token)).engine, parameters)
+}
+
+/** An engine's list, whether or not the vault has bound it yet. */
+export function getListOfEngine(context: SottoContext, engine: Address, task: TaskOptions): Promise<List> {
+  return withList(context, engine, task, (current) => {
     const { list } = current
     const entries = list.leaves.entries()
     const points = entries.filter(({ leaf }) => leaf.low === leaf.high)
@@ -58,8 +66,8 @@ export async function getList(context: SottoContext, parameters: ListParameters)
       kind: list.isDenylist() ? 'denylist' : 'allowlist',
       tiers: [...list.tiers].map(([name, limit]) => ({ name, limit })),
       holders: [
-        ...points.map((entry) => describe(current, entry.leaf.low, entry)),
-        ...(list.isDenylist() ? deniedKeys(entries) : []).map((key) => describe(current, key)),
+        ...points.map((entry) => describeHolder(current, entry.leaf.low, entry)),
+        ...(list.isDenylist() ? deniedKeys(entries) : []).map((key) => describeHolder(current, key)),
       ],
     }
   })
@@ -72,6 +80,6 @@ export async function getHolder(
   const key = ownerKeyOfHolder(parameters.address)
   const { engine } = await findRegulated(context, parameters.token)
   return withList(context, engine, parameters, (current) =>
-    describe(current, key, current.list.leaves.find(key)),
+    describeHolder(current, key, current.list.leaves.find(key)),
   )
 }

@@ -1,4 +1,12 @@
-import { encodeListChanges, isError, type TaskOptions, toHex } from '@sotto/protocol/internal'
+import {
+  encodeListChanges,
+  hasCode,
+  isError,
+  isSottoError,
+  SottoError,
+  type TaskOptions,
+  toHex,
+} from '@sotto/protocol/internal'
 import { type Address, encodeFunctionData, type Hex } from 'viem'
 import { policyEngineAbi as abi } from '../../../abis/index.js'
 import type { SottoContext } from '../../../ports/context.js'
@@ -55,10 +63,24 @@ function encodeUpdate(
   return encodeFunctionData({ abi, functionName: 'updateTieredList', args: [...args, tiers] })
 }
 
-async function draftPlan(
+/** Called before each edit. What it returns is called after, if the edit changed something. */
+export type EditWatcher = (edit: ListEdit, place: number) => () => void
+
+/** An edit that came from a file has its row, which its refusal then names. */
+function withRow(error: unknown, edit: ListEdit): unknown {
+  if (!('row' in edit) || !isSottoError(error) || hasCode(error, 'ABORTED')) return error
+  return new SottoError({
+    ...error,
+    message: `Row ${edit.row}: ${error.message}`,
+    facts: { ...error.facts, row: edit.row },
+  })
+}
+
+export async function draftPlan(
   { list, root: firstRoot }: CurrentList,
   engine: Address,
   options: ListUpdateOptions,
+  watch?: EditWatcher,
 ): Promise<ListPlan> {
   const { edits, onProgress, signal } = options
   const plan: ListPlan = { engine, transactions: [], changed: 0, skipped: [] }
@@ -82,7 +104,9 @@ async function draftPlan(
     // Even where no leaf changes: a root in its grace period may still hold the holder.
     immediate ||= excludes && endsRoots
     let changes = false
+    let onChanged: (() => void) | undefined
     try {
+      onChanged = watch?.(edit, place)
       for (const step of applyEdit(list, edit)) {
         changes = true
         steps.push(step)
@@ -93,10 +117,12 @@ async function draftPlan(
         onProgress?.({ step: 'list', message: 'Hashing the changes', done: place + 1, total: edits.length })
       }
     } catch (error) {
-      if (!(options.skipFrozen && isError(error, 'HOLDER_FROZEN'))) throw error
+      if (!(options.skipFrozen && isError(error, 'HOLDER_FROZEN'))) throw withRow(error, edit)
       plan.skipped.push(place)
     }
-    if (changes) plan.changed++
+    if (!changes) continue
+    plan.changed++
+    onChanged?.()
   }
   if (options.repair && (await list.root({ signal })) !== firstRoot) immediate = true
   if (steps.length > 0 || immediate) await close()

@@ -1,5 +1,7 @@
 import { addressAt, keysFromSeed, NO_EXPIRY, NO_LIMIT } from '@sotto/protocol'
 import { expect, test } from 'vitest'
+import { openTableFile } from '../../../base/table/openTableFile.js'
+import { workbookOf } from '../../../base/table/workbook/workbook.fixture.js'
 import { readListFile } from './readListFile.js'
 
 const keys = keysFromSeed(new Uint8Array(64))
@@ -52,4 +54,40 @@ test.each([
   const above = `address,limit,tier,status\n${first},5,,\n`
   expect(read(`${above}${second},5,,`)).toHaveLength(2)
   expect(() => read(above + row)).toThrow(message)
+})
+
+test('asks about a status, a limit and an expiry under other titles, and reads them once told', () => {
+  const file = `Investor,Address,KYC status,Daily limit,KYC expiry\nAda,${first},approved,500,2041-06-30\nBo,${second},rejected,,`
+  expect(() => read(file)).toThrow(/"KYC status".*\n.*"Daily limit".*\n.*"KYC expiry"/)
+  const columns = { 'KYC status': 'status', 'Daily limit': 'limit', 'KYC expiry': 'expiry' }
+  expect(read(file, { columns })).toMatchObject([
+    { name: 'Ada', action: 'allow', limit: 50_000n, expiry: endOf('2041-06-30') },
+    { name: 'Bo', action: 'deny' },
+  ])
+  expect(() => read(file.replace('rejected', ''), { columns })).toThrow('row 3: Its status is empty')
+})
+
+test.each([
+  [`address,limit,name\n${first},1,500`, /1,500 could be one amount/],
+  [`address,Limit (daily)\n${first},5`, /"daily" in its title/],
+  [`address,status\n${first},expired`, /expired, but it has no expiry/],
+  [`address\nada.eth`, /is an ENS name/],
+])('drops nothing that would widen a holder’s terms (%#)', (file, message) => {
+  expect(() => read(file)).toThrow(message)
+})
+
+test("reads a workbook's dates and numbers by their types", async () => {
+  const file = workbookOf({
+    Holders: [
+      ['address', 'Limit (BOND)', 'expiry'],
+      [first, 1.3, [51_594, 'date']],
+    ],
+  })
+  expect(read(await openTableFile(file), { symbol: 'BOND' })).toMatchObject([
+    { limit: 130n, expiry: endOf('2041-04-03') },
+  ])
+})
+
+test('refuses a list of too many rows', () => {
+  expect(() => read(`address\n${'x\n'.repeat(262_145)}`)).toThrow('262,144 rows')
 })

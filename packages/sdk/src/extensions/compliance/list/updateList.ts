@@ -1,15 +1,20 @@
 import { isError, isSottoError } from '@sotto/protocol/internal'
-import type { Hex } from 'viem'
+import { decodeFunctionData, type Hex, keccak256 } from 'viem'
+import { policyEngineAbi } from '../../../abis/index.js'
 import type { WaitOptions } from '../../../base/waitOptions.js'
 import type { SottoContext } from '../../../ports/context.js'
-import { assertRole, findRegulated, type PolicyParameters, send } from '../engine.js'
+import { assertRole, findRegulated, type PolicyParameters, readEngine, send } from '../engine.js'
 import { errors } from '../errors.js'
 import type { Holder } from '../holder.js'
+import { inTurn } from '../inTurn.js'
 import type { HolderTerms } from './edits.js'
 import { type ListPlan, type ListUpdateOptions, planForEngine } from './planListUpdate.js'
 import { withList } from './withList.js'
 
 const MAX_ATTEMPTS = 4
+
+/** The hashes of the updates that this process has seen land. */
+const sentBefore = new Set<Hex>()
 
 export type UpdateListResult = Pick<ListPlan, 'changed' | 'skipped'> & {
   txHashes: Hex[]
@@ -17,14 +22,37 @@ export type UpdateListResult = Pick<ListPlan, 'changed' | 'skipped'> & {
   txHash: Hex | null
 }
 
-/** Sends a plan's transactions in order. If it stops, planning the same edits again gives what remains. */
-export async function sendListPlan(
+/** Sends a plan's transactions in order. A repeat sends only those that have not landed, or throws `LIST_CHANGED`. */
+export const sendListPlan = (
   context: SottoContext,
   plan: ListPlan,
   options: WaitOptions = {},
+): Promise<UpdateListResult> => inTurn(plan.engine, () => sendRest(context, plan, options))
+
+/** Each transaction names the root that it leaves, so the engine's root shows how far a plan has got. */
+async function unsent(
+  context: SottoContext,
+  { engine, transactions }: ListPlan,
+): Promise<ListPlan['transactions']> {
+  const root = await readEngine(context, engine, { functionName: 'listRoot' })
+  const roots = transactions.map(
+    ({ data }) => decodeFunctionData({ abi: policyEngineAbi, data }).args as readonly unknown[],
+  )
+  const next = roots.findIndex(([from]) => from === root)
+  // Equal roots do not show that earlier ones have ended: another update may have led here with a grace period.
+  const isOwn = sentBefore.has(keccak256(transactions[0]?.data ?? '0x'))
+  if (!isOwn) return transactions
+  return next < 0 && roots.at(-1)?.[1] === root ? [] : transactions.slice(Math.max(0, next))
+}
+
+async function sendRest(
+  context: SottoContext,
+  plan: ListPlan,
+  options: WaitOptions,
 ): Promise<UpdateListResult> {
-  const { engine, transactions, changed, skipped } = plan
+  const { engine, changed, skipped } = plan
   await assertRole(context, engine, 'listUpdater')
+  const transactions = await unsent(context, plan)
   const txHashes: Hex[] = []
   for (const { to, data } of transactions) {
     options.onProgress?.({
@@ -35,6 +63,7 @@ export async function sendListPlan(
     })
     try {
       txHashes.push(await send(context, to, data, options))
+      sentBefore.add(keccak256(data))
     } catch (error) {
       if (!isSottoError(error) || error.facts.error !== 'ListChanged') throw error
       throw errors.LIST_CHANGED('Someone else changed the list after this update was worked out.', {
