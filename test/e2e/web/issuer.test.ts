@@ -59,6 +59,7 @@ describeInChromium("the issuer's page", () => {
   })
 
   test('an allowlist is reviewed, admits the relayer, and is added once by a double click', async () => {
+    await issuer.choose('What to do', 'Add a rule')
     await issuer.choose('Rule', 'Admit only these accounts')
     await issuer.fill({ Accounts: ACCOUNT })
     const admit = issuer.page.getByLabel('Let the relayer through')

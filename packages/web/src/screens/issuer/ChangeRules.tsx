@@ -39,7 +39,7 @@ export function ChangeRules({
 }): ReactNode {
   const { token, symbol, defaultAllow } = issued
   const { relayerUrl } = useSession().config
-  const [action, setAction] = useState<Action>('add')
+  const [action, setAction] = useState<Action | ''>('')
   const [kind, setKind] = useState<RuleKind>('denylist')
   const [file, setFile] = useState<ChosenFile>()
   const lists = rules.filter((rule) => 'accounts' in rule)
@@ -47,7 +47,7 @@ export function ChangeRules({
   const hasAccounts = isListing || (action === 'add' && (kind === 'allowlist' || kind === 'denylist'))
   const isNewAllowlist = action === 'add' && kind === 'allowlist'
 
-  function choose(next: Action, nextKind: RuleKind): void {
+  function choose(next: Action | '', nextKind: RuleKind): void {
     setAction(next)
     setKind(nextKind)
     setFile(undefined)
@@ -60,9 +60,10 @@ export function ChangeRules({
         run="sendDoorChange"
         ask="Review the change"
         verb="Update the rules"
+        isReady={action !== ''}
         read={(fields) => ({
           token,
-          action,
+          action: action as Action,
           kind,
           file,
           relayerUrl,
@@ -76,7 +77,7 @@ export function ChangeRules({
             title="The rules are updated"
             txHash={txHash}
             again={() => {
-              choose('add', 'denylist')
+              choose('', 'denylist')
               again()
             }}
           />
@@ -89,6 +90,7 @@ export function ChangeRules({
             onChange={(event) => choose(event.target.value as Action, kind)}
           >
             {optionsIn({
+              '': 'Choose…',
               add: 'Add a rule',
               list: lists.length > 0 && 'Put accounts on a rule',
               unlist: lists.length > 0 && 'Take accounts off a rule',
