@@ -68,7 +68,6 @@ export async function reviewDoorChange(
     BigInt(accounts.length) * GAS.account +
     (change.action === 'add' ? GAS.deployment : 0n)
   const facts: Fact[] = [
-    ['Change', `${plan.summary}.`],
     ['Shuts out', plan.shutsOut],
     ['You confirm', countOf(transactions, 'transaction')],
   ]
@@ -79,7 +78,7 @@ export async function reviewDoorChange(
     )
   return {
     parameters: { plan },
-    figure: 'Change the rules',
+    figure: plan.summary,
     facts,
     table: {
       titles: ['Account', 'Note'],
