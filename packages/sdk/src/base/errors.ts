@@ -64,7 +64,7 @@ export const errors = defineErrors({
   },
   INVALID_ARGUMENT: {
     meaning: 'An argument is out of range or of the wrong kind.',
-    hint: 'The message names the argument and what it may be.',
+    hint: 'Correct that value, and try again.',
   },
   RECIPIENT_INVALID: {
     meaning: 'The recipient is neither a Sotto address nor a valid 0x address.',
@@ -92,7 +92,7 @@ export const errors = defineErrors({
   },
   INSUFFICIENT_BALANCE: {
     meaning: 'The private balance does not cover the amount and its fees.',
-    hint: 'Deposit more, or send less. To empty the balance, send "all".',
+    hint: 'Deposit more, or send less.',
   },
   INSUFFICIENT_PUBLIC_BALANCE: {
     meaning: 'The public account holds less than the deposit.',
@@ -136,7 +136,7 @@ export const errors = defineErrors({
   },
   RULE_REFUSED: {
     meaning: "A rule of the token's policy engine refuses this deposit or withdrawal.",
-    hint: "The message names the rule. Ask the token's issuer.",
+    hint: "Use another account or a smaller amount, or ask the token's issuer.",
   },
   OPERATION_MISMATCH: {
     meaning: 'The operation does not match the notes that it claims to move, so it was not signed.',
@@ -176,12 +176,12 @@ export const errors = defineErrors({
   },
   CONTRACT_REVERTED: {
     meaning: 'A contract refused the call.',
-    hint: "The message gives the contract's own error, and `facts.error` its name.",
+    hint: 'Check the addresses and the amount. If they are right, ask whoever runs that token or contract.',
   },
   USER_REJECTED: { meaning: 'The request was declined in the wallet.', hint: 'Nothing was sent.' },
   ABORTED: { meaning: 'The work was cancelled.', hint: 'Run it again to carry on.' },
   UNEXPECTED: {
     meaning: 'Something failed that Sotto does not recognise.',
-    hint: 'The message has the details.',
+    hint: 'Try again. If it happens again, report it with these words.',
   },
 })

@@ -29,7 +29,7 @@ export function TableFileField({ kind, symbol, file, onFile, ...drop }: TableFil
   }, [inspect, kind, file, symbol])
   return (
     <>
-      <FileDrop {...drop} onFile={(bytes) => onFile(bytes && { bytes, options: {} })} />
+      <FileDrop {...drop} onFile={(bytes, name) => onFile(bytes && { bytes, name, options: {} })} />
       {file && <Problem error={error} />}
       {file && (
         <ColumnMapping

@@ -11,6 +11,7 @@ import { ClaimLink } from '../screens/links/ClaimLink.js'
 import { Links } from '../screens/links/Links.js'
 import { PayRequest } from '../screens/links/PayRequest.js'
 import { Request } from '../screens/links/Request.js'
+import { RequestSummary } from '../screens/links/RequestSummary.js'
 import { Payroll } from '../screens/Payroll.js'
 import { Receive } from '../screens/Receive.js'
 import { Send } from '../screens/Send.js'
@@ -64,7 +65,7 @@ export function App(): ReactNode {
         <WrongNetwork />
         {warning && <Notice>{warning}</Notice>}
         {Private ? (
-          <NeedsWallet>
+          <NeedsWallet reason={route === 'request' && <RequestSummary />}>
             <Private />
           </NeedsWallet>
         ) : (

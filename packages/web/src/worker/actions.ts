@@ -1,4 +1,4 @@
-export { getDoorRules, getNamedList } from '@sotto/sdk/compliance'
+export { getDoorRules, getNamedList, getOwnTerms } from '@sotto/sdk/compliance'
 export { abandonPayroll, getPayrollRuns } from '@sotto/sdk/payroll'
 export {
   executeClaim,

@@ -8,7 +8,11 @@ const SHAPES = { payouts: PAYOUT_TABLE, holders: LIST_TABLE, accounts: ACCOUNTS_
 export type TableKind = keyof typeof SHAPES
 
 /** A file, and the person's answers on how to read it. The SDK refuses a role that the table does not have. */
-export type ChosenFile = { bytes: Uint8Array; options: TableOptions & { dateOrder?: DateOrder | undefined } }
+export type ChosenFile = {
+  bytes: Uint8Array
+  name?: string | undefined
+  options: TableOptions & { dateOrder?: DateOrder | undefined }
+}
 
 export const inspectFile = (
   _: SottoContext,

@@ -7,8 +7,8 @@ import type { AccountClient } from '../../chain/openAccount.js'
 import { openAccount } from '../../chain/openAccount.js'
 import { openChain } from '../../chain/openChain.js'
 import { contextOf } from '../../chain/openSotto.js'
-import type { RehearseOptions } from '../../chain/rehearse.js'
-import { rehearse } from '../../chain/rehearse.js'
+import type { RehearseOptions } from '../../chain/rehearseWith.js'
+import { rehearseWith } from '../../chain/rehearseWith.js'
 import type { Session } from '../../program/session.js'
 import { openTarget } from '../policy/target.js'
 
@@ -48,7 +48,7 @@ export async function confirmThen<Result>(
   options: RehearseOptions = {},
 ): Promise<void> {
   const client = openAccount(openChain(session))
-  if (!session.flags.yes || session.flags.dryRun) await rehearse(client, work, options)
+  if (!session.flags.yes || session.flags.dryRun) await rehearseWith(client, work, options)
   if (!(await session.confirm(preview))) return session.print({ dryRun: true }, 'Dry run: nothing was sent.')
   const result = await work(client)
   session.print(result, describe(result))

@@ -1,7 +1,7 @@
 import { parsePublicAddress } from '@sotto/sdk'
+import { relayerSubmitter } from '@sotto/sdk/relayer'
 import { Option } from 'commander'
 import type { Address } from 'viem'
-import { relayerFor } from '../../chain/relayer.js'
 import type { Session } from '../../program/session.js'
 
 export const relayersOption = (description: string): Option =>
@@ -16,6 +16,6 @@ export const relayerAccounts = (session: Session, relayers: readonly string[] = 
     relayers.map(async (relayer) =>
       /^0x/i.test(relayer)
         ? parsePublicAddress(relayer)
-        : (await relayerFor({ relayer }).info(session.task)).fees.recipient,
+        : (await relayerSubmitter({ url: relayer }).info(session.task)).fees.recipient,
     ),
   )

@@ -3,7 +3,6 @@ import { burn, describePolicy, issue } from '@sotto/sdk/compliance'
 import type { Command } from 'commander'
 import { openAccount } from '../../chain/openAccount.js'
 import { idOption, showAmount } from '../../chain/tokens.js'
-import { errors } from '../../errors.js'
 import { action, dryRunOption } from '../../program/action.js'
 import type { Session } from '../../program/session.js'
 import { describe, inWholeTokens } from '../../spending/intent.js'
@@ -16,7 +15,7 @@ export function defineSupply(parent: Command): void {
   tokenCommand(parent, 'issue <amount>', "Put tokens straight into a holder's private note")
     .requiredOption('--to <address>', "the holder's sotto1… address")
     .option('--mint', "mint them first, by the token's mint(address,uint256)")
-    .option('--idempotency-key <key>', 'with --mint, repeats under one key mint and issue once')
+    .option('--idempotency-key <key>', 'repeats under one key mint and issue once')
     .option('--memo <text>', 'a message that only the holder can read')
     .addOption(idOption())
     .addOption(dryRunOption())
@@ -37,7 +36,6 @@ async function runIssue(
   flags: Flags & { to: string; mint?: boolean; memo?: string; idempotencyKey?: string },
 ): Promise<void> {
   const { id, mint, memo, idempotencyKey } = flags
-  if (idempotencyKey !== undefined && !mint) throw errors.USAGE('--idempotency-key goes with --mint.')
   const to = parseAddress(flags.to)
   const target = await openTarget(session, flags)
   const { chain, token, parameters } = target

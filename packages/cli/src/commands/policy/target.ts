@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import type { SottoContext, TaskOptions } from '@sotto/sdk'
+import { rehearse } from '@sotto/sdk'
 import type { ResolvedToken } from '@sotto/sdk/internal'
 import { levelStore } from '@sotto/sdk/node'
 import type { Command } from 'commander'
@@ -7,7 +8,6 @@ import type { Address } from 'viem'
 import { openAccount } from '../../chain/openAccount.js'
 import { type OpenChain, openChain } from '../../chain/openChain.js'
 import { contextOf } from '../../chain/openSotto.js'
-import { rehearse } from '../../chain/rehearse.js'
 import { resolveToken } from '../../chain/tokens.js'
 import { canAsk } from '../../program/prompts.js'
 import type { Session } from '../../program/session.js'
@@ -44,9 +44,8 @@ export async function confirmWork<Result>(
   preview: string,
   work: (context: SottoContext) => Promise<Result>,
 ): Promise<Result | undefined> {
-  const account = openAccount(chain)
-  if (!session.flags.yes || session.flags.dryRun)
-    await rehearse(account, (client) => work({ ...context, client }))
+  openAccount(chain)
+  if (!session.flags.yes || session.flags.dryRun) await rehearse(context, work)
   return (await session.confirm(preview)) ? work(context) : undefined
 }
 

@@ -23,6 +23,6 @@ export const errors = defineErrors({
   },
   AMOUNT_TOO_LARGE: {
     meaning: 'The amount is 2^128 base units or more, which no note can hold.',
-    hint: 'Amounts are in whole tokens, not base units.',
+    hint: 'Write the amount in whole tokens.',
   },
 })

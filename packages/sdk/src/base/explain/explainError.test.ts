@@ -55,7 +55,7 @@ test.each([
   ['NotEnoughGas', [70_000n], '70000 gas left'],
   ['OwnerRequired', [], 'no owner'],
   ['PolicyChanged', [], 'policy has changed'],
-  ['NothingOwed', [], "the contract's own error"],
+  ['NothingOwed', [], 'ask whoever runs'],
 ])('says what to do about %s', (errorName, args, advice) => {
   const data = encodeErrorResult({ abi: [...escrowAbi, ...policyEngineAbi], errorName, args })
   expect(decodeRevert(data, escrowAbi)).toMatchObject({
@@ -79,4 +79,16 @@ test('takes anything', async () => {
     Array(4).fill('UNEXPECTED'),
   )
   expect(await tryCatch(Promise.resolve(1))).toEqual({ ok: true, value: 1 })
+})
+
+test("a token's refusal and a node's JSON are put in words", () => {
+  const missing = Object.assign(new Error('reverted'), { data: `0x7e273289${'63'.padStart(64, '0')}` })
+  expect(explainError(missing)).toMatchObject({
+    message: 'The collection has no token #99.',
+    hint: 'Check the id.',
+  })
+  const failure = new Error(
+    'It failed: {"jsonrpc":"2.0","error":{"code":-32000,"message":"the \\"pool\\" is full"}}',
+  )
+  expect(explainError(failure).message).toBe('It failed: the "pool" is full')
 })

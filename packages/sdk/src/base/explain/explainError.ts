@@ -18,7 +18,22 @@ export function causesOf(error: unknown): Link[] {
   return causes
 }
 
-const toMessage = (text: string): string => toPlainText(hideUrlSecrets(text), 500)
+/** A node or a library may give JSON for a message. A person is shown only the words in it. */
+function withoutJson(text: string): string {
+  const start = text.search(/[[{]\s*["{]/)
+  if (start < 0) return text
+  const words = /"(?:message|error|reason)"\s*:\s*"((?:[^"\\]|\\.){1,500})"/.exec(
+    text.slice(start, start + 5_000),
+  )?.[1]
+  const end = Math.max(text.lastIndexOf('}'), text.lastIndexOf(']'))
+  return (
+    text.slice(0, start) +
+    (words?.replace(/\\(["\\/])/g, '$1') ?? 'Its answer was not understood.') +
+    (end > start ? text.slice(end + 1) : '')
+  )
+}
+
+const toMessage = (text: string): string => toPlainText(hideUrlSecrets(withoutJson(text)), 500)
 
 /** How nodes say that the EVM stopped. Old tokens refuse a call by a bad jump. */
 const HALTED =

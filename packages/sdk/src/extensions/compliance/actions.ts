@@ -12,6 +12,7 @@ import { planDoorChange } from './door/planDoorChange.js'
 import { sendDoorPlan } from './door/sendDoorPlan.js'
 import { burn, issue, redeem } from './issue.js'
 import { getHolder, getList } from './list/getList.js'
+import { getOwnTerms } from './list/getOwnTerms.js'
 import { getNamedList, rememberHolders } from './list/holderBook.js'
 import { planListUpdate } from './list/planListUpdate.js'
 import { reviewListUpdate } from './list/reviewListUpdate.js'
@@ -33,6 +34,7 @@ const actions = {
   getHolder,
   getList,
   getNamedList,
+  getOwnTerms,
   issue,
   planDoorChange,
   planListUpdate,

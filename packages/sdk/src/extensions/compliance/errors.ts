@@ -19,7 +19,7 @@ export const errors = defineErrors({
   },
   NOT_ISSUER: {
     meaning: 'This account may not change the policy.',
-    hint: "Use the issuer's account, or write the list's transactions to a file for it with --out.",
+    hint: 'Use that account. A change to the list can instead be written to a file for it, with --out.',
   },
   LIST_CHANGED: {
     meaning: 'Someone else kept changing the list while this update was under way.',
@@ -27,7 +27,7 @@ export const errors = defineErrors({
   },
   LIST_ROOT_MISMATCH: {
     meaning: "The list's published leaves do not lead to the engine's root.",
-    hint: 'Try another RPC node. If all agree, the last update was false: `sotto policy repair` sets the root of the leaves.',
+    hint: 'If the last update was false, its updater sets the list right with `sotto policy repair`. First try another RPC node, in case this one omits events.',
   },
   LIST_FULL: {
     meaning: 'The list has no room for another entry.',
@@ -59,7 +59,7 @@ export const errors = defineErrors({
   },
   UNKNOWN_DOOR_RULE: {
     meaning: 'The policy has no such rule.',
-    hint: '`sotto policy show` lists its rules.',
+    hint: '`sotto policy rule show` lists its rules.',
   },
   DUPLICATE_DOOR_RULE: {
     meaning: 'The policy already has this rule.',
@@ -74,7 +74,7 @@ export const errors = defineErrors({
     hint: 'Review it again.',
   },
   ISSUE_UNCERTAIN: {
-    meaning: 'An earlier attempt to mint and issue this was cut off, and it may have gone through.',
+    meaning: 'An earlier attempt to mint this was cut off, and it may have gone through.',
     hint: "Look at the account's transactions. To issue it again all the same, give it a new idempotency key.",
   },
   WRONG_AUDITOR_KEY: {

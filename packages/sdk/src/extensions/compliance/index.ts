@@ -46,6 +46,7 @@ export { formatOwnerKey, type Holder, ownerKeyOfHolder } from './holder.js'
 export { burn, type IssueParameters, issue, redeem } from './issue.js'
 export type { HolderTerms, ListEdit } from './list/edits.js'
 export { getHolder, getList, type HolderStatus, type List } from './list/getList.js'
+export { getOwnTerms, type OwnTerms } from './list/getOwnTerms.js'
 export {
   getNamedList,
   type HolderLabel,

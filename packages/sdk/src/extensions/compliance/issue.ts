@@ -24,7 +24,7 @@ export type IssueParameters = PolicyParameters & {
   memo?: string
   /** First mints the amount to the client's account, by an ERC-20's `mint(address,uint256)`. */
   mint?: boolean
-  /** With `mint`: repeats under one key mint and issue once. */
+  /** Repeats under one key mint and issue once. */
   idempotencyKey?: string | undefined
 }
 
@@ -63,8 +63,7 @@ async function mintAndDeposit(context: SottoContext, parameters: IssueParameters
   const nonce = await (earlier ? settledNonce(context) : nonceOf(context, 'pending'))
   const balance = await readPublicBalance(context, { ...token, standard }, address)
   const isBegun = earlier !== undefined && nonce > earlier.nonce
-  if (isBegun && balance < earlier.balance + total)
-    throw errors.ISSUE_UNCERTAIN(undefined, { mintTxHash: earlier.mintTxHash })
+  if (isBegun && !earlier.mintTxHash && balance < earlier.balance + total) throw errors.ISSUE_UNCERTAIN()
   const issuance: Issuance = isBegun ? earlier : { nonce, balance }
   if (!isBegun) {
     const data = encodeFunctionData({ abi: supplyAbi, functionName: 'mint', args: [address, total] })
@@ -82,12 +81,15 @@ async function mintAndDeposit(context: SottoContext, parameters: IssueParameters
   }
 
   const { mintTxHash } = issuance
-  const deposited = await tryCatch(deposit(context, parameters))
+  // Under the mint's own key, the deposit is made once however late the repeat comes.
+  const key = `issuance ${mintTxHash ?? `${address} ${issuance.nonce}`}`
+  const deposited = await tryCatch(deposit(context, { ...parameters, idempotencyKey: key }))
   if (deposited.ok) {
     const result = { ...deposited.value, mintTxHash }
     await save(idempotencyKey === undefined ? undefined : { ...issuance, result })
     return result
   }
+  if (hasCode(deposited.error, 'REHEARSAL_ENDED')) throw deposited.error
   const { message, hint } = deposited.error
   throw new SottoError({
     ...deposited.error,

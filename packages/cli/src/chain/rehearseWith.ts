@@ -8,10 +8,10 @@ export type RehearseOptions = {
 }
 
 /**
- * Runs an action up to its first signature, with an account that cannot give one. So a dry run makes the real
- * run's own checks, the simulation of its first transaction among them.
+ * As the SDK's `rehearse`, for an action that takes a viem client and no vault. It runs up to its first signature,
+ * with an account that cannot give one, so it makes the real run's checks and simulates its first transaction.
  */
-export async function rehearse<Signing extends Client>(
+export async function rehearseWith<Signing extends Client>(
   client: Signing,
   work: (client: Signing) => Promise<unknown>,
   { isSecret }: RehearseOptions = {},
