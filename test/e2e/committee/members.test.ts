@@ -149,7 +149,9 @@ step('a new key waits 24 hours, then starts an epoch in the policy', async () =>
   await sotto('clerk', 'committee plan a.json b.json --threshold 2 --out third')
   const [{ key }] = await each('a b', 'join third --wait')
   await decide('replace-key third/group.json', 'a b c')
-  await expect(sotto('clerk', 'committee activate')).rejects.toEqual(refusal('COMMITTEE_CALL_REFUSED'))
+  await expect(sotto('clerk', 'committee activate --dry-run')).rejects.toEqual(
+    refusal('COMMITTEE_CALL_REFUSED'),
+  )
 
   await client.increaseTime({ seconds: 86_400 })
   await client.mine({ blocks: 1 })

@@ -48,8 +48,10 @@ test('a reader burns a token for the key of a published document', async () => {
   write('report.json', { year: 1 })
   const { hash } = await sotto('payer', 'document seal report.json --record')
   await sotto('payer', `document publish report ${hash} --tag annual`)
+  await expect(asReader('request report --dry-run')).rejects.toEqual(refusal('DOCUMENT_REGISTRY_REFUSED'))
   await sotto('payer', 'document price report 2 USD')
   await asReader('request report')
+  expect(await sotto('payer', 'document deliver report --dry-run')).toEqual({ dryRun: true })
   expect((await sotto('payer', 'document deliver report')).deliveries).toMatchObject([
     { status: 'delivered' },
   ])

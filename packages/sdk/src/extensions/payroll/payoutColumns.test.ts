@@ -206,7 +206,7 @@ describe('a workbook', () => {
   test.each([
     ['<a>'.repeat(100), 'TABLE_MALFORMED'],
     ['<sst><si>', 'TABLE_MALFORMED'],
-    [`<sst>${' '.repeat(6 * 2 ** 20)}</sst>`, 'TABLE_TOO_LARGE'],
+    [`<sst>${' '.repeat(2 ** 21)}</sst>`, 'TABLE_TOO_LARGE'],
     [`<sst><si><t>${'x'.repeat(40_000)}</t></si></sst>`, 'TABLE_TOO_LARGE'],
   ])('refuses one that is damaged or too large (%#)', async (strings, code) => {
     expect((await refusal(book(1, { parts: { 'xl/sharedStrings.xml': strings } }))).code).toBe(code)

@@ -18,6 +18,7 @@ const MAX_DEPTH = 64
 const MAX_PARTS = 10_000
 /** Deflate expands at most a thousandfold, so one step unpacks at most 4 MB. */
 const STEP = 4_096
+const PIECE = 2 ** 16
 const STOP = Symbol('stop')
 
 export const fullAllowance = (): Allowance => ({ bytes: MAX_UNPACKED_MEGABYTES * 2 ** 20 })
@@ -47,9 +48,12 @@ function xmlReader(visitor: XmlVisitor): (bytes: Uint8Array, isLast: boolean) =>
     text = ''
   })
   return (bytes, isLast) => {
-    if (sinceTag > MAX_ELEMENT_BYTES) throw errors.TABLE_TOO_LARGE('A cell of the workbook is over 1 MB.')
-    sinceTag += bytes.length
-    parser.write(decoder.decode(bytes, { stream: !isLast }))
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      if (sinceTag > MAX_ELEMENT_BYTES) throw errors.TABLE_TOO_LARGE('A cell of the workbook is over 1 MB.')
+      const piece = bytes.subarray(at, at + PIECE)
+      sinceTag += piece.length
+      parser.write(decoder.decode(piece, { stream: true }))
+    }
     if (!isLast) return
     parser.close()
     throw STOP
