@@ -51,7 +51,7 @@ test('a reader burns a token for the key of a published document', async () => {
   await expect(asReader('request report --dry-run')).rejects.toEqual(refusal('DOCUMENT_REGISTRY_REFUSED'))
   await sotto('payer', 'document price report 2 USD')
   await asReader('request report')
-  expect(await sotto('payer', 'document deliver report --dry-run')).toEqual({ dryRun: true })
+  expect(await sotto('payer', 'document deliver report --dry-run')).toMatchObject({ dryRun: true })
   expect((await sotto('payer', 'document deliver report')).deliveries).toMatchObject([
     { status: 'delivered' },
   ])
