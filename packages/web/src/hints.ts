@@ -104,4 +104,9 @@ const HINTS: Readonly<Record<string, string>> = {
   WRONG_ENGINE: 'Check the token with its issuer.',
 } satisfies Partial<Record<ErrorCode, string>>
 
-export const hintOf = ({ code, hint }: Pick<SottoError, 'code' | 'hint'>): string => HINTS[code] ?? hint
+export const hintOf = ({
+  code,
+  hint,
+  facts,
+}: Pick<SottoError, 'code' | 'hint'> & Partial<SottoError>): string =>
+  facts?.isListRoot ? HINTS.LIST_ROOT_MISMATCH! : (HINTS[code] ?? hint)

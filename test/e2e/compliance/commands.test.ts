@@ -26,6 +26,10 @@ test("on the devnet, BOND's issuer allows, a holder pays, the auditor reads, and
     ],
     reconciled: true,
   })
+  await issuer.json(`policy allow ${payer} --token BOND --limit 50`)
+  expect((await issuer.refusal(`send 60 BOND --to ${payee} --yes`)).message).toContain(
+    'may send at most 50 BOND at a time, and this is 60 BOND',
+  )
   await issuer.json(`policy freeze ${payer} --token BOND`)
   expect(await issuer.refusal('policy redeem 1 --token BOND --yes')).toMatchObject({
     code: 'NOT_ALLOWED',

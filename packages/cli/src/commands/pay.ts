@@ -1,8 +1,9 @@
 import { basename, resolve } from 'node:path'
 import type { ResolvedToken } from '@sotto/sdk/internal'
-import { MAX_TABLE_BYTES } from '@sotto/sdk/internal'
+import { describeColumns, MAX_TABLE_BYTES } from '@sotto/sdk/internal'
+import type { PayoutColumn } from '@sotto/sdk/payroll'
 import { planPayroll, readPayoutFile } from '@sotto/sdk/payroll'
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
 import { addRelayerOptions } from '../chain/relayer.js'
@@ -11,36 +12,31 @@ import { errors } from '../errors.js'
 import { readBytes } from '../home/files.js'
 import { action, dryRunOption } from '../program/action.js'
 import type { Session } from '../program/session.js'
+import type { TableFlags } from '../program/tableOptions.js'
+import { addTableOptions, tableOptionsOf } from '../program/tableOptions.js'
 import { directLookupOption } from '../spending/intent.js'
 import { timeoutOption } from '../spending/spendIntent.js'
 import type { RunFlags } from './pay/payRun.js'
 import { onlyUnpaidOption, payRun } from './pay/payRun.js'
 import type { TokenOf } from './pay/report.js'
 
-type Options = RunFlags & {
-  token?: string
-  run?: string
-  allowPublic?: boolean
-  decimalMark?: 'point' | 'comma'
-  encoding?: string
-  directLookup?: boolean
-}
-
-const MARKS = { point: '.', comma: ',' } as const
+type Options = RunFlags &
+  TableFlags & {
+    token?: string
+    run?: string
+    allowPublic?: boolean
+    directLookup?: boolean
+  }
 
 export default function define(command: Command): void {
-  addRelayerOptions(command)
-    .description('Pay everyone in a CSV or TSV file, each exactly once')
-    .argument('<file>', 'columns: to, amount, and optionally memo and token; or a Safe airdrop file')
+  addTableOptions(addRelayerOptions(command), 'to, amount, memo, token, token_type, token_id')
+    .description('Pay everyone in a CSV, TSV or .xlsx file, each exactly once')
+    .argument('<file>', 'columns: to, amount, and optionally memo and token; or a Safe or Disperse file')
     .option('--token <token>', 'for the rows that name none')
     .option('--run <name>', 'names this run, so that a file can be paid again, as each month')
     .addOption(onlyUnpaidOption())
     .option('--allow-public', 'pay unregistered 0x addresses, which the chain will show')
     .option('--receipts <file>', 'where to write the receipts (default: in SOTTO_HOME)')
-    .addOption(
-      new Option('--decimal-mark <mark>', 'settles amounts such as 1,304').choices(Object.keys(MARKS)),
-    )
-    .option('--encoding <name>', "the file's encoding, if it is not Unicode or Western")
     .addOption(directLookupOption())
     .addOption(dryRunOption())
     .addOption(timeoutOption())
@@ -53,10 +49,10 @@ async function payFile(session: Session, file: string, options: Options): Promis
   const { sotto, name } = await openSotto(session, chain, options)
   const findToken = await tokenFinder(chain, sotto, session.task)
   if (options.token !== undefined) await findToken(options.token, { anyId: true })
-  const { rows, notices } = await readPayoutFile(bytes, {
+  const { rows, notices, mapping } = await readPayoutFile(bytes, {
     token: options.token,
-    encoding: options.encoding,
-    decimalMark: options.decimalMark && MARKS[options.decimalMark],
+    ...tableOptionsOf<PayoutColumn>(options),
+    chainId: chain.network.chainId,
     async resolveToken({ token, id }) {
       const found = await findToken(token, { id })
       return { ...found, isUnique: found.standard === 'erc721' }
@@ -81,7 +77,12 @@ async function payFile(session: Session, file: string, options: Options): Promis
   }
   const payroll = await planPayroll(sotto, { ...asked, lookup: options.directLookup ? 'direct' : 'whole' })
   payroll.notices.unshift(...notices)
-  await payRun(session, sotto, options, {
+  const withColumns: Session = {
+    ...session,
+    confirm: (preview) => session.confirm(`${describeColumns(mapping, options)}\n${preview}`),
+    print: (json, text) => session.print({ ...(json as object), mapping }, text),
+  }
+  await payRun(withColumns, sotto, options, {
     payroll,
     tokenOf,
     payer: `wallet ${name} on ${chain.network.name}`,

@@ -28,7 +28,8 @@ export function action<Args extends unknown[]>(
     try {
       await Promise.race([handler(session, ...(args as Args)), abandoned])
     } catch (error) {
-      throw controller.signal.aborted ? controller.signal.reason : error
+      if (controller.signal.aborted) throw controller.signal.reason
+      throw await (await import('./wordFailure.js')).wordFailure(session, error)
     } finally {
       await session.close()
     }

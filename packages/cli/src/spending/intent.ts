@@ -12,10 +12,11 @@ import { findAssetId, wordAmounts } from '@sotto/sdk/internal'
 import { hideUrlSecrets } from '@sotto/sdk/internal/text'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { Hex } from 'viem'
+import { isAddressEqual } from 'viem'
 import { type OpenChain, openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
 import { addRelayerOptions, type RelayerFlags } from '../chain/relayer.js'
-import { idOption, resolveToken, showAmount, tokenLabel } from '../chain/tokens.js'
+import { idOption, resolveToken, showAmount } from '../chain/tokens.js'
 import { dryRunOption } from '../program/action.js'
 import { count, formatTable } from '../program/output.js'
 import type { Session } from '../program/session.js'
@@ -182,5 +183,8 @@ export function describe(headline: string, details: [string, string | undefined]
   return `${headline}\n${formatTable(undefined, rows)}`
 }
 
+/** For work on one token, so that even the amounts in a contract's own error are worded. */
 export const inWholeTokens = (error: unknown, token: ResolvedToken): unknown =>
-  wordAmounts(error, { show: (amount) => showAmount(amount, token), label: tokenLabel(token) })
+  wordAmounts(error, (named) =>
+    !named || isAddressEqual(named, token.token) ? (amount) => showAmount(amount, token) : undefined,
+  )

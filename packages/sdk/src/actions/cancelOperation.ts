@@ -1,4 +1,5 @@
 import type { SottoError } from '@sotto/protocol'
+import { inBaseUnits } from '../base/amount/wordAmounts.js'
 import { errors } from '../base/errors.js'
 import { tryCatch } from '../base/explain/explainError.js'
 import type { WaitOptions } from '../base/waitOptions.js'
@@ -39,7 +40,10 @@ async function planCancel(
     (note) => note.assetId === asset.assetId && (!policy || note.address === pinned.address),
   )
   const { plan, needed } = await planShape(terms, request, shapesOf(asset)[0]!, { notes, pinned })
-  if (!plan) throw errors.INSUFFICIENT_BALANCE(`Cancelling costs a fee of ${needed} base units.`, { needed })
+  if (!plan)
+    throw errors.INSUFFICIENT_BALANCE(`Cancelling costs a fee of ${inBaseUnits(needed, asset.token)}.`, {
+      needed,
+    })
   return { kind: 'merge', plan, ahead: [plan], tree: wallet.cursor.tree, deadline, policy }
 }
 

@@ -48,7 +48,13 @@ export async function checkPrivateTransferAllowed(
     ? [parseAddress(parameters.from)]
     : await holdingAddresses(context, parameters)
   const refusals = senders.map((address) =>
-    refusalOf(policy.list, { party: 'sender', address, deadline, leaving: address === to ? 0n : amount }),
+    refusalOf(policy.list, {
+      party: 'sender',
+      address,
+      deadline,
+      leaving: address === to ? 0n : amount,
+      token: parameters.token,
+    }),
   )
   const refusal = refusals.every(Boolean)
     ? refusals[0]

@@ -1,4 +1,5 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
+import { shortfallText } from '../base/amount/wordAmounts.js'
 import { errors } from '../base/errors.js'
 import type { TokenParameters } from '../base/token.js'
 import { parseToken } from '../base/token.js'
@@ -38,7 +39,7 @@ export async function checkPayPlan(
   for (const { token, shortfall, amount, fees, available } of totals) {
     if (shortfall > 0n)
       throw errors.INSUFFICIENT_BALANCE(
-        `The rows in ${token} need ${shortfall} more base units than the wallet has.`,
+        shortfallText('The wallet', { token, needed: available + shortfall, available, fees }),
         { token, needed: amount + fees, available },
       )
     const policy = await getPolicy(context, { ...options, token })

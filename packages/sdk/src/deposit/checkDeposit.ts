@@ -1,5 +1,6 @@
 import { STANDARDS } from '@sotto/protocol/internal'
 import { isAddressEqual } from 'viem'
+import { shortfallText } from '../base/amount/wordAmounts.js'
 import { errors } from '../base/errors.js'
 import { hasIds } from '../base/token.js'
 import type { DepositPlan } from '../operation/paymentPlan.js'
@@ -33,8 +34,8 @@ export async function checkDeposit(
   const [needed, available] = [amount + relayerFee, await readPublicBalance(context, asset, account)]
   if (available < needed)
     throw errors.INSUFFICIENT_PUBLIC_BALANCE(
-      `${account} holds ${available} base units, and the deposit ${relayerFee > 0n ? 'with its fee ' : ''}is ${needed}.`,
-      { needed, available },
+      shortfallText(`The account ${account}`, { token: asset.token, needed, available, fees: relayerFee }),
+      { needed, available, token: asset.token, id: asset.id },
     )
   if (hasIds(asset)) return 0n
   const [bps] = await readVault(context, { functionName: 'fees' })

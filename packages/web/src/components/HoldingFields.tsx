@@ -7,6 +7,7 @@ import { Field, Select } from './Field.js'
 import type { Fields } from './Form.js'
 import { Money, type TokenId, useDenomination } from './Money.js'
 import { Problem } from './Notice.js'
+import { OwnTerms } from './OwnTerms.js'
 import { Working } from './Working.js'
 
 const keyOf = ({ token, id, assetId }: Balance): string => `${token} ${id} ${assetId}`
@@ -54,6 +55,7 @@ export function HoldingFields(): ReactNode {
       <button type="button" className="quiet" onClick={() => setAmount('all')}>
         Use all
       </button>
+      <OwnTerms of={balance} />
     </span>
   )
   return (

@@ -1,10 +1,12 @@
+import { policyIdOf } from '@sotto/protocol/internal'
 import { useSottoQuery } from '@sotto/react'
+import type { Asset } from '@sotto/sdk'
 import type { OwnTerms as Terms } from '@sotto/sdk/compliance'
 import { utcText } from '@sotto/sdk/internal'
 import type { ReactNode } from 'react'
-import type { Address } from 'viem'
 import type { Denomination } from '../format.js'
 import { moneyOf, shorten } from '../format.js'
+import { useDenomination } from './Money.js'
 
 function sentenceOf({ status, limit, expiry }: Terms, token: Denomination): string {
   if (status === 'frozen') return 'The issuer has frozen your address.'
@@ -18,8 +20,14 @@ function sentenceOf({ status, limit, expiry }: Terms, token: Denomination): stri
 }
 
 /** The holder's own limit, expiry or freeze, for a regulated token. */
-export function OwnTerms({ token, denomination }: { token: Address; denomination: Denomination }): ReactNode {
-  const { data = [] } = useSottoQuery('getOwnTerms', { token })
+export function OwnTerms({ of }: { of: Asset }): ReactNode {
+  const denomination = useDenomination(of)
+  const { data } = useSottoQuery(
+    'getOwnTerms',
+    { token: of.token },
+    { enabled: policyIdOf(of.assetId) !== 0 },
+  )
+  if (!data || !denomination || policyIdOf(of.assetId) === 0) return null
   return data.map((terms) => (
     <small key={terms.address}>
       {data.length > 1 && `At ${shorten(terms.address)}: `}

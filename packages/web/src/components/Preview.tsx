@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react'
-import { countOf } from '../format.js'
 import type { Summary } from '../worker/review/review.js'
 import { Facts, Points } from './Facts.js'
 import { Notice } from './Notice.js'
@@ -25,7 +24,6 @@ export function Preview({ summary, children }: { summary: Summary; children: Rea
           cellsOf={(row) => row.map((cell) => cell && <bdi key={cell}>{cell}</bdi>)}
         />
       )}
-      {table && table.more > 0 && <small>And {countOf(table.more, 'more row')}.</small>}
       <div className="exposure columns">
         <div className="stack tight">
           <h3>What others can see</h3>

@@ -3,6 +3,7 @@ import type { Balance } from '@sotto/sdk'
 import type { ReactNode } from 'react'
 import { useDenomination } from '../components/Money.js'
 import { Problem } from '../components/Notice.js'
+import { OwnTerms } from '../components/OwnTerms.js'
 import { Page, Section } from '../components/Page.js'
 import { Working } from '../components/Working.js'
 import { figureOf, kindOf, nameOf } from '../format.js'
@@ -33,6 +34,7 @@ function Holding({ balance, balances }: { balance: Balance; balances: Balance[] 
         </strong>
         <small>Available</small>
         {refusal && <small role="status">{HELD_BACK[refusal.rule]} Ask the issuer.</small>}
+        {!refusal && <OwnTerms of={balance} />}
       </div>
       <div className="number">
         <span className="figure">

@@ -6,10 +6,11 @@ import { type ReactNode, useState } from 'react'
 import type { Address } from 'viem'
 import { Done } from '../components/Done.js'
 import { Check, Field, Select } from '../components/Field.js'
-import { FileDrop } from '../components/FileDrop.js'
 import { Flow } from '../components/Flow.js'
 import { Page } from '../components/Page.js'
+import { TableFileField } from '../components/TableFileField.js'
 import { TokenOptions, useSymbols } from '../components/TokenFields.js'
+import type { ChosenFile } from '../worker/tables.js'
 import { UnfinishedRuns } from './UnfinishedRuns.js'
 
 function Paid({ txHashes, figure }: { txHashes: string[]; figure: string }): ReactNode {
@@ -62,8 +63,9 @@ function Resume({ run, onBack }: { run: string; onBack(): void }): ReactNode {
 
 export function Payroll(): ReactNode {
   const [resumed, resume] = useState<string>()
-  const [file, setFile] = useState<{ file: Uint8Array; fileName?: string }>()
+  const [file, setFile] = useState<ChosenFile>()
   const symbols = useSymbols()
+  const [token, setToken] = useState<string>(Object.values(symbols)[0]!)
   if (resumed) return <Resume run={resumed} onBack={() => resume(undefined)} />
   return (
     <Page
@@ -77,7 +79,7 @@ export function Payroll(): ReactNode {
         verb="Pay everyone"
         isReady={file !== undefined}
         read={(fields) => ({
-          ...file!,
+          file: file!,
           symbols,
           token: fields('token') as Address,
           run: fields('run'),
@@ -86,14 +88,23 @@ export function Payroll(): ReactNode {
         done={(paid) => <Paid {...paid} />}
       >
         <UnfinishedRuns onResume={resume} />
-        <FileDrop
+        <TableFileField
+          kind="payouts"
+          symbol={Object.keys(symbols).find((symbol) => symbols[symbol] === token)}
+          file={file}
           label="Drop a payroll file"
-          hint="CSV or TSV with the columns to, amount and, if you like, memo and token."
+          hint="CSV or .xlsx with the columns to, amount and, if you like, memo and token."
           maxMegabytes={10}
-          onFile={(bytes, fileName) => setFile(bytes && { file: bytes, fileName })}
+          onFile={setFile}
         />
         <div className="columns">
-          <Select label="Token" name="token" hint="For the rows that name none.">
+          <Select
+            label="Token"
+            name="token"
+            hint="For the rows that name none."
+            value={token}
+            onChange={(event) => setToken(event.target.value)}
+          >
             <TokenOptions />
           </Select>
           <Field

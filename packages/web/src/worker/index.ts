@@ -1,3 +1,4 @@
+import { figureOf } from '../format.js'
 import './withoutEval.js'
 import { serveSotto } from '@sotto/react/worker'
 import * as actions from './actions.js'
@@ -8,4 +9,4 @@ declare module '@sotto/react' {
   }
 }
 
-serveSotto(actions)
+serveSotto(actions, { showAmount: (amount, token) => `${figureOf(amount, token)} ${token.symbol}` })

@@ -68,7 +68,14 @@ export async function senderRefusalOf(
   const fee = await plainFee(pricing, batch)
   const leaving = amountOf(batch) + fee + (withRoom ? fee / 4n : 0n)
   const refusals = [...new Set(notes.map(({ address }) => address))].map((address) =>
-    refusalOf(rules.policy.list, { party: 'sender', address, deadline: rules.deadline, leaving }),
+    refusalOf(rules.policy.list, {
+      party: 'sender',
+      address,
+      deadline: rules.deadline,
+      leaving,
+      fees: leaving - amountOf(batch),
+      token: terms.asset.token,
+    }),
   )
   return refusals.every(Boolean) ? refusals[0] : undefined
 }

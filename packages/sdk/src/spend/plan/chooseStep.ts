@@ -1,9 +1,11 @@
 import { policyIdOf, type SottoAddress } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
+import type { Party } from '../../wallet/policy/refusal.js'
 import { assertAdmitted, type Refusal, refusalError, refusalOf } from '../../wallet/policy/refusal.js'
 import type { OwnedNote } from '../../wallet/state.js'
 import {
+  feesOf,
   fixedSum,
   type JoinsplitPlan,
   type Purse,
@@ -40,15 +42,14 @@ function pursesOf(terms: Terms, { notes, pinned }: Purse): Purse[] {
 const senderRefusal = (
   { policy, deadline }: Rules,
   address: SottoAddress,
-  leaving = 0n,
-): Refusal | undefined => refusalOf(policy.list, { party: 'sender', address, deadline, leaving })
+  sent: Pick<Party, 'leaving' | 'fees' | 'token'> = {},
+): Refusal | undefined => refusalOf(policy.list, { party: 'sender', address, deadline, ...sent })
 
-function planRefusal(
-  rules: Rules | undefined,
-  { inputs, payments, publicValue }: JoinsplitPlan,
-): Refusal | undefined {
-  const from = inputs[0]!.address
-  return rules && senderRefusal(rules, from, fixedSum(payments.filter(({ to }) => to !== from)) + publicValue)
+function planRefusal(rules: Rules | undefined, plan: JoinsplitPlan): Refusal | undefined {
+  const { inputs, payments, publicValue } = plan
+  const { address: from, asset } = inputs[0]!
+  const leaving = fixedSum(payments.filter(({ to }) => to !== from)) + publicValue
+  return rules && senderRefusal(rules, from, { leaving, fees: feesOf(plan), token: asset.token })
 }
 
 /** Merges a purse's largest notes, into `to` if given. A merge that would cost more than it gathers is no help. */

@@ -1,4 +1,5 @@
 import type { Asset, SottoError, TreeState } from '@sotto/protocol/internal'
+import { inBaseUnits, shortfallText } from '../../base/amount/wordAmounts.js'
 import { errors } from '../../base/errors.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { readFinalTree } from '../../wallet/finalTree.js'
@@ -11,7 +12,7 @@ import type { Wallet } from '../../wallet/withWallet.js'
 import { deadlineOf, type SpendRequest } from '../request.js'
 import type { SpendStep } from './chooseStep.js'
 import { foresee } from './foresee.js'
-import { fixedSum, type JoinsplitPlan } from './planJoinsplit.js'
+import { fixedSum, type JoinsplitPlan, sendsAll } from './planJoinsplit.js'
 import { totalOf } from './selectNotes.js'
 import { readTerms } from './terms.js'
 
@@ -30,11 +31,32 @@ export type ShortStep = { kind: 'short'; error: SottoError; willClear: boolean }
 
 type Short = Extract<SpendStep, { kind: 'short' }>
 
+function tooLittle(request: SpendRequest, facts: { needed: bigint; available: bigint }): SottoError {
+  const { token, id } = request
+  const { needed, available } = facts
+  const worth = fixedSum([...request.payments, ...request.payouts])
+  const refuse = (message: string, hint: string): SottoError =>
+    errors.INSUFFICIENT_BALANCE(message, { ...facts, token, id }, { hint })
+  const lessFees = 'Deposit more, or pay the network fee from an account instead of through a relayer.'
+  if (available >= needed)
+    return refuse('The balance is in notes too small to pay for their own merging.', lessFees)
+  const held = `The wallet has ${inBaseUnits(available, token)} available`
+  if (available === 0n && worth === 0n) return refuse(`${held}.`, 'Make a deposit first.')
+  if (sendsAll(request)) return refuse(`${held}, and the fees of sending it would leave nothing.`, lessFees)
+  return refuse(
+    shortfallText('The wallet', { ...facts, token, fees: needed - worth }),
+    available === 0n
+      ? 'Make a deposit first.'
+      : 'Deposit more, or send less. To empty the balance, send "all".',
+  )
+}
+
 function shortfall(
   wallet: Wallet,
   isWanted: (asset: Asset) => boolean,
   tree: TreeState,
   short: Short,
+  request: SpendRequest,
 ): ShortStep {
   const { needed, usable, refusal } = short
   const { available, unconfirmed, inFlight } = sortNotes(wallet)
@@ -51,14 +73,10 @@ function shortfall(
     const error = errors.FUNDS_RESERVED(undefined, { ...facts, reserved: tied })
     return { kind: 'short', error, willClear: arriving > 0n && usable + arriving >= needed }
   }
-  const message =
-    usable < needed
-      ? `This needs ${needed} base units with its fees, and ${usable} are available.`
-      : 'The balance is in notes too small to pay for their own merging.'
   return {
     kind: 'short',
     willClear: false,
-    error: refusal ? refusalError(refusal) : errors.INSUFFICIENT_BALANCE(message, facts),
+    error: refusal ? refusalError(refusal) : tooLittle(request, facts),
   }
 }
 
@@ -99,5 +117,5 @@ export async function nextStep(
     }
     if (step.usable >= best.usable) best = step
   }
-  return shortfall(wallet, isWanted, tree, best)
+  return shortfall(wallet, isWanted, tree, best, request)
 }

@@ -52,7 +52,13 @@ async function catchUp(
         changed += changes.length
       }
   if ((await list.rehash(task)) !== root)
-    throw errors.SOURCE_INCOMPLETE(`The published leaves do not add up to the list root of engine ${engine}.`)
+    throw errors.SOURCE_INCOMPLETE(
+      `The published leaves do not add up to the list root of engine ${engine}.`,
+      { engine, isListRoot: true },
+      {
+        hint: "If the issuer's last update was false, only `sotto policy repair` by the list's updater lets the token move again. Otherwise this node omits events: try another.",
+      },
+    )
   if (changed < CHANGES_WORTH_SAVING) return
   await rows.write(
     new Map<string, unknown>()

@@ -9,12 +9,14 @@ import { useDenomination } from '../../components/Money.js'
 import { Notice, Problem } from '../../components/Notice.js'
 import { Page } from '../../components/Page.js'
 import { dateOf, moneyOf, nameOf } from '../../format.js'
+import { RequestFacts } from './RequestSummary.js'
 
 function Pay({ link, request }: { link: string; request: PaymentRequest }): ReactNode {
   const { token, id = 0n, to, amount, memo } = request
   const { data: payments, error } = useSottoQuery('getRequestPayments', { link })
   const denomination = useDenomination({ token, id })
-  if (!denomination || !payments) return <Problem error={error} />
+  if (!denomination) return <RequestFacts request={request} />
+  if (!payments) return <Problem error={error} />
   const [last] = payments
   return (
     <Flow

@@ -14,8 +14,8 @@ export type Summary = {
   costs: Fact[]
   warnings: string[]
   warningTitle?: string
-  /** The first rows of a file. */
-  table?: { titles: string[]; rows: string[][]; more: number }
+  /** The rows of a file, which are drawn a page at a time. */
+  table?: { titles: string[]; rows: string[][] }
   /** Warnings that the person must accept one by one. */
   grave?: Pick<Warning, 'code' | 'message'>[]
   /** The token of the outcome's amount. */
@@ -23,8 +23,6 @@ export type Summary = {
   /** Why it cannot go ahead. */
   obstacle?: string
 }
-
-export const PREVIEW_ROWS = 50
 
 /** The site's tokens by symbol. Any other is marked, since anyone can copy a symbol. */
 export type Listed = { symbols?: Record<string, Address> }

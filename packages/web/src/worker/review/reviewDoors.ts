@@ -83,7 +83,6 @@ export async function reviewDoorChange(
     table: {
       titles: ['Account', 'Note'],
       rows: accounts.map((account) => [account, relayers.includes(account) ? 'The relayer' : '']),
-      more: 0,
     },
     becomesPublic: ['The rule, with its amount or its accounts'],
     staysPrivate: ['What each holder has and pays'],

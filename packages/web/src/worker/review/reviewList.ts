@@ -128,7 +128,6 @@ export async function reviewListChange(
               termsText(after, show),
             ]
           }),
-          more: 0,
         }
       : undefined,
     becomesPublic: [

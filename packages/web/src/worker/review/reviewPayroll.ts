@@ -1,20 +1,20 @@
 import type { SottoContext, TaskOptions } from '@sotto/sdk'
 import { SottoError, tryCatch } from '@sotto/sdk'
-import { feeCeiling, listRows, lookUpTokens } from '@sotto/sdk/internal'
-import type { RunChoices, RunParameters, RunPayrollParameters } from '@sotto/sdk/payroll'
+import { describeColumns, feeCeiling, listRows, lookUpTokens } from '@sotto/sdk/internal'
+import type { PayoutColumn, RunChoices, RunParameters, RunPayrollParameters } from '@sotto/sdk/payroll'
 import { type Payroll, planPayroll, planPayrollRun, readPayoutFile, runPayroll } from '@sotto/sdk/payroll'
 import type { Address, Hex } from 'viem'
 import { countOf, moneyOf, shorten } from '../../format.js'
+import type { ChosenFile } from '../tables.js'
+import { optionsOf } from '../tables.js'
 import { gasCost, TYPICAL_GAS } from './costs.js'
 import { paymentExposure, type ReviewedToken, readToken } from './exposure.js'
-import type { Listed } from './review.js'
-import { type Fact, PREVIEW_ROWS, type Summary } from './review.js'
+import type { Fact, Listed, Summary } from './review.js'
 
 type PayrollForm = TaskOptions &
   Required<Listed> &
   RunChoices & {
-    file: Uint8Array
-    fileName?: string
+    file: ChosenFile
     /** For the rows that name none. */
     token: Address
     run: string
@@ -28,7 +28,9 @@ type PayrollReview = Summary & {
 export async function reviewPayroll(context: SottoContext, form: PayrollForm): Promise<PayrollReview> {
   const { allowPublic, accept, onlyUnpaid, onProgress, signal } = form
   const lookup = lookUpTokens(context, { named: Object.entries(form.symbols), place: 'this site' })
-  const file = await readPayoutFile(form.file, {
+  const file = await readPayoutFile(form.file.bytes, {
+    ...optionsOf<PayoutColumn>(form.file),
+    chainId: context.client.chain?.id,
     token: form.token,
     async resolveToken({ token: text, id }) {
       const token = await lookup.find(text, { id })
@@ -38,7 +40,7 @@ export async function reviewPayroll(context: SottoContext, form: PayrollForm): P
   const asked = {
     rows: file.rows,
     run: form.run.trim(),
-    source: form.fileName,
+    source: form.file.name,
     allowPublic,
     accept,
     onlyUnpaid,
@@ -48,7 +50,11 @@ export async function reviewPayroll(context: SottoContext, form: PayrollForm): P
     await planPayroll(context, { ...asked, onProgress, signal }),
     form,
   )
-  return { ...review, warnings: [...file.notices, ...review.warnings] }
+  return {
+    ...review,
+    facts: [...review.facts, ['Columns', describeColumns(file.mapping, form.file.options)]],
+    warnings: [...file.notices, ...review.warnings],
+  }
 }
 
 /** The rest of a run that stopped, with no file. */
@@ -142,15 +148,12 @@ async function describePayroll(
     facts,
     table: {
       titles: ['Row', 'To', 'Memo', 'Amount'],
-      rows: unpaid
-        .slice(0, PREVIEW_ROWS)
-        .map((row) => [
-          String(row.row),
-          `${shorten(row.payee)}${row.public ? ' (public)' : ''}`,
-          row.memo,
-          moneyOf(row.amount, tokenOf(row)),
-        ]),
-      more: Math.max(0, unpaid.length - PREVIEW_ROWS),
+      rows: unpaid.map((row) => [
+        String(row.row),
+        `${shorten(row.payee)}${row.public ? ' (public)' : ''}`,
+        row.memo,
+        moneyOf(row.amount, tokenOf(row)),
+      ]),
     },
     becomesPublic: [
       ...becomesPublic,

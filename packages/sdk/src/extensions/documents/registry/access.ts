@@ -1,4 +1,5 @@
 // A reader's side of the registry, and the terms that a publisher sets for it.
+
 import { parseAddress, type SottoAddress } from '@sotto/protocol'
 import {
   type Address,
@@ -10,6 +11,7 @@ import {
   stringToHex,
   zeroAddress,
 } from 'viem'
+import { inBaseUnits } from '../../../base/amount/wordAmounts.js'
 import type { AccountClient } from '../../../vault/account/transact.js'
 import { readWith } from '../../../vault/askNodes.js'
 import { errors } from '../errors.js'
@@ -130,7 +132,7 @@ async function approve(client: AccountClient, registry: Address, { token, amount
   const balance = await readWith(client, { ...contract, functionName: 'balanceOf', args: [owner] })
   if (balance < amount) {
     throw errors.DOCUMENT_REGISTRY_REFUSED(
-      `The key costs ${amount} base units of ${token}, and ${owner} has ${balance}.`,
+      `The key costs ${inBaseUnits(amount, token)}, and ${owner} has ${inBaseUnits(balance, token)}.`,
     )
   }
   const allowance = await readWith(client, {

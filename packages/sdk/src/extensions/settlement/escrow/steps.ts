@@ -1,6 +1,7 @@
 import type { Hex } from '@sotto/protocol'
 import { type Address, encodeFunctionData, isAddressEqual } from 'viem'
 import { escrowAbi as abi } from '../../../abis/index.js'
+import { inBaseUnits } from '../../../base/amount/wordAmounts.js'
 import type { WaitOptions } from '../../../base/waitOptions.js'
 import { publicAccountOf, type SottoContext } from '../../../ports/context.js'
 import { parseWithdrawal } from '../../../spend/request.js'
@@ -55,7 +56,9 @@ export async function decideEscrow(
   if (!isAddressEqual(account.address, arbiter))
     throw errors.ESCROW_REFUSED(`Only the arbiter, ${arbiter}, can decide.`)
   if (sellerShare < 0n || sellerShare > escrow.amount)
-    throw errors.ESCROW_REFUSED(`The seller's share must be from 0 to ${escrow.amount} base units.`)
+    throw errors.ESCROW_REFUSED(
+      `The seller's share must be from 0 to ${inBaseUnits(escrow.amount, escrow.asset.token)}.`,
+    )
   const message = await escrowMessage(context, 'Decision', { escrow: escrow.id, sellerShare })
   const { signature } = await signTyped(context.client, message)
   return sendStep(
