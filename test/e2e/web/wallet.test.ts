@@ -93,7 +93,7 @@ describeInChromium('the web wallet', () => {
     await payee.go('/deposit')
     for (const person of [payer, payee])
       await person.commit('Get test tokens', '10,000.00 USD in your account')
-    await person.see(/1 ART #\d+/)
+    await payer.see(/1 ART #\d+/)
     await payer.inspect('deposit')
     await payer.review('/deposit', { Amount: '10000.01' }, 'USD')
     await payer.see('Your account holds only 10,000.00 USD.')
