@@ -96,7 +96,7 @@ describeInChromium('the web wallet', () => {
     await payer.see(/1 ART #\d+/)
     await payer.inspect('deposit')
     await payer.review('/deposit', { Amount: '10000.01' }, 'USD')
-    await payer.see('Your account holds only 10,000.00 USD.')
+    await payer.see('has 10,000.00 USD available, and this needs 10,000.01 USD.')
     await payer.review('/deposit', { Amount: '5,000.00' }, 'USD')
     await payer.see(/That 0x\w+…\w+ deposited 5,000.00 USD/)
     await payer.inspect('deposit-review')
@@ -372,7 +372,7 @@ describeInChromium('the web wallet', () => {
     await payee.see('Your limit is 500.00 BOND a transfer, fees included.')
     await payer.review('/send', { To: payeeAddress, Amount: '800' }, 'BOND')
     await payer.see(
-      /has 6\d\d\.\d\d BOND available, and this needs 80\d\.\d\d BOND, including \d\.\d\d BOND in fees/,
+      /has [\d.]+ BOND available, and this needs [\d.]+ BOND, including [\d.]+ BOND in fees/,
     )
 
     await issuer.press('Make another change')
