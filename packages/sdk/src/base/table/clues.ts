@@ -19,11 +19,6 @@ const UNITS = anyOf(
 )
 
 const TITLES: [RegExp, string][] = [
-  [
-    hasWord(`${STATES} status state statut estado stato approval kyc aml pep sanction action result decision outcome
-      flag eligibility verification accredited ok (black|white|allow|deny|block)list(ed)?`),
-    'a status',
-  ],
   [hasWord(`${UNITS} unit decimal scale multiplier factor denomination einheit`), 'a unit'],
   [
     hasWord(
@@ -39,6 +34,11 @@ const TITLES: [RegExp, string][] = [
     hasWord(`date datum fecha expiry expire expiration until valid validity due deadline start end unlock vesting
       schedule scheduled when time timestamp`),
     'a date',
+  ],
+  [
+    hasWord(`${STATES} status state statut estado stato approval kyc aml pep sanction action result decision outcome
+      flag eligibility verification accredited ok (black|white|allow|deny|block)list(ed)?`),
+    'a status',
   ],
   [
     hasWord(`amount amt value quantity qty sum total net gross salary wage pay payout bonus fee tax deduction price
