@@ -22,12 +22,14 @@ export function describeReview(
     const { row, name, address } = edits[place]!
     return [row, EFFECT_NAMES[effect], name, abbreviate(address.trim()), termsText(after, show)]
   })
+  const unchanged = edits.length - changes.length - plan.skipped.length
   const frozen = plan.skipped.slice(0, ROWS_SHOWN).map((place) => edits[place]!.row)
   return [
     `That makes ${count(plan.changed, 'change')} in ${count(plan.transactions.length, 'transaction')}.`,
     ...totals.map(
       ({ effect, count: number }) => `  ${EFFECT_NAMES[effect]}: ${number.toLocaleString('en-US')}`,
     ),
+    unchanged > 0 && `  Already as asked: ${unchanged.toLocaleString('en-US')}`,
     ...tiers.map((tier) => tierText(tier, show)),
     rows.length > 0 && formatTable(['Row', 'Change', 'Name', 'Address', 'Terms'], rows),
     changes.length > shown.length && `And ${count(changes.length - shown.length, 'more change')}.`,

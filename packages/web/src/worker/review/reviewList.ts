@@ -93,6 +93,8 @@ export async function reviewListChange(
   const facts: Fact[] = isFile
     ? totals.map(({ effect, count }) => [EFFECT_NAMES[effect], count.toLocaleString('en-US')])
     : holders.map(({ address }) => ['Address', address])
+  const unchanged = holders.length - changes.length - skipped.length
+  if (isFile && unchanged > 0) facts.push(['Already as asked', unchanged.toLocaleString('en-US')])
   if (!isFile)
     for (const { after } of changes) {
       facts.push(['Effect', standingText(after)])
