@@ -170,6 +170,9 @@ test('a root that its leaves do not lead to is refused, until it is repaired', a
     args: [listRoot, 5n, '0x', false],
   })
   expect(await refusalOf(policy.allow(issuer, { token, address: keys(2) }))).toBe('LIST_ROOT_MISMATCH')
+  await expect(verdict(token, holder(), holder())).rejects.toMatchObject({
+    hint: expect.stringContaining('policy repair'),
+  })
   await policy.updateList(issuer, { token, edits: [], repair: true })
   expect((await policy.describePolicy(issuer, { token })).listRoot).toBe(listRoot)
 })

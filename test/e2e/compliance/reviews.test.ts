@@ -1,3 +1,4 @@
+import { planSpend } from '@sotto/sdk'
 import { testTokenAbi } from '@sotto/sdk/abis'
 import * as policy from '@sotto/sdk/compliance'
 import { expect, test } from 'vitest'
@@ -85,4 +86,19 @@ test('an issuance that was cut off after its mint, or is repeated under its key,
   const [first, second] = await Promise.all([policy.issue(issuer, keyed), policy.issue(issuer, keyed)])
   expect([second.txHash, await supply()]).toEqual([first.txHash, 200n])
   expect(await refusalOf(policy.issue(issuer, { ...keyed, amount: 1n }))).toBe('IDEMPOTENCY_CONFLICT')
+})
+
+test('someone who sent all, and cannot cover the fee, is not advised to send all', async () => {
+  const token = await newToken({})
+  const wallet = holder()
+  await policy.issue(issuer, { token, to: wallet.address, amount: 5n, mint: true })
+  const submitter = { quote: async () => ({ fee: { amount: 7n, to: holder().address } }) }
+  const hintOf = (amount) =>
+    planSpend({ ...wallet, submitter }, { token, payments: [{ to: wallet.address, amount }] }).catch(
+      ({ hint }) => hint,
+    )
+  expect(await hintOf(1n)).toContain('"all"')
+  expect(await hintOf('all')).toBe(
+    'Deposit more, or pay the network fee from an account instead of through a relayer.',
+  )
 })

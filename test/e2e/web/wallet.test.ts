@@ -371,9 +371,7 @@ describeInChromium('the web wallet', () => {
     await payee.press('Back')
     await payee.see('Your limit is 500.00 BOND a transfer, fees included.')
     await payer.review('/send', { To: payeeAddress, Amount: '800' }, 'BOND')
-    await payer.see(
-      /has [\d.]+ BOND available, and this needs [\d.]+ BOND, including [\d.]+ BOND in fees/,
-    )
+    await payer.see(/has [\d.]+ BOND available, and this needs [\d.]+ BOND, including [\d.]+ BOND in fees/)
 
     await issuer.press('Make another change')
     await issuer.choose('Change', 'Freeze')

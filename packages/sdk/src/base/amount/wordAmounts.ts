@@ -3,10 +3,10 @@
 import { isSottoError, SottoError } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 
-export type ShowAmount = (amount: bigint) => string
+type ShowAmount = (amount: bigint) => string
 
 /** How to show a token's amounts, if it is known. It is asked with no token for those whose token is not named. */
-export type ShowOf = (token: Address | undefined) => ShowAmount | undefined
+type ShowOf = (token: Address | undefined) => ShowAmount | undefined
 
 const AMOUNT = /\b(\d{1,78}) base units(?: of (0x[\da-fA-F]{40}))?/g
 /** A relayer's refusal gives its second amount bare. */

@@ -23,7 +23,7 @@ import { optionsOf } from '../tables.js'
 import { gasCost, TYPICAL_GAS } from './costs.js'
 import type { Fact, Summary } from './review.js'
 
-export type ListAction = 'allow' | 'deny' | 'freeze' | 'thaw'
+type ListAction = 'allow' | 'deny' | 'freeze' | 'thaw'
 
 /** As typed. */
 export type ListChange =

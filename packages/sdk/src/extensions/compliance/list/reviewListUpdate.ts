@@ -10,15 +10,7 @@ import { draftPlan } from './planListUpdate.js'
 import { withList } from './withList.js'
 
 /** What an edit does to a holder. The first four take something away. */
-export const LIST_EFFECTS = [
-  'denied',
-  'frozen',
-  'expired',
-  'tightened',
-  'allowed',
-  'thawed',
-  'eased',
-] as const
+const LIST_EFFECTS = ['denied', 'frozen', 'expired', 'tightened', 'allowed', 'thawed', 'eased'] as const
 
 export type ListEffect = (typeof LIST_EFFECTS)[number]
 
