@@ -1,4 +1,4 @@
-export { getList, removeDoorRule, setDefaultAllow, updateList } from '@sotto/sdk/compliance'
+export { getDoorRules, getNamedList, getOwnTerms } from '@sotto/sdk/compliance'
 export { abandonPayroll, getPayrollRuns } from '@sotto/sdk/payroll'
 export {
   executeClaim,
@@ -10,7 +10,7 @@ export {
 export { exportActivity, exportReceipt } from './activity.js'
 export { readLedger } from './auditor.js'
 export { drip } from './faucet.js'
-export { addRule, getIssuedTokens, listOnRule, reviewListChange } from './issuer.js'
+export { getIssuedTokens } from './issuer.js'
 export {
   createWallet,
   createWords,
@@ -23,6 +23,9 @@ export {
 export { getPublicBalance, getRegistration, register } from './publicAccount.js'
 export { makeRequest, readRequest } from './requests.js'
 export { reviewDeposit } from './review/reviewDeposit.js'
+export { reviewDoorChange, sendDoorChange } from './review/reviewDoors.js'
 export { reviewClaim, reviewLink } from './review/reviewLinks.js'
+export { reviewListChange, sendListChange } from './review/reviewList.js'
 export { payPayroll, reviewPayroll, reviewRun } from './review/reviewPayroll.js'
 export { reviewRequest, reviewSend, reviewWithdrawal } from './review/reviewSpend.js'
+export { inspectFile } from './tables.js'
