@@ -110,6 +110,9 @@ importers:
       ffjavascript:
         specifier: 0.3.1
         version: 0.3.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       hono:
         specifier: ^4
         version: 4.13.27
@@ -137,6 +140,9 @@ importers:
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       snarkjs:
         specifier: 0.7.6
         version: 0.7.6
