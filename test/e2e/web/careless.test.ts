@@ -295,7 +295,7 @@ describeInChromium('a careless person at the web wallet', () => {
   )
 
   step('after the local chain is started again, no finished payment comes back as on its way', async () => {
-    await person.go('/settings')
+    await person.go('/')
     await site.stop()
     await site.home.serve(`web --devnet --port ${new URL(site.url).port}`)
     await reload('/')

@@ -1,13 +1,13 @@
 import { hasCode } from '@sotto/protocol/internal'
 import { useSottoMutation, useSottoQuery } from '@sotto/react'
 import type { OperationStatus } from '@sotto/sdk'
+import { utcText } from '@sotto/sdk/internal'
 import { useIsMutating } from '@tanstack/react-query'
 import { type ReactNode, useState } from 'react'
 import { useConnection } from 'wagmi'
 import { Money } from '../components/Money.js'
 import { Notice, Problem } from '../components/Notice.js'
 import { Working } from '../components/Working.js'
-import { dateOf } from '../format.js'
 import { useSession } from '../shell/session.js'
 
 const DISMISSED = 'sotto.dismissed'
@@ -27,7 +27,7 @@ function Pending({ operation }: { operation: OperationStatus }): ReactNode {
         <Money amount={operation.amount} of={operation.asset} />, with fees.{' '}
         {isMined
           ? 'The network is confirming it.'
-          : `If it has not arrived by ${dateOf(operation.deadline)}, you get it back.`}
+          : `If it has not arrived by ${utcText(BigInt(operation.deadline))}, you get it back.`}
       </p>
       {!isMined && !isBusy && (
         <div className="row">

@@ -25,7 +25,8 @@ export type DoorFlags = TokenOption & { relayer?: string[]; admitRelayer?: boole
 const ACCOUNTS_SHOWN = 20
 const CURES: Partial<Record<DoorWarning['code'], string[]>> = {
   RELAYER_SHUT_OUT: [
-    '  To admit one, give `sotto policy rule add allowlist` or `rule list allowlist` --relayer URL --admit-relayer.',
+    '  To admit one, give --relayer URL --admit-relayer: to this command if it has not been sent, and afterwards to',
+    '  `sotto policy rule list allowlist`. Adding the rule again would make a second list.',
   ],
 }
 

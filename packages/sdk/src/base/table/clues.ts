@@ -12,7 +12,8 @@ const CURRENCIES =
 const STATES =
   anyOf(`approved? rejected declined den(y|ied) allowed blocked banned revoked removed suspended frozen
   freeze pending (un)?paid cancell?ed void(ed)? failed passed (un)?verified (in)?active (en|dis)abled expired
-  terminated hold skip(ped)? (in|ex)cluded? sanctioned (in)?eligible done sent completed? refunded draft abgelehnt
+  terminated hold skip(ped)? (in|ex)cluded? sanctioned (in)?eligible done sent completed? refund(ed)? reversed reversal
+  returned disputed withheld chargeback deduction debit match hit leaver draft abgelehnt
   bezahlt storniert offen gesperrt refuse annule rechazado pagado`)
 const UNITS = anyOf(
   `g?wei cents? pence sats? satoshis? thousands millions billions base.?units? smallest atomic bps`,
@@ -37,7 +38,7 @@ const TITLES: [RegExp, string][] = [
   ],
   [
     hasWord(`${STATES} status state statut estado stato approval kyc aml pep sanction action result decision outcome
-      flag eligibility verification accredited ok (black|white|allow|deny|block)list(ed)?`),
+      flag screening watchlist stage credit d.c c.d dr.cr cr.dr eligibility verification accredited ok (black|white|allow|deny|block)list(ed)?`),
     'a status',
   ],
   [

@@ -8,14 +8,25 @@ import type { SheetRow, TableColumn, TableOptions, TableQuestion, TableShape } f
 const HARMLESS_REMARK =
   /^(|optional|required|(in )?(whole )?tokens?|utc|yyyy mm dd|iso( 8601)?|0x|sotto1?|s|per transfer)$/
 
-const ANSWERS: Record<TableQuestion['option'], string> = {
-  columns: 'Say what each such column holds, as with --column 3=ignore.',
-  unit: 'Name the unit, as with --unit base or --unit tokens. Convert any other unit in the file.',
-  sheet: 'Name the sheet, as with --sheet NAME.',
+/** The role that would read what a clue suggests, where a table has it. */
+const ROLE_FOR: Record<string, string> = {
+  'a status': 'status',
+  'a limit': 'limit',
+  'a date': 'expiry',
+  'a currency': 'token',
+}
+
+function answerTo({ option, column, role }: TableQuestion): string {
+  if (option === 'sheet') return 'Name the sheet, as with --sheet NAME.'
+  if (option === 'unit')
+    return "Convert cents or thousands in the file. Give --unit base only for the token's own smallest unit, as wei, and --unit tokens for whole ones."
+  return role
+    ? `To read column ${column}, give --column ${column}=${role}.`
+    : `If column ${column} changes nothing, give --column ${column}=ignore; if it does, mend the file.`
 }
 
 export function unclearError(questions: readonly TableQuestion[], facts: ErrorFacts): Error {
-  const answers = [...new Set(questions.map(({ option }) => ANSWERS[option]))]
+  const answers = [...new Set(questions.map(answerTo))]
   const roles =
     Array.isArray(facts.roles) && questions.some(({ option }) => option === 'columns') ? facts.roles : []
   const choices = roles.length > 0 ? [`A column can be: ${roles.join(', ')} or ignore.`] : []
@@ -45,7 +56,7 @@ export function createQuestioner(
       isPlain: !isDropped(entry) || entry.readAs === shape.label || isPlainTitle(entry.title),
       last: '',
     }))
-  const found = new Map<TableColumn, string>()
+  const found = new Map<TableColumn, TableQuestion>()
   const formats = new Set<string>()
 
   function watch({ row, cells, numbers }: SheetRow): void {
@@ -67,7 +78,14 @@ export function createQuestioner(
         : clue === 'an address'
           ? `row ${row}`
           : `${quoteText(value)} in row ${row}`
-      found.set(entry, `${nameOfColumn(entry)} ${fate}, but ${why} suggests ${clue}.`)
+      const role = ROLE_FOR[clue] ?? ''
+      const isFree = role in shape.roles && !mapping.some(({ readAs }) => readAs === role)
+      found.set(entry, {
+        option: 'columns',
+        column: entry.column,
+        ...(isFree && { role }),
+        message: `${nameOfColumn(entry)} ${fate}, but ${why} suggests ${clue}.`,
+      })
     }
   }
 
@@ -91,6 +109,7 @@ export function createQuestioner(
           {
             option: 'columns',
             column,
+            role: entry.readAs,
             symbol: remark.replace(/^in /i, ''),
             message: `${says}, which would be ignored.`,
           },
@@ -99,7 +118,7 @@ export function createQuestioner(
 
   const finish = (): TableQuestion[] =>
     mapping.flatMap((entry): TableQuestion[] => {
-      if (found.has(entry)) return [{ option: 'columns', column: entry.column, message: found.get(entry)! }]
+      if (found.has(entry)) return [found.get(entry)!]
       if (isDropped(entry) || isText(entry) || entry.sample === '') return []
       if (entry !== amount) return askAbout(entry, remarkOf(entry.title), 'in its title')
       const remark = remarkOf(entry.title) || (namesUnit(entry.title) ? entry.title : '')

@@ -105,7 +105,7 @@ export function assertClear(table: Table<string>, tokens: Parameters<typeof open
       faults.join(' '),
       { mapping, roles },
       {
-        hint: `Change the titles, or say what each column holds, as with --column 2=${roles[1] ?? roles[0]}.`,
+        hint: `Change the titles, or say what each column holds, as with --column NUMBER=ROLE. A column can be: ${roles.join(', ')} or ignore.`,
       },
     )
   const questions = openQuestions(table.questions, tokens)

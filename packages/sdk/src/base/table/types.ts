@@ -33,6 +33,8 @@ export type TableQuestion = {
   option: 'columns' | 'unit' | 'sheet'
   message: string
   column?: number
+  /** The role that would read the column, if the table has one that fits. */
+  role?: string
   /** It needs no answer if this is the token's symbol. */
   symbol?: string
 }

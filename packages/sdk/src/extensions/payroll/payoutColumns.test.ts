@@ -27,6 +27,10 @@ describe('a column that would be ignored', () => {
     ['Cap', 'high', 'its title suggests a limit'],
     ['Value', '7', 'its title suggests an amount'],
     ['Extra', 'Cancelled', '"Cancelled" in row 2 suggests a status'],
+    ['Type', 'Deduction', 'suggests a status'],
+    ['Stage', 'Ready', 'its title suggests a status'],
+    ['D/C', 'D', 'its title suggests a status'],
+    ['Extra', 'Reversed', 'suggests a status'],
     ['Extra', 'GOLD', 'suggests a currency'],
     ['Extra', '250', 'suggests an amount'],
     ['Extra', B, 'row 2 suggests an address'],
@@ -37,6 +41,7 @@ describe('a column that would be ignored', () => {
     expect(await refusal(file)).toMatchObject({
       code: 'TABLE_UNCLEAR',
       message: expect.stringContaining(cause),
+      hint: expect.stringContaining(`--column 3=${cause.endsWith('currency') ? 'token' : 'ignore'}`),
       facts: { questions: [{ option: 'columns', column: 3 }] },
     })
     expect(await amounts(file, { columns: { [title]: 'ignore' } })).toEqual([5_000_000n])
@@ -82,6 +87,7 @@ describe("the amount's title", () => {
     expect(await refusal(file)).toMatchObject({
       code: 'TABLE_UNCLEAR',
       message: expect.stringContaining('The token is "USD"'),
+      hint: expect.stringContaining('--column 2=amount'),
     })
     expect(await amounts(file, { columns: { 2: 'amount' } })).toEqual([5_000_000n])
   })

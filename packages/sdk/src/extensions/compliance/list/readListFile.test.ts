@@ -59,6 +59,9 @@ test.each([
 test('asks about a status, a limit and an expiry under other titles, and reads them once told', () => {
   const file = `Investor,Address,KYC status,Daily limit,KYC expiry\nAda,${first},approved,500,2041-06-30\nBo,${second},rejected,,`
   expect(() => read(file)).toThrow(/"KYC status".*\n.*"Daily limit".*\n.*"KYC expiry"/)
+  expect(() => read(file)).toThrow(
+    expect.objectContaining({ hint: expect.stringMatching(/3=status.*4=limit.*5=expiry/) }),
+  )
   const columns = { 'KYC status': 'status', 'Daily limit': 'limit', 'KYC expiry': 'expiry' }
   expect(read(file, { columns })).toMatchObject([
     { name: 'Ada', action: 'allow', limit: 50_000n, expiry: endOf('2041-06-30') },
@@ -69,6 +72,7 @@ test('asks about a status, a limit and an expiry under other titles, and reads t
 
 test.each([
   [`address,limit,name\n${first},1,500`, /1,500 could be one amount/],
+  [`address,Screening\n${first},Match`, /suggests a status/],
   [`address,Limit (daily)\n${first},5`, /"daily" in its title/],
   [`address,status\n${first},expired`, /expired, but it has no expiry/],
   [`address\nada.eth`, /is an ENS name/],
