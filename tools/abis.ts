@@ -1,4 +1,5 @@
 // Writes packages/sdk/src/abis from forge's output. With --check, fails if that folder is out of date.
+import { keccak256 } from 'viem'
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type ContractSource, findContracts, ROOT, readCompiled } from './forgeOutput.js'
@@ -28,6 +29,18 @@ function render(identifier: string, contract: ContractSource): string {
 const identifiers = [...contracts.keys()].sort()
 const files = new Map(identifiers.map((name) => [`${name}.ts`, render(name, contracts.get(name)!)]))
 files.set('index.ts', HEADER + identifiers.map((name) => `export * from './${name}.js'\n`).join(''))
+
+function renderVerifierLayout(): string {
+  const { runtime } = readCompiled({ name: 'OpenTransferVerifier', source: 'contracts/verifiers/OpenTransferVerifier.sol' })
+  const immutables = Object.entries(runtime.immutableReferences ?? {})
+    .sort(([a], [b]) => Number(a) - Number(b))
+    .map(([, places]) => places.map(({ start }) => start))
+  const layout = JSON.stringify({ blankHash: keccak256(runtime.object), immutables })
+  return `${HEADER}export const verifierLayout: { blankHash: string; immutables: number[][] } = ${layout}\n`
+}
+
+// It is the SDK's own, so the index leaves it out.
+files.set('verifierLayout.ts', renderVerifierLayout())
 
 const pathOf = (file: string): string => join(ROOT, FOLDER, file)
 const stale = [...new Set([...files.keys(), ...readdirSync(join(ROOT, FOLDER))])].filter(

@@ -7,7 +7,9 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url))
 
 /** `source` is relative to the repository's root. */
 export type ContractSource = { name: string; source: string }
-export type CompiledContract = { abi: Abi; bytecode: Hex }
+/** The code that a deployment leaves, with zeros for its immutables, and where each of those lies by its declaration's id. */
+type Runtime = { object: Hex; immutableReferences?: Record<string, { start: number }[]> }
+export type CompiledContract = { abi: Abi; bytecode: Hex; runtime: Runtime }
 
 /** The Solidity files under `folder`. */
 export function findSources(folder: string): string[] {
@@ -29,6 +31,6 @@ export function findContracts(folder: string): ContractSource[] {
 /** Reads what `forge build` left. */
 export function readCompiled({ name, source }: ContractSource): CompiledContract {
   const out = resolve(ROOT, process.env.FOUNDRY_OUT ?? 'build/forge/out')
-  const { abi, bytecode } = JSON.parse(readFileSync(join(out, basename(source), `${name}.json`), 'utf8'))
-  return { abi, bytecode: bytecode.object }
+  const { abi, bytecode, deployedBytecode } = JSON.parse(readFileSync(join(out, basename(source), `${name}.json`), 'utf8'))
+  return { abi, bytecode: bytecode.object, runtime: deployedBytecode }
 }

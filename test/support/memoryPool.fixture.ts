@@ -97,6 +97,7 @@ export function memoryPool() {
     treeAt: async (block) => blocks[block].tree,
     anchor: async (size) => anchor(size),
     isSpent: async (nullifier) => isSpent(nullifier),
+    follow: async () => {},
     asset: async () => asset,
     currentAsset: async () => asset,
     standardOf: async () => asset.standard,

@@ -13,6 +13,8 @@ export type SottoSettings = {
   relayerUrl?: string
   /** The periphery's addresses by contract name. */
   contracts?: Readonly<Record<string, Address>>
+  tokens?: Readonly<Record<string, Address>>
+  pinnedEngines?: Readonly<Record<Address, Address>>
 }
 
 export type WorkerSetup = SottoSettings & {

@@ -21,6 +21,7 @@ import {
   stringToHex,
 } from 'viem'
 import { findTargets, type Targets } from './admission/targets.js'
+import { openChainClock } from './chainClock.js'
 import type { Database } from './database/database.js'
 import { migrate } from './database/migrate.js'
 import { openQueue, type Queue } from './database/queue.js'
@@ -36,6 +37,10 @@ export type Service = {
   context: SottoContext
   node: PublicClient
   vault: GetContractReturnType<typeof vaultAbi, PublicClient>
+  /** In seconds since 1970. */
+  chainTime(): Promise<number>
+  /** The routes that have as many requests under way as they take. */
+  fullRoutes: Set<string>
   account: LocalAccount
   payee: { keys: IncomingKeys; noteAddress: SottoAddress; recipient: Address }
   targets: Targets
@@ -162,10 +167,13 @@ export async function openService(
   })
   defer(() => queue.close())
 
+  const pollMs = settings.pollMs ?? (isLocal ? 500 : 2000)
   return {
+    chainTime: openChainClock(node, pollMs),
+    fullRoutes: new Set(),
     settings: {
       ...settings,
-      pollMs: settings.pollMs ?? (isLocal ? 500 : 2000),
+      pollMs,
       batchWindowMs: settings.batchWindowMs ?? (isLocal ? 100 : 1000),
     },
     vault: getContract({ abi: vaultAbi, address: vault, client: node }),

@@ -3,6 +3,7 @@ import { openAdmission } from './admission/admit.js'
 import { openVerifier } from './admission/verifier.js'
 import { IS_OPEN } from './database/submissions.js'
 import { openRates } from './fees/rates.js'
+import { openTransferGas } from './fees/transferGas.js'
 import { createApp } from './http/app.js'
 import { listen } from './http/listen.js'
 import { discoveryRoutes } from './http/routes/discovery.js'
@@ -36,6 +37,7 @@ async function start(options: RelayerOptions, defer: Defer): Promise<string> {
   const stopping = new AbortController()
   const service = await openService(options, stopping.signal, defer)
   const [rates, verifier] = [openRates(service), openVerifier(service)]
+  const transferGas = openTransferGas(service)
   const seat = await takeSeat(service)
   defer(seat.release)
 
@@ -57,7 +59,12 @@ async function start(options: RelayerOptions, defer: Defer): Promise<string> {
   const app = createApp(service, [
     ...discoveryRoutes(service, { rates, verifier, indexer, seat, serves }),
     ...syncRoutes(service, indexer),
-    ...relayingRoutes(service, { rates, sender, admit: openAdmission(service, rates, verifier) }),
+    ...relayingRoutes(service, {
+      rates,
+      sender,
+      transferGas,
+      admit: openAdmission(service, rates, verifier, transferGas),
+    }),
     ...provingRoutes(options.proving),
     ...documents,
   ])

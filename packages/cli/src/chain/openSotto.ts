@@ -4,6 +4,7 @@ import {
   createSottoClient,
   createSottoContext,
   getToken,
+  parseAmount,
   type SottoClient,
   type SottoConfig,
   type SottoContext,
@@ -22,7 +23,7 @@ export type OpenSotto = { sotto: SottoClient; name: string; wallet: Wallet }
 export type OpenSottoOptions = RelayerFlags & { wallet?: Wallet }
 
 function configOf(chain: OpenChain): SottoConfig {
-  const { vault, chainId, contracts, rpcUrls } = chain.network
+  const { vault, chainId, contracts, tokens, pinnedEngines, rpcUrls } = chain.network
   // The SDK compares its nodes, so each URL is one node to it.
   const { chain: viemChain, pollingInterval } = chain.client
   const publicClient = createPublicClient({
@@ -32,7 +33,19 @@ function configOf(chain: OpenChain): SottoConfig {
     cacheTime: 0,
   })
   const client = hasAccount(chain) ? openAccount(chain) : chain.client
-  return { client, publicClient, rpcUrls: rpcUrls.slice(1), vault, chainId, contracts }
+  const { SOTTO_MAX_NETWORK_FEE: limit } = process.env
+  const maxNetworkFee = limit ? parseAmount(limit, 18) : undefined
+  return {
+    client,
+    publicClient,
+    rpcUrls: rpcUrls.slice(1),
+    vault,
+    chainId,
+    contracts,
+    tokens,
+    pinnedEngines,
+    maxNetworkFee,
+  }
 }
 
 /** An SDK context with no wallet, to read or administer the vault. */

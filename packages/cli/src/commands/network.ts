@@ -1,9 +1,11 @@
 import { checkDeployment, getToken, parsePublicAddress } from '@sotto/sdk'
+import { vaultAbi } from '@sotto/sdk/abis'
 import { hideUrlSecrets, quoteText } from '@sotto/sdk/internal/text'
 import type { Command } from 'commander'
-import { createPublicClient } from 'viem'
+import { createPublicClient, zeroAddress } from 'viem'
 import { connect, openChain, parseRpcUrl, transportTo } from '../chain/openChain.js'
 import { contextOf } from '../chain/openSotto.js'
+import { resolveToken } from '../chain/tokens.js'
 import { errors } from '../errors.js'
 import { readJson } from '../home/files.js'
 import { deploymentSchema, networksOf, type SavedNetwork } from '../home/networks.js'
@@ -50,6 +52,12 @@ export default function define(command: Command): void {
     .argument('<symbol>')
     .argument('<address>')
     .action(action(nameToken))
+  command
+    .command('pin')
+    .description('Refuse to deposit a token under any policy engine but this one')
+    .argument('<token>', 'a symbol or an address')
+    .argument('[engine]', "the engine's address, or `none` for no engine (default: the one that it has now)")
+    .action(action(pinEngine))
   command
     .command('remove')
     .description('Forget a network; wallets and funds are untouched')
@@ -124,6 +132,26 @@ async function nameToken(session: Session, text: string, address: string): Promi
     { symbol, token, decimals },
     `On ${chain.network.name}, ${symbol} now names ${token}, which has ${decimals} decimals.`,
   )
+}
+
+async function pinEngine(session: Session, tokenText: string, engineText?: string): Promise<void> {
+  const chain = openChain(session)
+  const { network, client } = chain
+  const { token, symbol } = await resolveToken(chain, tokenText, { anyId: true })
+  const [current] = await client.readContract({
+    abi: vaultAbi,
+    address: network.vault,
+    functionName: 'policyOf',
+    args: [token],
+  })
+  const engine =
+    engineText === undefined ? current : engineText === 'none' ? zeroAddress : parsePublicAddress(engineText)
+  const networks = networksOf(session)
+  const saved = networks.read(network.name)
+  networks.replace(network.name, { ...saved, pinnedEngines: { ...saved.pinnedEngines, [token]: engine } })
+  const under = engine === zeroAddress ? 'while it has no policy engine' : `under the policy engine ${engine}`
+  const now = engine === current ? '' : ' That is not so now.'
+  session.print({ token, engine, current }, `On ${network.name}, ${symbol} is deposited only ${under}.${now}`)
 }
 
 function remove(session: Session, name: string): void {

@@ -17,6 +17,7 @@ const schema = z.extend(deploymentSchema, {
   rpcUrls: z.array(z.string()).check(z.minLength(1)),
   indexerUrl: z.optional(z.string()),
   nativeSymbol: z.string(),
+  pinnedEngines: z.optional(z.record(z.string(), checksummed)),
 })
 
 export type SavedNetwork = z.infer<typeof schema>

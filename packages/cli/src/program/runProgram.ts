@@ -5,7 +5,7 @@ import type { CommandModule } from './action.js'
 import { reportFailure } from './reportFailure.js'
 
 const COMMANDS = new URL('../commands/', import.meta.url)
-const FLAGS_WITH_VALUE = ['--wallet', '--network', '--accept']
+const FLAGS_WITH_VALUE = ['--wallet', '--network', '--accept', '--proxy']
 
 const ENVIRONMENT = `
 Environment:
@@ -14,6 +14,7 @@ Environment:
   SOTTO_PASSWORD  the keystore's password; otherwise it is asked for
   SOTTO_RPC_URL   overrides the network's RPC URL
   SOTTO_ETH_KEY   the public account that deposits and pays gas
+  ALL_PROXY       a proxy for hosts that are not loopback; also HTTPS_PROXY, HTTP_PROXY and NO_PROXY
 
 New here? Run \`sotto demo\`.`
 
@@ -33,6 +34,14 @@ export async function runProgram(argv: string[]): Promise<number> {
   }
 }
 
+/** The proxy's libraries are loaded only if there may be one. */
+async function applyProxy(flag?: string): Promise<void> {
+  const hasVariable = Object.entries(process.env).some(
+    ([name, value]) => value && /^(all|https?)_proxy$/i.test(name),
+  )
+  if (flag !== undefined || hasVariable) (await import('../chain/proxy.js')).routeThroughProxy(flag)
+}
+
 function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'))
   return new Command('sotto')
@@ -47,6 +56,11 @@ function createProgram(): Command {
       'accept a grave warning by its code, which --yes does not; repeatable',
       (code: string, earlier: string[] = []) => [...earlier, code.toUpperCase()],
     )
+    .option(
+      '--proxy <url>',
+      'reach every node and relayer through this HTTP or SOCKS5 proxy, such as socks5://127.0.0.1:9050 for Tor',
+    )
+    .hook('preAction', (command) => applyProxy(command.opts().proxy))
     .addHelpText('after', ENVIRONMENT)
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .configureOutput({ outputError: () => {} })

@@ -21,6 +21,8 @@ export function openContext(setup: WorkerSetup, page: PageApi): (call: Call) => 
     vault,
     keys,
     contracts,
+    tokens: setup.tokens,
+    pinnedEngines: setup.pinnedEngines,
     store: browserStore(),
     prover: wasmProver({ artifacts: remoteArtifacts({ url: setup.keysUrl }) }),
     onWarning: (message) => page.warn(message),

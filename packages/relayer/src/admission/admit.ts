@@ -1,19 +1,23 @@
 import { isError, type Operation, SottoError } from '@sotto/protocol/internal'
 import { vaultAbi } from '@sotto/sdk/abis'
-import { decodeRevert } from '@sotto/sdk/internal'
+import { decodeRevert, explainPayouts } from '@sotto/sdk/internal'
 import type { RelayedCall } from '@sotto/sdk/relayer'
 import { relayerErrors as errors, type RelayerStatus } from '@sotto/sdk/relayer/wire'
 import { type Address, encodeErrorResult, size, stringify } from 'viem'
+import { most } from '../bigints.js'
 import { type Sql, toBytea } from '../database/database.js'
+import type { Work } from '../database/submissions.js'
 import { countOpen, readStatus, takeClaims } from '../database/submissions.js'
 import { type Cost, costOf } from '../fees/cost.js'
 import type { Rates } from '../fees/rates.js'
 import { charge } from '../fees/sponsors.js'
+import type { TransferGas } from '../fees/transferGas.js'
+import { outgrowsBatch } from '../fees/transferGas.js'
 import { remember } from '../remember.js'
 import { confirmRefusal } from '../sending/confirmRefusal.js'
 import { MAX_CALLDATA, worstGasOf } from '../sending/gasLimit.js'
 import { assertFunded } from '../sending/senders.js'
-import { batchCall, estimate, simulate } from '../sending/simulate.js'
+import { aloneCall, batchCall, estimate, simulate } from '../sending/simulate.js'
 import type { Service } from '../service.js'
 import type { Sponsor } from '../settings.js'
 import { type Payment, type Request, readRequest } from './readRequest.js'
@@ -61,7 +65,12 @@ async function enqueue(
 }
 
 /** The checks run from the cheapest to the dearest, and nothing is written until all have passed. */
-export function openAdmission(service: Service, rates: Rates, verifier: Verifier): Admit {
+export function openAdmission(
+  service: Service,
+  rates: Rates,
+  verifier: Verifier,
+  transferGas: TransferGas,
+): Admit {
   const { database, settings, deployment, vault } = service
   const tokenOf = remember(
     60_000,
@@ -89,39 +98,60 @@ export function openAdmission(service: Service, rates: Rates, verifier: Verifier
     if (paid.size > 0 || !(await rates.isFree())) throw refusal
   }
 
-  async function check(request: Request, sponsor?: Sponsor): Promise<{ cost: Cost; gas: bigint }> {
-    const { id, work, operation, deadline } = request
-    const call = work.kind === 'operation' ? batchCall(service, [work.operation]) : work.call
-    if (size(call.data) > MAX_CALLDATA || (operation && worstGasOf(operation) > settings.transactionGas))
+  /** What each payout's transfer takes beyond the usual. */
+  const surchargesOf = (operation?: Operation): Promise<bigint[]> =>
+    Promise.all(
+      (operation?.payouts ?? []).map(async ({ asset }) => transferGas.surcharge(await tokenOf(asset))),
+    )
+
+  async function refuse(refusal: SottoError, request: Request): Promise<never> {
+    const confirmed = await confirmRefusal(service, refusal, request)
+    if (!request.operation) throw confirmed
+    return explainPayouts(service.context, request.operation, confirmed)
+  }
+
+  async function check(
+    request: Request,
+    sponsor?: Sponsor,
+  ): Promise<{ cost: Cost; gas: bigint; work: Work }> {
+    const { id, operation, deadline } = request
+    let { work } = request
+    const callOf = (): RelayedCall =>
+      work.kind === 'operation' ? batchCall(service, [work.operation]) : work.call
+    if (size(callOf().data) > MAX_CALLDATA || (operation && worstGasOf(operation) > settings.transactionGas))
       throw errors.REQUEST_TOO_LARGE('It does not fit in one transaction.')
-    if (deadline < Date.now() / 1000) throw expired(deadline)
+    if (deadline < (await service.chainTime())) throw expired(deadline)
     if (!request.payments && !sponsor && !deployment.isLocal)
       throw errors.ACCESS_DENIED("This call pays no fee, so it needs a sponsor's API key.")
     if (operation) await verifier.verify(operation, id)
 
     const cost = costOf(request.workload)
+    const surcharges = await surchargesOf(operation)
+    for (const surcharge of surcharges) cost.gas += surcharge
+    if (work.kind === 'operation' && surcharges.some(outgrowsBatch))
+      work = { kind: 'adapted', call: aloneCall(service, work.operation) }
     const [refusal] = work.kind === 'operation' ? await simulate(service, [work.operation]) : []
-    if (refusal) throw await confirmRefusal(service, refusal, request)
+    if (refusal) return refuse(refusal, request)
     const isPlain = work.kind === 'operation' && work.operation.payouts.length <= UNMEASURED_PAYOUTS
-    const result = isPlain ? cost.gas : await estimate(service, call)
-    if (result instanceof SottoError) throw await confirmRefusal(service, result, request)
+    const result = isPlain ? cost.gas : await estimate(service, callOf())
+    if (result instanceof SottoError) return refuse(result, request)
     const allowance = request.payments ? CARRY_ALLOWANCE : 0n
-    if (result - allowance > cost.gas) cost.gas = result - allowance
+    cost.gas = most(cost.gas, result - allowance - (isPlain ? 0n : await rates.dataGas(cost)))
     if (!sponsor && request.payments) await assertPaid(request.payments(), cost)
-    return { cost, gas: result }
+    return { cost, gas: result, work }
   }
 
   return async (body, sponsor) => {
-    const request = readRequest(service, body)
+    const request = readRequest(service, body, await service.chainTime())
     const { id } = request
     const known = await readStatus(database, id)
     if (isLive(known)) return known
     await assertFunded(database)
     try {
-      const { cost, gas } = await check(request, sponsor)
+      const { cost, gas, work } = await check(request, sponsor)
       const wei = sponsor ? await rates.nativeCost(cost) : 0n
       const isNew = await database.transaction(async (sql) => {
-        if (!(await enqueue(service, sql, request, gas))) return false
+        if (!(await enqueue(service, sql, { ...request, work }, gas))) return false
         if (sponsor) await charge(sql, sponsor, wei)
         return true
       })

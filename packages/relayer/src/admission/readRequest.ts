@@ -82,18 +82,18 @@ function decode<const A extends Abi>(abi: A, { to, data }: RelayedCall): DecodeF
   }
 }
 
-const unpaid = (call: RelayedCall): Request => ({
+const unpaid = (call: RelayedCall, now: number): Request => ({
   id: keccak256(concat([call.to, call.data])),
   work: { kind: 'call', call },
   claims: [],
-  deadline: BigInt(Math.floor(Date.now() / 1000) + CALL_SECONDS),
+  deadline: BigInt(Math.floor(now) + CALL_SECONDS),
   workload: { ...NO_WORK, attachmentBytes: size(call.data) },
 })
 
 /** Two calls for one account can each pass a simulation and not both land, so an account has one at a time. */
 const turnOf = ({ to }: RelayedCall, account: Address): bigint[] => [BigInt(keccak256(concat([to, account])))]
 
-function ofDeposit({ payee }: Service, call: RelayedCall): Request {
+function ofDeposit({ payee }: Service, call: RelayedCall, now: number): Request {
   const decoded = decode(depositGatewayAbi, call)
   if (decoded.functionName !== 'deposit')
     throw errors.REQUEST_INVALID('The gateway is called only to deposit.')
@@ -101,7 +101,7 @@ function ofDeposit({ payee }: Service, call: RelayedCall): Request {
   const { owner, token, notes, fee, feeRecipient, deadline } = order
   const bytes = notes.reduce((sum, { ciphertext }) => sum + size(ciphertext), 0)
   return {
-    ...unpaid(call),
+    ...unpaid(call, now),
     id: keccak256(stringToHex(stringify([call.to, order]))),
     claims: turnOf(call, owner),
     deadline,
@@ -119,34 +119,38 @@ function ofDeposit({ payee }: Service, call: RelayedCall): Request {
   }
 }
 
-function ofRegistration(call: RelayedCall): Request {
+function ofRegistration(call: RelayedCall, now: number): Request {
   const decoded = decode(addressRegistryAbi, call)
   if (decoded.functionName !== 'registerFor')
     throw errors.REQUEST_INVALID('The registry is called only by registerFor.')
-  return { ...unpaid(call), claims: turnOf(call, decoded.args[0]) }
+  return { ...unpaid(call, now), claims: turnOf(call, decoded.args[0]) }
 }
 
 /** The operation is taken from the calldata itself, so the fee that is checked is the one that the call pays. */
-function ofAdapterCall(service: Service, call: RelayedCall, abi: Abi): Request {
+function ofAdapterCall(service: Service, call: RelayedCall, abi: Abi, now: number): Request {
   const { args = [] } = decode(abi, call)
   const called = abi.find(
     (item) => item.type === 'function' && call.data.startsWith(toFunctionSelector(item)),
   )
   const place = called?.type === 'function' ? called.inputs.findIndex(isOperation) : -1
-  if (place < 0) return unpaid(call)
+  if (place < 0) return unpaid(call, now)
   const { data: operation } = operationSchema.safeParse(JSON.parse(stringify(args[place])))
   if (!operation) throw errors.REQUEST_INVALID("The call's operation is malformed.")
   return ofOperation(service, operation, { kind: 'adapted', call })
 }
 
-export function readRequest(service: Service, body: { operation?: Operation; call?: RelayedCall }): Request {
+export function readRequest(
+  service: Service,
+  body: { operation?: Operation; call?: RelayedCall },
+  now: number,
+): Request {
   const { operation } = body
   if (operation) return ofOperation(service, operation, { kind: 'operation', operation })
   const call = { to: body.call!.to.toLowerCase() as Address, data: body.call!.data.toLowerCase() as Hex }
   const { gateway, registry, adapters } = service.targets
-  if (call.to === gateway) return ofDeposit(service, call)
-  if (call.to === registry) return ofRegistration(call)
+  if (call.to === gateway) return ofDeposit(service, call, now)
+  if (call.to === registry) return ofRegistration(call, now)
   const abi = adapters.get(call.to)
   if (!abi) throw errors.RELAYER_REFUSED(`The relayer's operator has not approved the contract ${call.to}.`)
-  return ofAdapterCall(service, call, abi)
+  return ofAdapterCall(service, call, abi, now)
 }

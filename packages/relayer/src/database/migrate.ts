@@ -40,6 +40,7 @@ const MIGRATIONS = [
   CREATE INDEX ON rates (token, expires_at);
   CREATE TABLE budgets (sponsor text, period integer, spent numeric NOT NULL, PRIMARY KEY (sponsor, period));
   `,
+  'ALTER TABLE rates ADD COLUMN per_transaction numeric NOT NULL DEFAULT 0',
 ]
 
 async function assertFit(sql: Sql, schema: string): Promise<void> {

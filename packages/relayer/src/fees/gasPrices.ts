@@ -1,3 +1,5 @@
+import { hasCode } from '@sotto/protocol/internal'
+import { tryCatch } from '@sotto/sdk'
 import { type Address, concat, keccak256, type PublicClient, parseAbi, parseGwei, toHex } from 'viem'
 import type { Service } from '../service.js'
 
@@ -6,6 +8,7 @@ export type GasPrice = { baseFee?: bigint; tip: bigint }
 
 const abi = parseAbi([
   'function getL1Fee(bytes) view returns (uint256)',
+  'function getOperatorFee(uint256) view returns (uint256)',
   'function getPricesInWei() view returns (uint256, uint256, uint256, uint256, uint256, uint256)',
 ])
 
@@ -28,13 +31,38 @@ export async function readGasPrice(node: PublicClient): Promise<GasPrice> {
   return { baseFee: baseFeePerGas, tip: await node.estimateMaxPriorityFeePerGas() }
 }
 
-/** What a rollup charges, in wei, to post one byte. It is zero on a chain that has none of the known oracles. */
-export async function readDataPrice(node: PublicClient): Promise<bigint> {
+/** What a rollup charges, in wei, beyond the price of gas. */
+export type RollupPrices = {
+  perByte: bigint
+  /** Set where the data is paid for in gas, so that a node's estimates hold it already. */
+  isDataInGas: boolean
+  /** The OP Stack's operator fee. */
+  perGas: bigint
+  perTransaction: bigint
+}
+
+const NONE: RollupPrices = { perByte: 0n, isDataInGas: false, perGas: 0n, perTransaction: 0n }
+const SAMPLE_GAS = 1_000_000n
+
+/** An oracle from before Isthmus, or Scroll's, has no such fee. */
+async function readOperatorFee(node: PublicClient, address: Address): Promise<Partial<RollupPrices>> {
+  const feeFor = (gas: bigint): Promise<bigint> =>
+    node.readContract({ abi, address, functionName: 'getOperatorFee', args: [gas] })
+  const fees = await tryCatch(Promise.all([feeFor(0n), feeFor(SAMPLE_GAS)]))
+  if (!fees.ok && hasCode(fees.error, 'RPC_FAILED')) throw fees.error
+  if (!fees.ok) return {}
+  const [perTransaction, sampled] = fees.value
+  return { perTransaction, perGas: (sampled - perTransaction + SAMPLE_GAS - 1n) / SAMPLE_GAS }
+}
+
+/** All is zero on a chain that has none of the known oracles. */
+export async function readRollupPrices(node: PublicClient): Promise<RollupPrices> {
   for (const address of L1_FEE_ORACLES)
-    if (await node.getCode({ address }))
-      return (
-        (await node.readContract({ abi, address, functionName: 'getL1Fee', args: [SAMPLE] })) / SAMPLE_BYTES
-      )
-  if (!(await node.getCode({ address: ARB_GAS_INFO }))) return 0n
-  return (await node.readContract({ abi, address: ARB_GAS_INFO, functionName: 'getPricesInWei' }))[1]
+    if (await node.getCode({ address })) {
+      const sampled = await node.readContract({ abi, address, functionName: 'getL1Fee', args: [SAMPLE] })
+      return { ...NONE, perByte: sampled / SAMPLE_BYTES, ...(await readOperatorFee(node, address)) }
+    }
+  if (!(await node.getCode({ address: ARB_GAS_INFO }))) return NONE
+  const [, perByte] = await node.readContract({ abi, address: ARB_GAS_INFO, functionName: 'getPricesInWei' })
+  return { ...NONE, perByte, isDataInGas: true }
 }

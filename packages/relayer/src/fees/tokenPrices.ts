@@ -16,13 +16,16 @@ export const SCALE = 10n ** 18n
 
 const DEVNET_PRICE = '100'
 
+/** A feed's update is sent once its heartbeat has passed, and lands later still. This share of `maxAge` allows for that. */
+const LATENESS = 0.1
+
 const feedAbi = parseAbi([
   'function decimals() view returns (uint8)',
   'function latestRoundData() view returns (uint80, int256 answer, uint256, uint256 updatedAt, uint80)',
 ])
 
 async function readFeed(
-  { node }: Service,
+  { node, chainTime }: Service,
   { feed, invert, maxAge }: Exclude<Price, string>,
   unit: bigint,
 ): Promise<bigint> {
@@ -30,7 +33,7 @@ async function readFeed(
     node.readContract({ abi: feedAbi, address: feed, functionName: 'decimals' }),
     node.readContract({ abi: feedAbi, address: feed, functionName: 'latestRoundData' }),
   ])
-  if (answer <= 0n || Number(updatedAt) + maxAge < Date.now() / 1000)
+  if (answer <= 0n || Number(updatedAt) + maxAge * (1 + LATENESS) < (await chainTime()))
     throw refusals.FEE_TOKEN_REFUSED(`The price feed ${feed} has no fresh price for this token.`)
   const one = 10n ** BigInt(decimals)
   return invert ? (unit * SCALE * one) / answer : (unit * SCALE * answer) / one

@@ -10,9 +10,12 @@ import { cors } from 'hono/cors'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { stringify } from 'viem'
 import { logFailure, type Service } from '../service.js'
+import { createJsonReader } from './bodies.js'
 import { describingRoutes } from './describe.js'
-import { createRateLimit } from './rateLimit.js'
-import { MAX_BODY, type Route } from './route.js'
+import { createRateLimit, networkOf } from './rateLimit.js'
+import type { Route } from './route.js'
+import type { Turns } from './turns.js'
+import { openTurns } from './turns.js'
 
 /** Any other refusal is 422: the request was understood, and will not be done. */
 const STATUS: Record<string, ContentfulStatusCode> = {
@@ -42,7 +45,6 @@ const INTERNAL: ErrorCode[] = [
   'INSUFFICIENT_GAS',
   'DOCUMENT_STORE_FAILED',
 ]
-const AT_ONCE = 256
 
 const json = (context: Context, value: unknown, status: ContentfulStatusCode = 200): Response =>
   context.body(stringify(value), status, { 'content-type': 'application/json', 'cache-control': 'no-store' })
@@ -58,25 +60,9 @@ function parse(schema: Route['path'], value: unknown, part: string): unknown {
   )
 }
 
-async function readJson({ req }: Context): Promise<unknown> {
-  const tooLarge = (): Error => errors.REQUEST_TOO_LARGE(`A body has at most ${MAX_BODY} bytes.`)
-  if (Number(req.header('content-length')) > MAX_BODY) throw tooLarge()
-  const pieces: Uint8Array[] = []
-  let size = 0
-  for await (const piece of req.raw.body?.values({ preventCancel: true }) ?? []) {
-    size += piece.length
-    if (size > MAX_BODY) throw tooLarge()
-    pieces.push(piece)
-  }
-  try {
-    return JSON.parse(Buffer.concat(pieces).toString())
-  } catch {
-    throw errors.REQUEST_INVALID('The body is not JSON.')
-  }
-}
-
 export function createApp(service: Service, served: readonly Route[]): Hono {
   const { settings, metrics } = service
+  const readJson = createJsonReader()
   const limit = createRateLimit(settings.requestsPerSecond)
 
   function refuse(thrown: unknown, context: Context): Response {
@@ -89,49 +75,43 @@ export function createApp(service: Service, served: readonly Route[]): Hono {
     const status = STATUS[code] ?? 422
     if (status === 429 || status === 503) context.header('retry-after', String(facts.retryAfter ?? 1))
     // The rest of an unread body would be taken for the next request.
-    if (status === 413) context.header('connection', 'close')
+    if (status === 413 || facts.isBodyUnread) context.header('connection', 'close')
     metrics.refused.inc({ code })
     return json(context, { error: { code, message, hint } }, status)
   }
 
-  function admitCaller(context: Context, weight: number): void {
+  function admitCaller(context: Context, weight: number): string {
     // Only the last entry is the trusted proxy's own; the caller wrote any before it.
     const forwarded = settings.trustProxy
       ? context.req.header('x-forwarded-for')?.split(',').at(-1)?.trim()
       : undefined
-    const retryAfter = limit(forwarded || (getConnInfo(context).remote.address ?? ''), weight)
+    const address = forwarded || (getConnInfo(context).remote.address ?? '')
+    const retryAfter = limit(address, weight)
     if (retryAfter > 0) throw errors.RATE_LIMITED(undefined, { retryAfter })
+    return networkOf(address)
   }
 
-  async function answer(route: Route, context: Context): Promise<Response> {
+  async function answer(route: Route, context: Context, inTurn: Turns): Promise<Response> {
     const { req } = context
+    const caller = admitCaller(context, route.weight ?? 1)
     const bearer = req.header('authorization')?.replace(/^Bearer +/i, '')
     route.guard?.(bearer)
     const [path, query] = [parse(route.path, req.param(), 'path'), parse(route.query, req.query(), 'query')]
+    // A request takes its turn only once its body is here, so one that stalls holds none.
     const body =
       typeof route.body === 'object' ? parse(route.body, await readJson(context), 'body') : undefined
-    const result = await route.handle({ path, query, body, bearer, context })
+    const result = await inTurn(caller, async () => route.handle({ path, query, body, bearer, context }))
     return result instanceof Response ? result : json(context, result)
   }
 
   const app = new Hono()
   app.use(cors({ origin: settings.origins ?? '*', exposeHeaders: ['retry-after'], maxAge: 7200 }))
   for (const route of [...served, ...describingRoutes(served)]) {
-    let running = 0
+    const inTurn = openTurns(service, route)
     app.on(route.method, route.url.replace(/\{(\w+)\}/g, ':$1'), async (context) => {
       const observe = metrics.requests.startTimer({ route: `${route.method} ${route.url}` })
       context.header('x-content-type-options', 'nosniff')
-      let response: Response
-      running++
-      try {
-        admitCaller(context, route.weight ?? 1)
-        if (running > (route.atOnce ?? AT_ONCE))
-          throw errors.RELAYER_BUSY('Too many of these requests are under way.')
-        response = await answer(route, context)
-      } catch (error) {
-        response = refuse(error, context)
-      }
-      running--
+      const response = await answer(route, context, inTurn).catch((error: unknown) => refuse(error, context))
       observe({ status: response.status })
       return response
     })

@@ -5,7 +5,7 @@ const BURST_SECONDS = 10
 const MAX_CALLERS = 100_000
 
 /** One subscriber has a whole IPv6 /64, so that is what counts as a caller. */
-function networkOf(address: string): string {
+export function networkOf(address: string): string {
   if (!isIPv6(address) || address.includes('.')) return address
   const [head = [], tail = []] = address.split('::').map((part) => (part ? part.split(':') : []))
   const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail]

@@ -30,6 +30,8 @@ export type Route<Path = unknown, Query = unknown, Body = unknown> = {
   weight?: number
   /** How many may be under way at once. */
   atOnce?: number
+  /** How many of those one caller may have, where a caller can make a request last. */
+  atOncePerCaller?: number
   handle(given: Given<Path, Query, Body>): Promise<unknown> | unknown
 }
 

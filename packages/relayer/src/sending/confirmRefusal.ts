@@ -13,8 +13,8 @@ type Check = (service: Service, subject: Subject) => Promise<boolean>
 const CHECKS: Record<string, Check> = {
   ALREADY_SPENT: async ({ vault }, { claims }) =>
     (await Promise.all(claims.map((claim) => vault.read.isSpent([claim])))).includes(true),
-  OPERATION_EXPIRED: async ({ node }, { deadline }) =>
-    deadline <= Math.max(Number((await node.getBlock()).timestamp), Date.now() / 1000),
+  OPERATION_EXPIRED: async ({ node, chainTime }, { deadline }) =>
+    deadline <= Math.max(Number((await node.getBlock()).timestamp), await chainTime()),
   VAULT_PAUSED: async ({ vault, node }) =>
     (await vault.read.pausedUntil()) + PAUSE_GRACE_SECONDS > (await node.getBlock()).timestamp,
 } satisfies Partial<Record<ErrorCode, Check>>

@@ -39,12 +39,14 @@ export async function dispatch(
   const jobs = await queue.take(settings.batchSize)
   if (jobs.length === 0) return false
   const items = await load(service, jobs)
-  let due = items.filter(({ deadline }) => deadline >= Date.now() / 1000)
+  let due = items
   let plan: NextTransaction = { carried: [], refused: new Map() }
   let raw: Hex | undefined
   let failure: unknown
   const failed = new Map<Hex, Reason>()
   try {
+    const now = await service.chainTime()
+    due = due.filter(({ deadline }) => deadline >= now)
     if (due.length > 0) {
       const [price, [treeSize], block] = await Promise.all([
         readGasPrice(node),

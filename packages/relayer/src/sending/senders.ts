@@ -4,7 +4,7 @@ import { relayerErrors as refusals } from '@sotto/sdk/relayer/wire'
 import { formatEther } from 'viem'
 import type { Sql } from '../database/database.js'
 import { errors } from '../errors.js'
-import { readDataPrice, readGasPrice } from '../fees/gasPrices.js'
+import { readGasPrice, readRollupPrices } from '../fees/gasPrices.js'
 import { remember } from '../remember.js'
 import type { Service } from '../service.js'
 import { MAX_CALLDATA } from './gasLimit.js'
@@ -38,11 +38,11 @@ export async function takeSeat({ database, node, account, settings, metrics, log
   let balance = 0n
   let funded = true
   let isHeld = false
-  // A rollup's pool wants the account to hold a transaction's data fee as well as its gas.
-  const readReserve = remember(
-    5 * settings.pollMs,
-    async () => BigInt(MAX_CALLDATA) * (await readDataPrice(node)),
-  )
+  // A rollup's pool wants the account to hold a transaction's data and operator fees as well as its gas.
+  const readReserve = remember(5 * settings.pollMs, async () => {
+    const { perByte, perGas, perTransaction } = await readRollupPrices(node)
+    return BigInt(MAX_CALLDATA) * perByte + BigInt(settings.transactionGas) * perGas + perTransaction
+  })
 
   async function hold(): Promise<boolean> {
     const held = await database.query(

@@ -23,6 +23,16 @@ export const batchCall = ({ deployment }: Service, operations: readonly Operatio
   }),
 })
 
+/** One operation, whose payouts have all the transaction's gas. */
+export const aloneCall = ({ deployment }: Service, operation: Operation): RelayedCall => ({
+  to: deployment.vault,
+  data: encodeFunctionData({
+    abi: vaultAbi,
+    functionName: 'execute',
+    args: [toOperationArgument(operation)],
+  }),
+})
+
 export function explainRevert({ targets }: Service, data: Hex): SottoError {
   const error = decodeRevert(data, [
     ...depositGatewayAbi,
@@ -75,12 +85,7 @@ export async function simulate(
   return Promise.all(
     operations.map(async (operation, i) => {
       if (executed[i]) return undefined
-      const alone = encodeFunctionData({
-        abi: vaultAbi,
-        functionName: 'execute',
-        args: [toOperationArgument(operation)],
-      })
-      const reason = await run(service, 'eth_call', { to: service.deployment.vault, data: alone })
+      const reason = await run(service, 'eth_call', aloneCall(service, operation))
       if (reason instanceof SottoError) return reason
       if (operations.length > 1) return (await simulate(service, [operation]))[0]
       return errors.RELAYER_REFUSED(

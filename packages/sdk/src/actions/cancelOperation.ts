@@ -6,7 +6,7 @@ import type { SottoContext } from '../ports/context.js'
 import type { Ports } from '../ports/openPorts.js'
 import { openPortsToSpend } from '../ports/openPorts.js'
 import type { ReadyStep } from '../spend/plan/nextStep.js'
-import { planShape, shapesOf } from '../spend/plan/planJoinsplit.js'
+import { planShape } from '../spend/plan/planJoinsplit.js'
 import { readTerms } from '../spend/plan/terms.js'
 import type { SpendRequest } from '../spend/request.js'
 import { deadlineOf, parseRequest } from '../spend/request.js'
@@ -38,7 +38,7 @@ async function planCancel(
   const notes = available.filter(
     (note) => note.assetId === asset.assetId && (!policy || note.address === pinned.address),
   )
-  const { plan, needed } = await planShape(terms, request, shapesOf(asset)[0]!, { notes, pinned })
+  const { plan, needed } = await planShape(terms, request, terms.shapes[0]!, { notes, pinned })
   if (!plan) throw errors.INSUFFICIENT_BALANCE(`Cancelling costs a fee of ${needed} base units.`, { needed })
   return { kind: 'merge', plan, ahead: [plan], tree: wallet.cursor.tree, deadline, policy }
 }

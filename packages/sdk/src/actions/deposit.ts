@@ -1,7 +1,7 @@
 import type { WaitOptions } from '../base/waitOptions.js'
 import type { AcceptOptions } from '../base/warnings.js'
-import { runDeposit } from '../deposit/runDeposit.js'
-import { sendFromAccount } from '../deposit/sendFromAccount.js'
+import { runInParts } from '../deposit/depositParts.js'
+import { tellOfGovernance } from '../deposit/governance.js'
 import type { SottoContext } from '../ports/context.js'
 import type { Deposited } from '../vault/account/waitForDeposit.js'
 import type { PlanDepositParameters } from './planDeposit.js'
@@ -15,6 +15,7 @@ export type DepositParameters = PlanDepositParameters & WaitOptions & AcceptOpti
  */
 export async function deposit(context: SottoContext, parameters: DepositParameters): Promise<Deposited> {
   const plan = await planDeposit(context, parameters)
-  const { txHash, blockNumber, amount } = await runDeposit(context, plan, sendFromAccount, parameters)
+  tellOfGovernance(context, plan)
+  const { txHash, blockNumber, amount } = await runInParts(context, plan, parameters)
   return { txHash, blockNumber, credited: amount }
 }

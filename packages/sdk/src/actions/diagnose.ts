@@ -4,8 +4,10 @@ import { tryCatch } from '../base/explain/explainError.js'
 import { keysOf, proverOf, type SottoContext } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
 import { findCircuit } from '../spend/reserve/findCircuit.js'
+import { readVault } from '../vault/askNodes.js'
 import { readBlock } from '../vault/readHead.js'
-import { readProposals, type VerifierProposal } from '../vault/readProposals.js'
+import { describeProposal, readProposals } from '../vault/readProposals.js'
+import { hasGeneratedCode } from '../vault/verifierCode.js'
 import { checkPage } from '../wallet/sync/checkPage.js'
 import { vaultStart } from '../wallet/sync/checkpoints.js'
 import { withWallet } from '../wallet/withWallet.js'
@@ -23,11 +25,6 @@ type Check = (
   options: TaskOptions,
 ) => Promise<string | Pick<Diagnosis, 'detail' | 'hint'>>
 
-function describeProposal({ id, verifier, change, secondsLeft }: VerifierProposal): string {
-  const when = secondsLeft === 0 ? 'at any time' : `in ${Math.floor(secondsLeft / 3600)} h`
-  return `The maintainer can ${change} the verifier ${verifier} (circuit ${id}) ${when}.`
-}
-
 const checks: Record<Diagnosis['name'], Check> = {
   async rpc({ nodes, vault }) {
     const heads = await Promise.all(nodes.map((node) => readBlock({ nodes: [node], vault }, 'latest')))
@@ -43,14 +40,40 @@ const checks: Record<Diagnosis['name'], Check> = {
     const prover = proverOf(context)
     const ports = await openPorts(context)
     await ports.pool.assertRealKeys()
-    for (const shape of Object.values(SHAPES)) await findCircuit(ports, shape, options)
+    const circuits = await readVault(context, { functionName: 'circuits' })
+    const active = circuits.filter((circuit) => circuit.active)
+    for (const { id, verifier } of active)
+      if (!(await hasGeneratedCode(context, verifier)))
+        throw errors.VERIFIER_UNKNOWN(
+          `The code of the verifier ${verifier} (circuit ${id}) is not what Sotto generates.`,
+          { verifier },
+        )
+    const [matched, retired] = [new Set<number>(), [] as string[]]
+    for (const shape of Object.values(SHAPES))
+      if ((await ports.pool.findCircuit(shape)) === undefined) retired.push(shape.name)
+      else matched.add(await findCircuit(ports, shape, options))
     const { development } = await prover.key('open-transfer', options)
-    return `All six match the local keys${development ? ', which are development keys: anyone can forge under them' : ''}.`
+    const detail = `${retired.length === 0 ? 'All six' : `Retired: ${retired.join(', ')}. The others`} match the local keys${development ? ', which are development keys: anyone can forge under them' : ''}.`
+    const others = active
+      .filter(({ id }) => !matched.has(id))
+      .map(({ id, verifier }) => `${verifier} (circuit ${id})`)
+    if (others.length === 0) return detail
+    return {
+      detail: `${detail} Also active: ${others.join(', ')}.`,
+      hint: 'Whoever made the key of an active verifier may be able to counterfeit. Check its ceremony.',
+    }
   },
   async proposals(context) {
     const proposals = await readProposals(context)
     if (proposals.length === 0) return 'No change of verifier is pending.'
-    const detail = proposals.map(describeProposal).join(' ')
+    const lines: string[] = []
+    for (const proposal of proposals) {
+      lines.push(describeProposal(proposal))
+      if (proposal.change === 'retire') continue
+      const isGenerated = await hasGeneratedCode(context, proposal.verifier)
+      lines.push(isGenerated ? "Its code is Sotto's." : 'Its code is NOT what Sotto generates.')
+    }
+    const detail = lines.join(' ')
     if (proposals.every(({ change }) => change === 'retire')) return detail
     return {
       detail,

@@ -1,8 +1,7 @@
 import { errors } from '../base/errors.js'
 import type { WaitOptions } from '../base/waitOptions.js'
 import type { AcceptOptions } from '../base/warnings.js'
-import { runDeposit } from '../deposit/runDeposit.js'
-import { sendFromAccount } from '../deposit/sendFromAccount.js'
+import { runInParts } from '../deposit/depositParts.js'
 import type { PaymentPlan, PlanOutcome } from '../operation/paymentPlan.js'
 import { assertSameVault } from '../ports/assertSameVault.js'
 import type { SottoContext } from '../ports/context.js'
@@ -25,5 +24,5 @@ export async function executePlan(
     throw errors.INVALID_ARGUMENT(
       'This deposit was planned through a relayer, so it needs executeRelayedDeposit.',
     )
-  return runDeposit(context, plan, sendFromAccount, options)
+  return runInParts(context, plan, options)
 }

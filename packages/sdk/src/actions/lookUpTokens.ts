@@ -7,7 +7,7 @@ import { hasNodeFault } from '../base/explain/nodeFaults.js'
 import { parsePublicAddress } from '../base/parseRecipient.js'
 import { quoteText, withoutInvisibles } from '../base/text/toPlainText.js'
 import type { TokenInfo } from '../base/token.js'
-import { hasIds } from '../base/token.js'
+import { hasIds, NATIVE, parseToken } from '../base/token.js'
 import type { SottoContext } from '../ports/context.js'
 import { getToken } from '../vault/getToken.js'
 import { getAssets } from './getAssets.js'
@@ -19,7 +19,7 @@ export type ResolvedToken = TokenInfo & { id: bigint }
 export type TokenLookup = {
   /** `getToken`, asked once for each token. */
   read(token: Address): Promise<TokenInfo>
-  /** The tokens that a wallet has met in the vault. One that cannot be read goes by the start of its address. */
+  /** The vault's tokens that are named or that the wallet has used, and the others while they are few. One that cannot be read goes by the start of its address. */
   seenBy(wallet: SottoContext, task: TaskOptions): Promise<TokenInfo[]>
   /** Turns a symbol or an address, as a person typed it, into a token. */
   find(text: string, options?: FindTokenOptions): Promise<ResolvedToken>
@@ -35,7 +35,9 @@ type FindTokenOptions = {
 
 type Names = { named?: readonly (readonly [symbol: string, token: Address])[]; place?: string }
 
-const MAX_TOKENS_READ = 50
+/** Anyone can put tokens in the vault, so those with no name are read only while there are at most this many. */
+const FEW_STRANGERS = 8
+const READ_AT_ONCE = 50
 
 function findSymbol(
   symbol: string,
@@ -43,11 +45,13 @@ function findSymbol(
   seen: readonly TokenInfo[],
 ): Address {
   const all = [...named, ...seen.map((info) => [info.symbol, info.token] as const)]
-  const matches = [
+  const matching = (tokens: typeof all): Address[] => [
     ...new Set(
-      all.filter(([other]) => other.toUpperCase() === symbol.toUpperCase()).map(([, token]) => token),
+      tokens.filter(([other]) => other.toUpperCase() === symbol.toUpperCase()).map(([, token]) => token),
     ),
   ]
+  // A name that was given wins over any token's own word for itself.
+  const matches = matching([...named]).length > 0 ? matching([...named]) : matching(all)
   if (matches.length === 1) return matches[0]!
   if (matches.length > 1)
     throw errors.TOKEN_SYMBOL_AMBIGUOUS(
@@ -77,15 +81,22 @@ export function lookUpTokens(context: SottoContext, names: Names = {}): TokenLoo
 
   return {
     read,
-    // It reads all the vault's tokens while they are few, so that the node does not learn which ones the wallet holds.
+    // It reads the same tokens whatever the wallet holds, as far as it can, so that the node does not learn which.
     async seenBy(wallet, task) {
       const distinct = (assets: Asset[]): Address[] => [...new Set(assets.map(({ token }) => token))].sort()
       let tokens = distinct(await getAssets(wallet, task))
-      if (tokens.length > MAX_TOKENS_READ)
-        tokens = distinct((await getHistory(wallet, task)).map(({ asset }) => asset))
+      const named = new Set([NATIVE, ...(names.named ?? []).map(([, token]) => parseToken(token))])
+      if (tokens.filter((token) => !named.has(token)).length > FEW_STRANGERS) {
+        const account = wallet.client.account?.address.toLowerCase()
+        const own = (await getHistory(wallet, task)).filter(
+          ({ direction, from }) => direction === 'out' || (!!account && from?.toLowerCase() === account),
+        )
+        const used = new Set(own.map(({ asset }) => asset.token))
+        tokens = tokens.filter((token) => named.has(token) || used.has(token))
+      }
       const seen: TokenInfo[] = []
-      for (let start = 0; start < tokens.length; start += MAX_TOKENS_READ)
-        seen.push(...(await Promise.all(tokens.slice(start, start + MAX_TOKENS_READ).map(readAny))))
+      for (let start = 0; start < tokens.length; start += READ_AT_ONCE)
+        seen.push(...(await Promise.all(tokens.slice(start, start + READ_AT_ONCE).map(readAny))))
       return seen
     },
     async find(text, { id, anyId, seen = [] } = {}) {

@@ -1,4 +1,4 @@
-import { makeDepositPlan } from '../deposit/makeDepositPlan.js'
+import { planInParts } from '../deposit/depositParts.js'
 import type { DepositPlan } from '../operation/paymentPlan.js'
 import type { SottoContext } from '../ports/context.js'
 import { publicAccountOf } from '../ports/context.js'
@@ -23,7 +23,7 @@ export async function planDeposit(
   checkOptions({ idempotencyKey })
   const prepared = await prepareDeposit(context, parameters)
   const way = permit && prepared.standard === 'erc20' ? 'permit' : 'approval'
-  return makeDepositPlan(context, {
+  return planInParts(context, {
     prepared,
     recipients: parseRecipients(context, parameters),
     way,

@@ -12,6 +12,7 @@ import {
 } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
 import { hasIds, parseToken, type TokenParameters } from '../base/token.js'
+import { assertPinned } from '../deposit/governance.js'
 import type { DepositPlan } from '../operation/paymentPlan.js'
 import type { PreparedDeposit } from '../operation/preparedDeposit.js'
 import { keysOf, type SottoContext } from '../ports/context.js'
@@ -67,6 +68,7 @@ export async function prepareDeposit(
     throw errors.INVALID_ARGUMENT('The amount of an ERC-721 token is 1.')
 
   const { engine, policyId } = await ports.pool.policyOf(token)
+  assertPinned(context, token, engine)
   if (policyId !== 0) {
     const deadline = await defaultDeadline(ports.pool)
     await withRows(ports, async (rows) => {

@@ -30,6 +30,27 @@ export const errors = defineErrors({
     meaning: "What the source sent does not add up to the vault's running digest.",
     hint: 'The source omits or alters events, and was not believed. Try again, or use another RPC URL.',
   },
+  NETWORK_FEE_TOO_HIGH: {
+    meaning:
+      'At the gas price that the node gives, the transaction could cost more than the limit. It was not signed.',
+    hint: 'Try another node, or raise `maxNetworkFee` (SOTTO_MAX_NETWORK_FEE for the command).',
+  },
+  BIRTHDAY_NOT_REACHED: {
+    meaning: "The wallet's birthday is past the chain's head, so it would find none of its funds.",
+    hint: 'Unless the node is behind, restore the wallet with an earlier birthday, or with none.',
+  },
+  ENGINE_MISMATCH: {
+    meaning: 'The token is bound to another policy engine than the one that is pinned for it.',
+    hint: "Ask the token's issuer whether the new engine is theirs, and only then pin it. Nothing was sent.",
+  },
+  CIRCUIT_RETIRED: {
+    meaning: 'The vault has retired every circuit that could make this operation.',
+    hint: 'Pay fewer people at once, or upgrade Sotto for the circuits that replaced them.',
+  },
+  VERIFIER_UNKNOWN: {
+    meaning: "An active verifier's code is not what Sotto generates, so it may accept false proofs.",
+    hint: "Deposit nothing, and consider withdrawing until the vault's maintainer has explained it.",
+  },
   STORE_BUSY: {
     meaning: "Another process has held the wallet's store for too long.",
     hint: 'Wait for it to finish, or stop it.',

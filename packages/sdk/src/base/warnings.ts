@@ -5,7 +5,11 @@ const SEVERITIES = {
   DEPOSIT_MAY_LAND: 'grave',
   PAYROLL_OVERLAPS: 'grave',
   REQUEST_PAID: 'grave',
+  DUST_LEFT: 'notice',
+  ENGINE_CHANGED: 'notice',
   LINK_BELOW_FEE: 'notice',
+  LINK_SHOWS_FUNDING: 'notice',
+  LONE_ASSET: 'notice',
   LINKABLE_WITHDRAWAL: 'notice',
   OTHER_NOTES_HELD: 'notice',
   PAYROLL_HAS_PUBLIC_ROWS: 'notice',
@@ -14,6 +18,7 @@ const SEVERITIES = {
   REPEATS_PAYMENT: 'notice',
   REPLACES_REGISTRATION: 'notice',
   TAKES_UP_EARLIER: 'notice',
+  VERIFIER_PROPOSED: 'notice',
   WAITS_FOR_FUNDS: 'notice',
 } as const
 

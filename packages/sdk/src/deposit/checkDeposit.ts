@@ -8,6 +8,8 @@ import type { SottoContext } from '../ports/context.js'
 import { publicAccountOf } from '../ports/context.js'
 import { protocolFee } from '../spend/plan/costs.js'
 import { readVault } from '../vault/askNodes.js'
+import { assertIdentities } from '../vault/identities.js'
+import { readFees } from '../vault/readFees.js'
 import { readPublicBalance } from '../vault/readPublicBalance.js'
 
 type Checked = Pick<DepositPlan, 'account' | 'asset' | 'amount' | 'notes'>
@@ -37,8 +39,9 @@ export async function checkDeposit(
       { needed, available },
     )
   if (hasIds(asset)) return 0n
-  const [bps] = await readVault(context, { functionName: 'fees' })
-  return notes.reduce((sum, note) => sum + protocolFee(note.amount, BigInt(bps)), 0n)
+  if (asset.standard === 'erc20') await assertIdentities(context, asset.token, [context.vault])
+  const { depositBps } = await readFees(context)
+  return notes.reduce((sum, note) => sum + protocolFee(note.amount, depositBps), 0n)
 }
 
 /** As `checkDeposit`, and the fees must be within the plan's. */

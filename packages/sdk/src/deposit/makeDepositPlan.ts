@@ -15,6 +15,7 @@ import type { DepositEntry } from './depositJournal.js'
 import { depositIntent, isAtWork, loadDeposit, unreportedDeposits } from './depositJournal.js'
 import { fateOf, riskOf } from './fateOf.js'
 import { findDeposit } from './findDeposit.js'
+import { governanceWarnings } from './governance.js'
 
 export type AskedDeposit = Pick<DepositPlan, 'recipients' | 'way'> & {
   prepared: PreparedDeposit
@@ -86,6 +87,9 @@ export async function makeDepositPlan(context: SottoContext, asked: AskedDeposit
       ? 0
       : 1 + (way === 'approval' ? (await missingApprovals(context, prepared)).length : 0),
     becomesPublic: ['account', 'token', 'amount', ...(relayerFee > 0n ? (['fee'] as const) : [])],
-    warnings: earlier && risks.length === 0 ? [takesUp] : risks,
+    warnings: [
+      ...(earlier && risks.length === 0 ? [takesUp] : risks),
+      ...(isMade ? [] : await governanceWarnings(context, ports, deposit.asset)),
+    ],
   }
 }

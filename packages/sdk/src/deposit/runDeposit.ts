@@ -16,6 +16,7 @@ import type { DepositEntry, Sending } from './depositJournal.js'
 import { depositIntent, isAtWork, loadDeposit, saveDeposit } from './depositJournal.js'
 import { fateOf, riskOf } from './fateOf.js'
 import { findDeposit } from './findDeposit.js'
+import { assertPinned, rememberEngine } from './governance.js'
 
 export type Handover = {
   /** A sending that was lost, which the way must repeat in a form of which only one copy can land. */
@@ -31,6 +32,12 @@ export type DepositWay = (
   handover: Handover,
   options: WaitOptions,
 ) => Promise<Deposited & { fee?: bigint }>
+
+type RunDepositOptions = WaitOptions &
+  AcceptOptions & {
+    /** Leaves the deposit for a repeat to find, even once it has landed. */
+    staysUnreported?: boolean
+  }
 
 /** Makes this process the deposit's owner, unless another call is at work on it. */
 const take = (ports: Ports, plan: DepositPlan, signal?: AbortSignal): Promise<DepositEntry | undefined> =>
@@ -65,7 +72,7 @@ export async function runDeposit(
   context: SottoContext,
   plan: DepositPlan,
   way: DepositWay,
-  options: WaitOptions & AcceptOptions,
+  options: RunDepositOptions,
 ): Promise<PlanOutcome> {
   const { signal, timeout = DEFAULT_TIMEOUT } = options
   const ports = await openPorts(context)
@@ -120,13 +127,18 @@ export async function runDeposit(
         lost: fate === 'lost' ? kept : undefined,
         save: (sending = kept) => update({ sending, createdAt: Date.now(), isReported: false }),
       }
+      const { engine } = await ports.pool.policyOf(plan.asset.token)
+      assertPinned(context, plan.asset.token, engine)
       const deposited = await way(context, { ...plan, notes: entry.notes }, handover, options)
+      await rememberEngine(ports, plan.asset.token, engine).catch(() => undefined)
       return outcomeOf(deposited, deposited.fee ?? 0n, false)
     }
   }
 
   const result = await tryCatch(settleDeposit())
-  await update({ owner: undefined, ...(result.ok && { isReported: true }) }).catch(() => undefined)
+  await update({ owner: undefined, ...(result.ok && { isReported: !options.staysUnreported }) }).catch(
+    () => undefined,
+  )
   if (result.ok) return result.value
   throw result.error
 }

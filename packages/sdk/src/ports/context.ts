@@ -29,6 +29,12 @@ export type SottoConfig = {
   confirmations?: number
   /** The periphery's addresses by contract name, as the deployment file gives them. */
   contracts?: Readonly<Record<string, Address>>
+  /** Tokens by symbol, as the deployment file gives them. A withdrawal to one is refused, since it would be lost. */
+  tokens?: Readonly<Record<string, Address>>
+  /** The policy engine that each token must have for a deposit, by the token's address. The zero address means none. */
+  pinnedEngines?: Readonly<Record<Address, Address>>
+  /** The most that a transaction of a local account may offer for gas, in wei. Defaults to one native coin. */
+  maxNetworkFee?: bigint
   prover?: Prover
   signer?: Signer
   store?: Store
@@ -37,7 +43,7 @@ export type SottoConfig = {
   /** Defaults to the client's own account. */
   submitter?: Submitter
   scanner?: Scanner
-  /** Told when the wallet repairs itself, as by rebuilding a damaged store. Defaults to `console.warn`. */
+  /** Told when the wallet repairs itself, as by rebuilding a damaged store, and of a proposed verifier. Defaults to `console.warn`. */
   onWarning?: (message: string) => void
 }
 
@@ -51,7 +57,12 @@ export type SottoContext = SottoConfig &
     isRehearsal?: boolean
     /** The SDK's own, as is `cache`. Their shapes are not promised. */
     openPool(context: SottoContext): Promise<Pool>
-    cache: { deployment?: Promise<Deployment>; lists: Map<Address, { list: ListTree; block: bigint }> }
+    cache: {
+      deployment?: Promise<Deployment>
+      lists: Map<Address, { list: ListTree; block: bigint }>
+      /** What the pool keeps between actions. */
+      pool?: unknown
+    }
   }
 
 export function keysOf({ keys }: Pick<SottoContext, 'keys'>): Keys {

@@ -7,7 +7,17 @@ import type { Submitter } from './submitter.js'
 /** All that the wallet and the planner are given. It holds no node, so they can know the chain only through `pool`. */
 export type Ports = Pick<
   SottoContext,
-  'keys' | 'birthday' | 'prover' | 'signer' | 'store' | 'sources' | 'scanner' | 'onWarning' | 'isRehearsal'
+  | 'keys'
+  | 'birthday'
+  | 'prover'
+  | 'signer'
+  | 'store'
+  | 'sources'
+  | 'scanner'
+  | 'onWarning'
+  | 'isRehearsal'
+  | 'contracts'
+  | 'tokens'
 > & {
   pool: Pool
   submitter: Submitter
@@ -15,6 +25,12 @@ export type Ports = Pick<
   ownAccount?: Account
   lists: SottoContext['cache']['lists']
 }
+
+/**
+ * Whether the node may be asked about a payout. One that will be sent the transaction learns nothing more by it, and a
+ * rehearsal is asked for by the user. Any other would tie the payout to the connection that made the deposit.
+ */
+export const mayNamePayouts = ({ ownAccount, isRehearsal }: Ports): boolean => !!ownAccount || !!isRehearsal
 
 /** Checks the deployment. An action does so once, as it starts, and passes the result down. */
 export async function openPorts(context: SottoContext): Promise<Ports> {
@@ -30,6 +46,8 @@ export async function openPorts(context: SottoContext): Promise<Ports> {
     scanner,
     onWarning,
     pool,
+    contracts: context.contracts,
+    tokens: context.tokens,
     submitter: submitter ?? pool.submitter,
     ownAccount: submitter ? undefined : context.client.account,
     isRehearsal: context.isRehearsal,

@@ -35,6 +35,12 @@ export type Pool = {
   /** Whoever answers learns the nullifier, so a wallet asks only about other people's. */
   isSpent(nullifier: bigint): Promise<boolean>
 
+  /**
+   * Every sync calls it with its head. The pool then reads all that a spend could ask of it: the head's anchor, circuits,
+   * fees and any pause. So a node cannot tell a wallet that spends from one that only syncs. It never throws.
+   */
+  follow(head: PoolHead): Promise<void>
+
   asset(assetId: bigint): Promise<Asset>
   /** The asset that a deposit of this token would join. Its `assetId` is 0 if the pool has never held it. */
   currentAsset(token: { token: Address; id: bigint }): Promise<Asset>

@@ -10,6 +10,7 @@ import type { Wallet } from '../wallet/withWallet.js'
 import type { Attempts } from './attempts.js'
 import { findAttempts, findInterruptedPlan } from './attempts.js'
 import { mergeFeesOf } from './plan/approvedStep.js'
+import { dustWarnings } from './plan/dust.js'
 import { expectedNotes } from './plan/foresee.js'
 import { nextStep } from './plan/nextStep.js'
 import type { JoinsplitPlan } from './plan/planJoinsplit.js'
@@ -61,8 +62,7 @@ async function newFigures(
   if (step.kind === 'short') throw now.kind === 'short' ? now.error : step.error
   const { ahead } = step
   const last = ahead.at(-1)!
-  // A node that is asked about a payout learns of it. One that will be sent the transaction learns nothing more.
-  await checkStep(ports, wallet, step, ports.ownAccount ? payoutsOf(last) : [], true)
+  await checkStep(ports, wallet, step, payoutsOf(last), true)
   const relayerFeeOf = ({ quote }: JoinsplitPlan): bigint => quote.fee?.amount ?? 0n
   const relayerFee = ahead.reduce((sum, plan) => sum + relayerFeeOf(plan), 0n)
   const firstNote = ahead.length === 1 && !waits ? last.inputs[0]!.commitment : undefined
@@ -73,9 +73,12 @@ async function newFigures(
     protocolFee: ahead.reduce((sum, plan) => sum + feesOf(plan), -relayerFee),
     transactions: ahead.length,
     last: { circuit: last.shape.name, relayerFee: relayerFeeOf(last), firstNote },
-    warnings: waits
-      ? [warning('WAITS_FOR_FUNDS', 'The funds for this are on their way, so it will wait for them.')]
-      : [],
+    warnings: [
+      ...(waits
+        ? [warning('WAITS_FOR_FUNDS', 'The funds for this are on their way, so it will wait for them.')]
+        : []),
+      ...dustWarnings(step.dust),
+    ],
   }
 }
 

@@ -12,7 +12,7 @@ import {
   type TaskOptions,
   toHex,
 } from '@sotto/protocol/internal'
-import { type Address, getAddress, isAddress, isHex, stringify, zeroAddress } from 'viem'
+import { type Address, getAddress, isAddress, isHex, stringify } from 'viem'
 import { errors } from '../base/errors.js'
 import { withoutInvisibles } from '../base/text/toPlainText.js'
 import { parseToken, type TokenParameters } from '../base/token.js'
@@ -21,11 +21,14 @@ import { type SottoContext, viewingKeysOf } from '../ports/context.js'
 import type { Pool } from '../ports/pool.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
 import type { Wallet } from '../wallet/withWallet.js'
+import type { KnownContracts } from './lostPayouts.js'
+import { assertNotLost } from './lostPayouts.js'
 
 export const MAX_PAYMENTS = 15
 const MAX_PAYOUTS = 63
 const DEFAULT_VALID_FOR = 900
 export const MAX_VALID_FOR = 30 * 86_400
+const DEADLINE_STEPS = [86_400, 3600, 300, 60]
 const MAX_KEY_LENGTH = 256
 
 /** Base units, or `'all'` for whatever is available after fees. */
@@ -45,7 +48,7 @@ export type SpendOptions = TaskOptions & {
   assetId?: bigint
   /** Retries with the same key make one payment at most. Once it has settled, a restored wallet knows that too. */
   idempotencyKey?: string
-  /** Seconds until the deadline: 15 minutes by default, 30 days at most. */
+  /** Seconds until the deadline: 15 minutes by default, 30 days at most. Rounding takes off up to a third. */
   validFor?: number
   /** In seconds since 1970, in place of `validFor`. */
   deadline?: bigint
@@ -80,6 +83,8 @@ export type SpendRequest = SpendParameters & {
   intent: Hex
   keyTag?: Hex
   approval?: Approval
+  /** Has `'all'` send what one joinsplit can, at once, and leave the rest. */
+  skipsMerges?: boolean
   /** Runs with the store locked, before each new attempt, and throws to prevent it. */
   guard?(wallet: Wallet): Promise<void>
 }
@@ -123,20 +128,17 @@ export function parsePayment({ to, amount, memo, document, data, showSender }: P
 }
 
 export function parseWithdrawal(
-  { vault }: Pick<SottoContext, 'vault'>,
+  known: KnownContracts,
   token: Address,
   { to, amount }: Withdrawal,
+  submitter?: Address,
 ): Withdrawal {
   const text = withoutInvisibles(to).trim().replace(/^0X/, '0x')
   const hasOneCase = text.slice(2) === text.slice(2).toUpperCase()
   if (!isAddress(text, { strict: !hasOneCase }))
     throw errors.INVALID_ARGUMENT('`to` must be a 0x address of 40 digits whose capitals match its checksum.')
   const recipient = getAddress(text)
-  const lost = { [zeroAddress]: 'the zero address', [getAddress(vault)]: 'the vault' }[recipient]
-  if (lost || recipient === token)
-    throw errors.INVALID_RECIPIENT(`A withdrawal to ${lost ?? 'the token itself'} would be lost.`, {
-      recipient,
-    })
+  assertNotLost(known, { token, recipient, submitter })
   return { to: recipient, amount: parseAmount(amount) }
 }
 
@@ -159,7 +161,7 @@ export function checkOptions({
 }
 
 export function parseRequest(
-  context: Pick<SottoContext, 'vault' | 'keys'>,
+  context: KnownContracts & Pick<SottoContext, 'keys'>,
   parameters: SpendParameters,
 ): SpendRequest {
   checkOptions(parameters)
@@ -174,7 +176,9 @@ export function parseRequest(
       },
     )
   const payments = (parameters.payments ?? []).map(parsePayment)
-  const payouts = (parameters.payouts ?? []).map((payout) => parseWithdrawal(context, token, payout))
+  const payouts = (parameters.payouts ?? []).map((payout) =>
+    parseWithdrawal(context, token, payout, parameters.submitter),
+  )
   const all = [...payments, ...payouts]
   if (all.length > 1 && all.some(({ amount }) => amount === 'all'))
     throw errors.INVALID_ARGUMENT("An amount of 'all' can go to one recipient only.")
@@ -191,13 +195,19 @@ export function parseRequest(
   return { ...parameters, token, id, payments, payouts, intent, keyTag }
 }
 
+/** A deadline is public. Rounded down to a step that all wallets share, it does not say when its operation was made. */
+function onGrid(deadline: bigint, validFor: number): bigint {
+  const step = DEADLINE_STEPS.find((seconds) => 3 * seconds <= validFor) ?? 1
+  return deadline - (deadline % BigInt(step))
+}
+
 /** Counted from the later of the chain's clock and this machine's, since an idle local chain's clock stands still. */
 export function deadlineOf(
   { deadline, validFor = DEFAULT_VALID_FOR }: SpendOptions,
   chainTime: bigint,
 ): bigint {
   const now = BigInt(Math.max(Number(chainTime), Math.floor(Date.now() / 1000)))
-  if (deadline === undefined) return now + BigInt(validFor)
+  if (deadline === undefined) return onGrid(now + BigInt(validFor), validFor)
   if (deadline <= chainTime || deadline > now + BigInt(MAX_VALID_FOR))
     throw errors.INVALID_ARGUMENT('`deadline` must be in the next 30 days, in seconds since 1970.')
   return deadline
@@ -209,7 +219,7 @@ export const defaultDeadline = async (pool: Pool): Promise<bigint> =>
 
 /** As `parseRequest`, for a request that must pay someone. */
 export function parsePayingRequest(
-  context: Pick<SottoContext, 'vault' | 'keys'>,
+  context: KnownContracts & Pick<SottoContext, 'keys'>,
   parameters: SpendParameters,
 ): SpendRequest {
   const request = parseRequest(context, parameters)

@@ -19,6 +19,13 @@ const shared = new Map<string, { inTurn: Mutex; lock: OwnerLock }>()
 const hasCode = (error: unknown, code: string): boolean =>
   causesOf(error).some((cause) => cause.code === code)
 
+/** LevelDB calls a table file that is missing or cut short an I/O error, as it does a full disk. Only its words differ. */
+const isDamage = (error: unknown): boolean =>
+  hasCode(error, 'LEVEL_CORRUPTION') ||
+  causesOf(error).some(({ message }) =>
+    /^Corruption: |\.(ldb|sst): (Invalid argument|No such file)/.test(String(message)),
+  )
+
 /**
  * A store in a LevelDB folder. It is open only while in use, so LevelDB's own lock lets processes take turns,
  * and the system frees that lock however a process ends.
@@ -49,7 +56,7 @@ export function levelStore(folder: string, { onWarning = console.warn }: LevelSt
         return database
       } catch (error) {
         const missesFile = causesOf(error).some(({ message }) => /No such file/.test(String(message)))
-        if (hasCode(error, 'LEVEL_CORRUPTION') || missesFile) await setAside()
+        if (isDamage(error) || missesFile) await setAside()
         else if (!hasCode(error, 'LEVEL_LOCKED')) throw error
       }
     }
@@ -72,7 +79,7 @@ export function levelStore(folder: string, { onWarning = console.warn }: LevelSt
     exclusive: (work, signal) =>
       inTurn(() =>
         use(work, signal).catch(async (error: unknown) => {
-          if (!hasCode(error, 'LEVEL_CORRUPTION')) throw error
+          if (!isDamage(error)) throw error
           await setAside()
           return use(work, signal)
         }),

@@ -6,6 +6,7 @@ import { errors } from '../base/errors.js'
 import { tryCatch } from '../base/explain/explainError.js'
 import type { SottoContext } from '../ports/context.js'
 import { askNodes } from './askNodes.js'
+import { assertIdentities } from './identities.js'
 import { readPublicBalance } from './readPublicBalance.js'
 
 function transferCall(
@@ -40,6 +41,7 @@ export async function checkDelivery(context: SottoContext, asset: Asset, payout:
   if (!tried.ok && hasCode(tried.error, 'RPC_FAILED')) throw tried.error
   // More than the vault holds is the payer's shortfall, and no fault of the recipient's.
   if ((await readPublicBalance(context, asset, vault).catch(() => 0n)) < amount) return
+  if (asset.standard === 'erc20') await assertIdentities(context, asset.token, [recipient])
   const { message = 'The token returned false.', facts = {} } = tried.ok ? {} : tried.error
   throw errors.CONTRACT_REVERTED(
     `${recipient} cannot be paid in this token. ${message}`,

@@ -1,41 +1,16 @@
 import type { Hex, Shape } from '@sotto/protocol'
-import { parseAbi } from 'viem'
-import { errors } from '../base/errors.js'
-import type { SottoContext } from '../ports/context.js'
-import type { Deployment } from '../ports/deployment.js'
-import { readVault, readView } from './askNodes.js'
+import type { ActiveCircuit } from './bulletin.js'
 
-const abi = parseAbi([
-  'function keyHash() pure returns (bytes32)',
-  'function isDevelopment() pure returns (bool)',
-])
-
-export async function assertRealKeys(context: SottoContext, { isLocal }: Deployment): Promise<void> {
-  if (isLocal) return
-  const circuits = (await readVault(context, { functionName: 'circuits' })).filter(({ active }) => active)
-  const flags = await Promise.all(
-    circuits.map(({ verifier }) =>
-      readView(context, { abi, address: verifier, functionName: 'isDevelopment' }),
-    ),
-  )
-  if (flags.includes(true)) throw errors.DEVELOPMENT_KEYS()
-}
-
-export async function readCircuitId(
-  context: SottoContext,
+/** The newest of `circuits` that has this shape, and this key if one is given. */
+export const circuitIdOf = (
+  circuits: readonly ActiveCircuit[],
   shape: Shape,
-  keyHash?: Hex,
-): Promise<number | undefined> {
-  const candidates = (await readVault(context, { functionName: 'circuits' })).filter(
-    ({ active, inputs, outputs, auditLength }) =>
-      active &&
+  key?: Hex,
+): number | undefined =>
+  circuits.findLast(
+    ({ inputs, outputs, auditLength, keyHash }) =>
       inputs === shape.inputs &&
       outputs === shape.outputs &&
-      auditLength > 0 === (shape.family === 'regulated'),
-  )
-  for (const { id, verifier } of candidates.toReversed()) {
-    if (!keyHash) return id
-    if ((await readView(context, { abi, address: verifier, functionName: 'keyHash' })) === keyHash) return id
-  }
-  return undefined
-}
+      auditLength > 0 === (shape.family === 'regulated') &&
+      (!key || keyHash === key),
+  )?.id

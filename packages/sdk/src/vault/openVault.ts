@@ -1,12 +1,15 @@
 import { policyEngineAbi as abi } from '../abis/index.js'
+import { errors } from '../base/errors.js'
 import { hasIds } from '../base/token.js'
 import type { SottoContext } from '../ports/context.js'
 import type { Pool } from '../ports/pool.js'
 import { accountSubmitter } from './account/accountSubmitter.js'
 import { readVault, readView } from './askNodes.js'
+import type { Bulletin } from './bulletin.js'
+import { answerOf, readBulletin } from './bulletin.js'
 import { checkDelivery } from './checkDelivery.js'
 import { checkDeployment } from './checkDeployment.js'
-import { assertRealKeys, readCircuitId } from './circuits.js'
+import { circuitIdOf } from './circuits.js'
 import { getStandard } from './getToken.js'
 import { readAsset, readCurrentAsset } from './readAsset.js'
 import { readBlock, readFinalBlock, readHead, readHeadAt, readTreeAt } from './readHead.js'
@@ -14,6 +17,9 @@ import { readBlock, readFinalBlock, readHead, readHeadAt, readTreeAt } from './r
 /** The Pool on a Vault, read through the client's nodes. */
 export async function openVault(context: SottoContext): Promise<Pool> {
   const deployment = await checkDeployment(context)
+  let followed: Bulletin | undefined
+  const bulletin = async (): Promise<Bulletin> =>
+    followed ?? readBulletin(context, deployment, await readHead(context, deployment))
   return {
     deployment,
     submitter: accountSubmitter(context),
@@ -23,7 +29,13 @@ export async function openVault(context: SottoContext): Promise<Pool> {
     block: (at) => readBlock(context, at),
     finalBlock: (head) => readFinalBlock(context, deployment, head),
     treeAt: (block) => readTreeAt(context, block),
-    anchor: (size, blockNumber) => readVault(context, { functionName: 'anchors', args: [size], blockNumber }),
+    anchor: async (size, blockNumber) =>
+      followed?.head.size === size
+        ? answerOf(followed.anchor)
+        : readVault(context, { functionName: 'anchors', args: [size], blockNumber }),
+    async follow(head) {
+      followed = await readBulletin(context, deployment, head)
+    },
     isSpent: (nullifier) => readVault(context, { functionName: 'isSpent', args: [nullifier] }),
 
     asset: (assetId) => readAsset(context, assetId),
@@ -42,11 +54,14 @@ export async function openVault(context: SottoContext): Promise<Pool> {
     },
     listStart: (address) => readView(context, { abi, address, functionName: 'deployedAt' }),
 
-    assertRealKeys: () => assertRealKeys(context, deployment),
-    findCircuit: (shape, keyHash) => readCircuitId(context, shape, keyHash),
-    withdrawalBps: async (asset) =>
-      hasIds(asset) ? 0n : BigInt((await readVault(context, { functionName: 'fees' }))[1]),
-    pausedUntil: () => readVault(context, { functionName: 'pausedUntil' }),
+    async assertRealKeys() {
+      if (deployment.isLocal) return
+      if (answerOf((await bulletin()).circuits).some(({ isDevelopment }) => isDevelopment))
+        throw errors.DEVELOPMENT_KEYS()
+    },
+    findCircuit: async (shape, keyHash) => circuitIdOf(answerOf((await bulletin()).circuits), shape, keyHash),
+    withdrawalBps: async (asset) => (hasIds(asset) ? 0n : answerOf((await bulletin()).fees).withdrawalBps),
+    pausedUntil: async () => answerOf((await bulletin()).pausedUntil),
     checkDelivery: (asset, payout) => checkDelivery(context, asset, payout),
     async checkPayout({ asset, recipient, amount }) {
       await readVault(context, { functionName: 'checkWithdrawal', args: [asset, recipient, amount] })

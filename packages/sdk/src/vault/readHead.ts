@@ -1,6 +1,8 @@
-import type { TreeState } from '@sotto/protocol/internal'
+import type { SottoError, TreeState } from '@sotto/protocol/internal'
 import { isError } from '@sotto/protocol/internal'
 import { getBlock, getChainId } from 'viem/actions'
+import { tryCatch } from '../base/explain/explainError.js'
+import { hasNodeFault } from '../base/explain/nodeFaults.js'
 import type { SottoContext } from '../ports/context.js'
 import type { Deployment } from '../ports/deployment.js'
 import type { BlockMark, PoolHead } from '../ports/pool.js'
@@ -49,6 +51,18 @@ export async function readTreeAt(context: Nodes, blockNumber: bigint): Promise<T
   return { size, frontier: [...(await readVault(context, { functionName: 'frontier', blockNumber }))] }
 }
 
+/** Nothing, if no node has the tag. Any other failure is thrown: on a rollup, the depth is far short of final. */
+async function readFinalized(context: Nodes): Promise<BlockMark | undefined> {
+  let failure: SottoError | undefined
+  for (const node of context.nodes) {
+    const read = await tryCatch(readBlock({ ...context, nodes: [node] }, 'finalized'))
+    if (read.ok) return read.value
+    if (!hasNodeFault(read.error, 'unknownTag')) failure ??= read.error
+  }
+  if (failure) throw failure
+  return undefined
+}
+
 export async function readFinalBlock(
   context: Nodes,
   { isLocal, confirmations }: Deployment,
@@ -57,6 +71,6 @@ export async function readFinalBlock(
   const below = (depth: bigint): Promise<BlockMark> =>
     readBlock(context, head.block > depth ? head.block - depth : 0n)
   if (isLocal) return confirmations === 1 ? head : below(BigInt(confirmations - 1))
-  const final = await readBlock(context, 'finalized').catch(() => below(FINAL_DEPTH))
+  const final = (await readFinalized(context)) ?? (await below(FINAL_DEPTH))
   return final.block < head.block ? final : head
 }

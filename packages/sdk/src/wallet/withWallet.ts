@@ -1,5 +1,6 @@
 import type { TaskOptions } from '@sotto/protocol/internal'
 import { isError } from '@sotto/protocol/internal'
+import { tryCatch } from '../base/explain/explainError.js'
 import { keysOf } from '../ports/context.js'
 import type { Deployment } from '../ports/deployment.js'
 import type { Ports } from '../ports/openPorts.js'
@@ -21,11 +22,14 @@ export type Wallet = SyncedState & {
 
 async function openWallet(ports: Ports, rows: Rows, task: TaskOptions): Promise<Wallet> {
   const state = await syncState(ports, rows, task)
+  await ports.pool.follow(state.head)
   const journal = await loadJournal(ports, rows)
   const byNullifier = new Map(state.notes.map((note) => [note.nullifier, note]))
   const isOverdue = ({ deadline, inputs }: JournalEntry): boolean =>
     deadline < state.head.timestamp && !inputs.some(({ nullifier }) => byNullifier.get(nullifier)?.spent)
-  const finalTime = journal.some(isOverdue) ? (await ports.pool.finalBlock(state.head)).timestamp : 0n
+  // While no node says what is final, an overdue operation keeps its notes.
+  const final = journal.some(isOverdue) ? await tryCatch(ports.pool.finalBlock(state.head)) : undefined
+  const finalTime = final?.ok ? final.value.timestamp : 0n
   return { ...state, rows, deployment: ports.pool.deployment, journal, byNullifier, finalTime }
 }
 

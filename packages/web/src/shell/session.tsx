@@ -57,11 +57,11 @@ export function SessionProvider({
     setKeys(undefined)
   }
 
-  const { chainId, vault, keysUrl, relayerUrl, contracts } = config
+  const { chainId, vault, keysUrl, relayerUrl, contracts, tokens } = config
   return (
     <SessionContext value={{ config, isUnlocked: keys !== undefined, unlock: setKeys, lock, warning }}>
       <SottoProvider
-        settings={{ chainId, vault, keysUrl, relayerUrl, contracts }}
+        settings={{ chainId, vault, keysUrl, relayerUrl, contracts, tokens }}
         keys={keys}
         createWorker={createWorker}
         onWarning={setWarning}

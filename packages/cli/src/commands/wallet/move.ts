@@ -1,9 +1,10 @@
-import { type Balance, createMnemonic, explainError, type SottoClient } from '@sotto/sdk'
+import { type Balance, createMnemonic } from '@sotto/sdk'
+import { moveFunds } from '@sotto/sdk/internal'
 import { openChain } from '../../chain/openChain.js'
 import { openSotto } from '../../chain/openSotto.js'
 import { assetNamer, showAmount } from '../../chain/tokens.js'
 import { errors } from '../../errors.js'
-import { addWallet, openWallet, type Wallet, walletsOf } from '../../home/wallets.js'
+import { addWallet, openWallet, walletsOf } from '../../home/wallets.js'
 import type { Session } from '../../program/session.js'
 import { DRY_RUN, type SendFlags } from '../../spending/spendIntent.js'
 import { describeWords } from './add.js'
@@ -39,59 +40,31 @@ export async function move(session: Session, name: string, options: SendFlags): 
   const fresh = existing ?? (await addWallet(session, name, { mnemonic: mnemonic! }))
   // Standard error may be a log, so the words go only where the result goes.
   const words = mnemonic ? `Created wallet ${name}. ${describeWords(mnemonic)}\n` : ''
-  const { txHashes, reasons } = await sendAll(session, sotto, fresh, options)
-  const left = (await sotto.getBalances(session.task)).map((balance) => ({
-    ...tokenOf(balance),
-    amount: totalOf(balance),
-    reason: `${show(balance)}: ${reasons.get(balance.assetId) ?? 'It is too small to pay its fee, or is held by an operation.'}`,
-  }))
+  const { txHashes, refusals, dust } = await moveFunds(sotto, {
+    to: fresh.address,
+    timeout: options.timeout,
+    ...session.task,
+  })
+  const left = (await sotto.getBalances(session.task)).map((balance) => {
+    const { assetId } = balance
+    const isDust = dust.has(assetId) && totalOf(balance) === balance.available
+    const reason = isDust
+      ? 'It costs more to move than it is worth.'
+      : (refusals.get(assetId)?.message ?? balance.refusal?.reason ?? 'It is held by an operation.')
+    return { ...tokenOf(balance), amount: totalOf(balance), isDust, reason: `${show(balance)}: ${reason}` }
+  })
+  const stillThere = `Still in wallet ${old.name}:\n  ${left.map(({ reason }) => reason).join('\n  ')}`
 
+  // Dust is no failure where the funds that it lay beside have moved.
   const failure =
-    left.length > 0 &&
-    errors.FUNDS_LEFT_BEHIND(
-      `Still in wallet ${old.name}:\n  ${left.map(({ reason }) => reason).join('\n  ')}`,
-    )
+    left.some(({ isDust }) => !isDust || txHashes.length === 0) && errors.FUNDS_LEFT_BEHIND(stillThere)
   const error = failure ? { code: failure.code, message: failure.message, hint: failure.hint } : undefined
   const outcome = error
     ? `${error.message}\n${error.hint}`
-    : `Moved everything. Give payers the new address, and run \`sotto register\` again if you had.`
+    : `${left.length > 0 ? `${stillThere}\nMoved everything else.` : 'Moved everything.'} Give payers the new address, and run \`sotto register\` again if you had.`
   session.print(
     { name, address: fresh.address, mnemonic, txHashes, left, error },
     `${words}Address: ${fresh.address}\n${outcome}`,
   )
   if (error) process.exitCode = 1
-}
-
-/** One asset that is frozen or unlisted must not keep the others in reach of a leaked key. */
-async function sendAll(
-  session: Session,
-  sotto: SottoClient,
-  fresh: Wallet,
-  { timeout }: SendFlags,
-): Promise<{ txHashes: string[]; reasons: Map<bigint, string> }> {
-  const txHashes: string[] = []
-  const reasons = new Map<bigint, string>()
-  // A regulated operation spends from one address, so an asset may take several rounds.
-  for (let before = -1; before < txHashes.length; ) {
-    before = txHashes.length
-    for (const { token, id, assetId } of await sotto.getBalances(session.task)) {
-      if (reasons.has(assetId)) continue
-      try {
-        const { txHash } = await sotto.transfer({
-          token,
-          id,
-          assetId,
-          to: fresh.address,
-          amount: 'all',
-          timeout,
-          ...session.task,
-        })
-        txHashes.push(txHash)
-      } catch (error) {
-        session.task.signal.throwIfAborted()
-        reasons.set(assetId, explainError(error).message)
-      }
-    }
-  }
-  return { txHashes, reasons }
 }

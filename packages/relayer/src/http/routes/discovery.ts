@@ -31,6 +31,7 @@ const readiness = z.object({
   chain: z.boolean(),
   index: z.boolean(),
   funded: z.boolean(),
+  accepting: z.boolean(),
 })
 
 export function discoveryRoutes(
@@ -154,7 +155,13 @@ export function discoveryRoutes(
           works(database.query('SELECT 1')),
           works(service.node.getBlockNumber()),
         ])
-        const checks = { database: hasDatabase, chain, index: indexer.isHealthy(), funded: seat.isFunded() }
+        const checks = {
+          database: hasDatabase,
+          chain,
+          index: indexer.isHealthy(),
+          funded: seat.isFunded(),
+          accepting: !service.fullRoutes.has('POST /v1/operations'),
+        }
         const ready = Object.values(checks).every(Boolean)
         return context.json({ ready, ...checks }, ready ? 200 : 503)
       },

@@ -7,6 +7,7 @@ import { bareHex } from '@sotto/sdk/internal/schemas'
 import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import * as z from 'zod/mini'
 import type { Defer, Service } from '../../service.js'
+import { streamBody } from '../bodies.js'
 import { BYTES, type Route, route } from '../route.js'
 
 const UPLOADS_AT_ONCE = 16
@@ -38,13 +39,11 @@ export async function documentRoutes(
       answer: z.object({ hash: z.string(), size: z.int() }),
       weight: 10,
       atOnce: UPLOADS_AT_ONCE,
+      atOncePerCaller: UPLOADS_AT_ONCE / 4,
       async handle({ path: { sha256 }, context }) {
         if (Number(context.req.header('content-length')) > maxBytes)
           throw errors.REQUEST_TOO_LARGE(`This store takes at most ${maxBytes} bytes at once.`)
-        const { size, created } = await store.put(
-          `0x${sha256}`,
-          context.req.raw.body?.values({ preventCancel: true }) ?? [],
-        )
+        const { size, created } = await store.put(`0x${sha256}`, streamBody(context))
         return context.json({ hash: sha256, size }, created ? 201 : 200)
       },
     }),

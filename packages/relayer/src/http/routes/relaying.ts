@@ -6,6 +6,7 @@ import { readStatus } from '../../database/submissions.js'
 import { costOf } from '../../fees/cost.js'
 import type { Rates } from '../../fees/rates.js'
 import { assertAffordable, findSponsor } from '../../fees/sponsors.js'
+import type { TransferGas } from '../../fees/transferGas.js'
 import type { Loop } from '../../loop.js'
 import { assertFunded } from '../../sending/senders.js'
 import type { Service } from '../../service.js'
@@ -15,7 +16,12 @@ const bearer = "a sponsor's API key, in place of a fee"
 
 export function relayingRoutes(
   service: Service,
-  { rates, sender, admit }: { rates: Rates; sender: Loop; admit: Admit },
+  {
+    rates,
+    sender,
+    admit,
+    transferGas,
+  }: { rates: Rates; transferGas: TransferGas; sender: Loop; admit: Admit },
 ): Route[] {
   const { database, settings, payee, deployment } = service
   return [
@@ -28,12 +34,15 @@ export function relayingRoutes(
       bearer,
       async handle({ body, bearer }): Promise<RelayerQuote> {
         const sponsor = findSponsor(settings, bearer)
+        const token = body.token.toLowerCase() as Address
         const cost = costOf(body)
+        if (sponsor || rates.tokens === 'any' || rates.tokens.includes(token))
+          cost.gas += await transferGas.quoted(token, body)
         await assertFunded(database)
         if (sponsor) await assertAffordable(database, sponsor, await rates.nativeCost(cost))
         const terms = sponsor
           ? { fee: 0n, expiresAt: Math.floor(Date.now() / 1000) + settings.quoteSeconds }
-          : await rates.quote(body.token.toLowerCase() as Address, cost, body.validFor)
+          : await rates.quote(token, cost, body.validFor)
         const { chainId, vault } = deployment
         return {
           chainId,

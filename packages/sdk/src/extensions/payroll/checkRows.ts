@@ -5,7 +5,7 @@ import { getPolicy } from '../../actions/getPolicy.js'
 import type { PayPlan } from '../../actions/planPayments.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { SottoContext } from '../../ports/context.js'
-import { openPorts } from '../../ports/openPorts.js'
+import { mayNamePayouts, openPorts } from '../../ports/openPorts.js'
 import { defaultDeadline } from '../../spend/request.js'
 import { assertAdmitted, refusalError } from '../../wallet/policy/refusal.js'
 import type { PayoutProblem } from './readPayoutFile.js'
@@ -60,7 +60,9 @@ export function checkSender(
 
 /** A token or its rules may refuse a public payee. The node learns of these payees, so ask only once they may be public. */
 export async function checkPayouts(context: SottoContext, unpaid: readonly PayrollRow[]): Promise<void> {
-  const { pool } = await openPorts(context)
+  const ports = await openPorts(context)
+  if (!mayNamePayouts(ports)) return
+  const { pool } = ports
   const assets = new Map<string, Asset>()
   const problems: PayoutProblem[] = []
   for (const { row, to, token, id, amount } of unpaid.filter((each) => each.public)) {

@@ -1,8 +1,8 @@
 import type { TaskOptions } from '@sotto/protocol'
 import type { SottoContext } from '../../ports/context.js'
 import { protocolFee } from '../../spend/plan/costs.js'
-import { readVault } from '../../vault/askNodes.js'
 import { getStandard } from '../../vault/getToken.js'
+import { readFees } from '../../vault/readFees.js'
 import { chainAmounts, type TokenAmount } from './chainAmounts.js'
 import { type EncodedCall, encodeCalls } from './encodeCalls.js'
 import { errors } from './errors.js'
@@ -40,9 +40,9 @@ export async function planRecipe(
   const chained = chainAmounts(inputs, steps)
   const { held } = chained
   const calls = encodeCalls(steps, chained)
-  const [depositBps, withdrawalBps] = await readVault(context, { functionName: 'fees' })
-  const feeOn = async ({ token, amount }: TokenAmount, bps: number): Promise<bigint> =>
-    ['native', 'erc20'].includes(await getStandard(context, token)) ? protocolFee(amount, BigInt(bps)) : 0n
+  const { depositBps, withdrawalBps } = await readFees(context)
+  const feeOn = async ({ token, amount }: TokenAmount, bps: bigint): Promise<bigint> =>
+    ['native', 'erc20'].includes(await getStandard(context, token)) ? protocolFee(amount, bps) : 0n
   const adapterGas = calls.reduce(
     (sum, { gas }) => sum + BigInt(gas),
     GAS.runner + GAS.result * BigInt(held.length),

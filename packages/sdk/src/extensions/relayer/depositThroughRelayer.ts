@@ -16,6 +16,8 @@ import type { WaitOptions } from '../../base/waitOptions.js'
 import type { AcceptOptions } from '../../base/warnings.js'
 import { checkPlannedDeposit, toPrepared } from '../../deposit/checkDeposit.js'
 import type { Sending } from '../../deposit/depositJournal.js'
+import { partsOf } from '../../deposit/depositParts.js'
+import { tellOfGovernance } from '../../deposit/governance.js'
 import { makeDepositPlan } from '../../deposit/makeDepositPlan.js'
 import type { DepositWay } from '../../deposit/runDeposit.js'
 import { runDeposit } from '../../deposit/runDeposit.js'
@@ -132,6 +134,12 @@ export async function planRelayedDeposit(
   const prepared = await prepareDeposit(context, parameters)
   if (prepared.standard !== 'erc20')
     throw errors.INVALID_ARGUMENT('Only an ERC-20 token can be deposited through a relayer.')
+  if (partsOf(prepared.notes).length > 1)
+    throw errors.INVALID_ARGUMENT(
+      'With their memos, these recipients do not fit in the one transaction of a relayed deposit.',
+      {},
+      { hint: 'Deposit to fewer at once, or from your own account.' },
+    )
   const quote = async (): Promise<bigint> => (await quoteDeposit(context, prepared, parameters)).fee
   return makeDepositPlan(context, {
     prepared,
@@ -162,6 +170,7 @@ export async function depositThroughRelayer(
   parameters: DepositThroughRelayerParameters,
 ): Promise<Deposited & { fee: bigint }> {
   const plan = await planRelayedDeposit(context, parameters)
+  tellOfGovernance(context, plan)
   const { txHash, blockNumber, amount, relayerFee } = await executeRelayedDeposit(context, {
     ...parameters,
     plan,

@@ -1,8 +1,9 @@
-import type { Asset, TaskOptions } from '@sotto/protocol'
+import type { Asset, Shape, TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
 import type { Result } from '../../base/explain/explainError.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { Ports } from '../../ports/openPorts.js'
+import { mayNamePayouts } from '../../ports/openPorts.js'
 import { readAssetPolicy } from '../../wallet/policy/readPolicy.js'
 import type { Refusal } from '../../wallet/policy/refusal.js'
 import { refusalOf } from '../../wallet/policy/refusal.js'
@@ -12,7 +13,7 @@ import type { Wallet } from '../../wallet/withWallet.js'
 import type { Rules } from '../plan/chooseStep.js'
 import type { Foresight } from '../plan/foresee.js'
 import { expectedNotes, foresee } from '../plan/foresee.js'
-import { feesOf, fixedSum, planShape, shapesOf } from '../plan/planJoinsplit.js'
+import { feesOf, fixedSum, planShape } from '../plan/planJoinsplit.js'
 import { totalOf } from '../plan/selectNotes.js'
 import type { Terms } from '../plan/terms.js'
 import { readTerms, withSharedQuotes } from '../plan/terms.js'
@@ -39,7 +40,10 @@ export async function readPricing(
   { token, id }: PayBatch,
   task: TaskOptions,
 ): Promise<Pricing> {
-  const asset = await ports.pool.currentAsset({ token, id })
+  const held = wallet.notes.filter(({ asset, spent }) => !spent && asset.token === token && asset.id === id)
+  // The node is not told which token is being paid, where the wallet's notes leave no doubt of the asset.
+  const isPlain = !mayNamePayouts(ports) && new Set(held.map(({ assetId }) => assetId)).size === 1
+  const asset = isPlain ? held[0]!.asset : await ports.pool.currentAsset({ token, id })
   const read = await readTerms(ports, asset, task)
   // A token that the vault has never held has no quote.
   const terms = withSharedQuotes(asset.assetId === 0n ? { ...read, quote: async () => ({}) } : read)
@@ -51,8 +55,12 @@ export async function readPricing(
 
 const amountOf = ({ payments, payouts }: PayBatch): bigint => fixedSum([...payments, ...payouts])
 
+const widestOf = ({ shapes }: Terms): Shape => shapes.reduce((a, b) => (b.outputs > a.outputs ? b : a))
+
 async function plainFee({ terms }: Pricing, batch: PayBatch): Promise<bigint> {
-  const shape = shapesOf(terms.asset)[batch.payments.length > 1 ? 1 : 0]!
+  const shape =
+    terms.shapes.find(({ outputs }) => batch.payments.length <= 1 || outputs > batch.payments.length + 1) ??
+    widestOf(terms)
   return (await planShape(terms, batch, shape, { notes: [] })).needed - amountOf(batch)
 }
 
@@ -76,6 +84,9 @@ export async function senderRefusalOf(
 /** A sender's limit holds for each operation, so a batch takes as many rows as stay within it, and one at least. */
 export async function fitUnderLimit(pricing: Pricing, batch: PayBatch): Promise<number> {
   let count = batch.rows.length
+  // Where the pool has retired the circuit for many payments, the others make one at a time.
+  const isNarrow = !widestOf(pricing.terms).name.endsWith('split')
+  while (isNarrow && count > 1 && sliceOf(batch, 0, count).payments.length > 1) count--
   while (count > 1 && (await senderRefusalOf(pricing, sliceOf(batch, 0, count), true))?.rule === 'limit')
     count--
   return count

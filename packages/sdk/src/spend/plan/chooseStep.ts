@@ -3,18 +3,20 @@ import { errors } from '../../base/errors.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import { assertAdmitted, type Refusal, refusalError, refusalOf } from '../../wallet/policy/refusal.js'
 import type { OwnedNote } from '../../wallet/state.js'
+import { isNegligible } from './dust.js'
 import {
+  feesOf,
   fixedSum,
   type JoinsplitPlan,
   type Purse,
   planJoinsplit,
   planShape,
   sendsAll,
-  shapesOf,
   type Wanted,
 } from './planJoinsplit.js'
 import { largestFirst, totalOf } from './selectNotes.js'
 import type { Terms } from './terms.js'
+import { mostInputs } from './terms.js'
 
 export type Rules = { policy: Policy; deadline: bigint }
 
@@ -22,8 +24,6 @@ export type Rules = { policy: Policy; deadline: bigint }
 export type SpendStep =
   | { kind: 'pay' | 'merge'; plan: JoinsplitPlan }
   | { kind: 'short'; needed: bigint; usable: bigint; refusal?: Refusal }
-
-const MERGE_INPUTS = 16
 
 /** An open joinsplit spends from any of the wallet's addresses, and a regulated one from one (rule 7). */
 function pursesOf(terms: Terms, { notes, pinned }: Purse): Purse[] {
@@ -53,8 +53,8 @@ function planRefusal(
 
 /** Merges a purse's largest notes, into `to` if given. A merge that would cost more than it gathers is no help. */
 async function planMerge(terms: Terms, purse: Purse, to?: SottoAddress): Promise<JoinsplitPlan | undefined> {
-  const inputs = largestFirst(purse.notes, purse.pinned).slice(0, MERGE_INPUTS)
-  const shape = shapesOf(terms.asset).find((candidate) => candidate.inputs >= inputs.length)!
+  const inputs = largestFirst(purse.notes, purse.pinned).slice(0, mostInputs(terms))
+  const shape = terms.shapes.find((candidate) => candidate.inputs >= inputs.length)!
   const wanted: Wanted = { payments: to ? [{ to, amount: 'all' }] : [], payouts: [] }
   const { plan } = await planShape(terms, wanted, shape, { ...purse, inputs })
   const largest = largestFirst(inputs)[0]!.value
@@ -78,6 +78,20 @@ async function nextMerge(
   return undefined
 }
 
+/** One more merge lets `'all'` reach the next largest notes. It is made only if they are worth it. */
+async function mergeBeforeAll(
+  terms: Terms,
+  purses: Purse[],
+  rules?: Rules,
+): Promise<JoinsplitPlan | undefined> {
+  const slots = mostInputs(terms)
+  const [main] = purses
+  const notes = largestFirst(main?.notes ?? [], main?.pinned)
+  const gain = totalOf(notes.slice(slots, 2 * slots - 1))
+  const within = gain > 0n && !isNegligible(gain, totalOf(notes)) ? await planMerge(terms, main!) : undefined
+  return within && gain > feesOf(within) ? within : nextMerge(terms, purses, rules, notes.length)
+}
+
 /** Decides the next joinsplit on the way to paying `wanted` from these notes of one asset. */
 export async function chooseStep(
   terms: Terms,
@@ -96,10 +110,9 @@ export async function chooseStep(
   const usable = totalOf(purses.flatMap(({ notes }) => notes))
 
   const isMerge = wanted.payments.length + wanted.payouts.length === 0
-  const early =
-    isMerge || sendsAll(wanted)
-      ? await nextMerge(terms, purses, rules, isMerge ? 1 : MERGE_INPUTS)
-      : undefined
+  const early = isMerge
+    ? await nextMerge(terms, purses, rules, 1)
+    : sendsAll(wanted) && !wanted.skipsMerges && (await mergeBeforeAll(terms, purses, rules))
   if (early) return { kind: 'merge', plan: early }
   if (isMerge) return { kind: 'short', needed: 0n, usable }
 

@@ -8,10 +8,11 @@ import { refusalError } from '../../wallet/policy/refusal.js'
 import type { OwnedNote } from '../../wallet/state.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
+import { assertNoTokenIsPaid, lostPayout } from '../lostPayouts.js'
 import { deadlineOf, type SpendRequest } from '../request.js'
 import type { SpendStep } from './chooseStep.js'
 import { foresee } from './foresee.js'
-import { fixedSum, type JoinsplitPlan } from './planJoinsplit.js'
+import { fixedSum, type JoinsplitPlan, sendsAll } from './planJoinsplit.js'
 import { totalOf } from './selectNotes.js'
 import { readTerms } from './terms.js'
 
@@ -23,6 +24,8 @@ export type ReadyStep = {
   tree: TreeState
   deadline: bigint
   policy?: Policy
+  /** The notes that `'all'` leaves, since they cost more to move than they are worth. */
+  dust?: OwnedNote[]
 }
 
 /** `willClear` is set when change or a confirmation that is on its way would cover the payment. */
@@ -73,6 +76,7 @@ export async function nextStep(
   const assetId = pinned?.assetId ?? request.assetId
   const isWanted = (asset: Asset): boolean =>
     asset.token === token && asset.id === id && (assetId === undefined || asset.assetId === assetId)
+  await assertNoTokenIsPaid(wallet, request.payouts)
   const deadline = deadlineOf(request, wallet.head.timestamp)
   const tree =
     request.anchor === 'finalized' ? await readFinalTree(ports, wallet, request) : wallet.cursor.tree
@@ -81,6 +85,7 @@ export async function nextStep(
     (note) => isWanted(note.asset) && note.position < tree.size,
   )
 
+  const held = new Set(notes)
   const worth = fixedSum([...request.payments, ...request.payouts])
   let best: Short = {
     kind: 'short',
@@ -89,13 +94,18 @@ export async function nextStep(
   }
   for (const asset of new Map(notes.map((note) => [note.assetId, note.asset])).values()) {
     const policy = await readAssetPolicy(ports, wallet.rows, asset, request)
+    const engine = request.payouts.find(({ to }) => to === policy?.engine)
+    if (engine) throw lostPayout(engine.to, "the token's policy engine")
     const terms = await readTerms(ports, asset, { ...request, worth })
     const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned }
     const step = await foresee(terms, request, purse, policy && { policy, deadline })
     if (step.kind === 'ready') {
       const ahead = step.joinsplits
       const pays = ahead.length === 1 && request.payments.length + request.payouts.length > 0
-      return { kind: pays ? 'pay' : 'merge', plan: ahead[0]!, ahead, tree, deadline, policy }
+      const from = ahead.at(-1)!.inputs[0]!.address
+      const isDust = (note: OwnedNote): boolean => held.has(note) && (!policy || note.address === from)
+      const dust = sendsAll(request) ? step.left.filter(isDust) : []
+      return { kind: pays ? 'pay' : 'merge', plan: ahead[0]!, ahead, tree, deadline, policy, dust }
     }
     if (step.usable >= best.usable) best = step
   }

@@ -1,4 +1,4 @@
-import { type Asset, policyIdOf, SHAPES, type Shape } from '@sotto/protocol/internal'
+import type { Shape } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 import { errors } from '../../base/errors.js'
 import type { Quote } from '../../ports/submitter.js'
@@ -21,7 +21,7 @@ export type JoinsplitPlan = {
   change: bigint
 }
 
-export type Wanted = Pick<SpendRequest, 'payments' | 'payouts'>
+export type Wanted = Pick<SpendRequest, 'payments' | 'payouts' | 'skipsMerges'>
 
 /** Notes that one joinsplit may spend together. */
 export type Purse = { notes: OwnedNote[]; pinned?: OwnedNote }
@@ -45,9 +45,6 @@ export const paidBy = ({ payments, payouts }: JoinsplitPlan): bigint => fixedSum
 
 /** The relayer's and the protocol's fees together. */
 export const feesOf = (plan: JoinsplitPlan): bigint => totalOf(plan.inputs) - plan.change - paidBy(plan)
-
-export const shapesOf = ({ assetId }: Asset): Shape[] =>
-  Object.values(SHAPES).filter(({ family }) => family === (policyIdOf(assetId) === 0 ? 'open' : 'regulated'))
 
 /** Plans in one circuit. With `inputs` given it spends exactly those, and otherwise it selects. */
 export async function planShape(
@@ -92,16 +89,29 @@ export async function planShape(
   return { needed, plan: { shape, inputs, payments, payouts, quote, feeAs, publicValue, change } }
 }
 
-/** Plans in the cheapest circuit that fits. `'all'` takes as many of the largest notes as any circuit can. */
+/** `'all'` takes the largest notes, in whichever circuit leaves the recipient the most after its fee. */
+async function planAll(terms: Terms, wanted: Wanted, purse: Purse): Promise<Planned> {
+  const notes = largestFirst(purse.notes, purse.pinned)
+  let [best, taken]: [Planned | undefined, number] = [undefined, -1]
+  for (const shape of terms.shapes) {
+    const inputs = notes.slice(0, shape.inputs)
+    if (inputs.length <= taken) continue
+    taken = inputs.length
+    const planned = await planShape(terms, wanted, shape, { ...purse, inputs })
+    if (!best || (planned.plan && (!best.plan || paidBy(planned.plan) > paidBy(best.plan)))) best = planned
+  }
+  return best!
+}
+
+/** Plans in the cheapest circuit that fits. */
 export async function planJoinsplit(terms: Terms, wanted: Wanted, purse: Purse): Promise<Planned> {
-  const shapes = shapesOf(terms.asset).filter(({ outputs }) => outputs > wanted.payments.length)
-  const most = Math.max(...shapes.map(({ inputs }) => inputs))
+  if (sendsAll(wanted)) return planAll(terms, wanted, purse)
+  const shapes = terms.shapes.filter(({ outputs }) => outputs > wanted.payments.length)
+  if (shapes.length === 0) throw errors.CIRCUIT_RETIRED()
   const widest = Math.max(...shapes.map(({ outputs }) => outputs))
-  const inputs = sendsAll(wanted) ? largestFirst(purse.notes, purse.pinned).slice(0, most) : undefined
   let least: bigint | undefined
   for (const shape of shapes) {
-    if (inputs && inputs.length > shape.inputs) continue
-    const { plan, needed, isOverfull } = await planShape(terms, wanted, shape, { ...purse, inputs })
+    const { plan, needed, isOverfull } = await planShape(terms, wanted, shape, purse)
     if (plan) return { plan, needed }
     if (isOverfull && shape.outputs === widest)
       throw errors.INVALID_ARGUMENT(

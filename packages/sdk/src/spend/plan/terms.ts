@@ -1,4 +1,5 @@
-import type { Asset, TaskOptions } from '@sotto/protocol'
+import type { Asset, Shape, TaskOptions } from '@sotto/protocol/internal'
+import { policyIdOf, SHAPES } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { Quote, QuoteParameters } from '../../ports/submitter.js'
@@ -7,6 +8,8 @@ import type { Quote, QuoteParameters } from '../../ports/submitter.js'
 export type Terms = {
   asset: Asset
   bps: bigint
+  /** The asset's circuits that the pool has not retired, the cheapest first. There is at least one. */
+  shapes: Shape[]
   quote(parameters: Omit<QuoteParameters, 'deployment' | 'asset'>): Promise<Quote>
 }
 
@@ -22,6 +25,18 @@ function checkQuote(quote: Quote): Quote {
   )
 }
 
+async function activeShapes({ pool }: Ports, { assetId }: Asset): Promise<Shape[]> {
+  const family = policyIdOf(assetId) === 0 ? 'open' : 'regulated'
+  const shapes: Shape[] = []
+  for (const shape of Object.values(SHAPES))
+    if (shape.family === family && (await pool.findCircuit(shape)) !== undefined) shapes.push(shape)
+  if (shapes.length === 0) throw errors.CIRCUIT_RETIRED()
+  return shapes
+}
+
+/** The most notes that one joinsplit can spend. */
+export const mostInputs = ({ shapes }: Terms): number => Math.max(...shapes.map(({ inputs }) => inputs))
+
 /** `worth` is what the user set out to move. Where it is known, fees are judged by it, not by the notes that a merge holds. */
 export async function readTerms(
   ports: Ports,
@@ -31,6 +46,7 @@ export async function readTerms(
   const deployment = ports.pool.deployment
   return {
     asset,
+    shapes: await activeShapes(ports, asset),
     bps: await ports.pool.withdrawalBps(asset),
     quote: async (parameters) =>
       checkQuote(

@@ -4,6 +4,7 @@ import { vaultAbi } from '../../abis/index.js'
 import type { SottoContext } from '../../ports/context.js'
 import type { Submitter } from '../../ports/submitter.js'
 import { askNodes } from '../askNodes.js'
+import { explainPayouts } from '../identities.js'
 import { type Call, sendCall } from './sendCall.js'
 
 export type OperationArgument = ContractFunctionArgs<typeof vaultAbi, 'nonpayable', 'execute'>[0]
@@ -26,7 +27,11 @@ export const executeCall = ({ vault }: Pick<SottoContext, 'vault'>, operation: O
 /** Sends from the client's own account, which then shows on chain as the operation's sender. */
 export const accountSubmitter = (context: SottoContext): Submitter => ({
   quote: async () => ({}),
-  submit: async ({ operation }) => ({ txHash: await sendCall(context, executeCall(context, operation)) }),
+  submit: async ({ operation }) => ({
+    txHash: await sendCall(context, executeCall(context, operation)).catch((error: unknown) =>
+      explainPayouts(context, operation, error),
+    ),
+  }),
   async status({ txHash }) {
     if (!txHash) return { state: 'unknown' }
     return askNodes(context, async (node) => {

@@ -1,10 +1,11 @@
 import { hasCode } from '@sotto/protocol/internal'
 import type { Account, Address, Chain, Client, Hex, LocalAccount } from 'viem'
-import { keccak256 } from 'viem'
+import { formatEther, keccak256, type TransactionSerializable } from 'viem'
 import { sendTransaction } from 'viem/actions'
 import { errors } from '../../base/errors.js'
 import { explainError } from '../../base/explain/explainError.js'
 import { hasNodeFault } from '../../base/explain/nodeFaults.js'
+import type { SottoContext } from '../../ports/context.js'
 
 /** EIP-7825: Ethereum refuses a transaction whose gas limit is higher, however little it would use. */
 const GAS_CAP = 2n ** 24n
@@ -22,6 +23,22 @@ type Transaction = {
 export const gasLimitOf = (estimate: bigint, margin: bigint): bigint =>
   estimate <= GAS_CAP && estimate + margin > GAS_CAP ? GAS_CAP : estimate + margin
 
+/** One native coin, which is also what geth lets a transaction offer. */
+const MAX_NETWORK_FEE = 10n ** 18n
+
+/** The gas and its price are a node's word, and no wallet shows them for a key that signs by itself. */
+function assertFeeWithin(
+  { gas = 0n, maxFeePerGas, gasPrice }: TransactionSerializable,
+  maximum: bigint,
+): void {
+  const fee = gas * (maxFeePerGas ?? gasPrice ?? 0n)
+  if (fee > maximum)
+    throw errors.NETWORK_FEE_TOO_HIGH(
+      `The node prices this transaction at up to ${formatEther(fee)} of the native coin, and the limit is ${formatEther(maximum)}.`,
+      { networkFee: fee, maxNetworkFee: maximum },
+    )
+}
+
 async function isKnown(nodes: readonly Client[], hash: Hex): Promise<boolean> {
   for (const node of nodes)
     if (await node.request({ method: 'eth_getTransactionByHash', params: [hash] }).catch(() => null))
@@ -34,7 +51,11 @@ async function isKnown(nodes: readonly Client[], hash: Hex): Promise<boolean> {
  * unless it is `repeatable`, a failure that may hide a success is a WAIT_TIMEOUT, never an RPC_FAILED.
  */
 export async function broadcast(
-  { client, nodes }: { client: Client; nodes: readonly Client[] },
+  {
+    client,
+    nodes,
+    maxNetworkFee = MAX_NETWORK_FEE,
+  }: Pick<SottoContext, 'client' | 'nodes' | 'maxNetworkFee'>,
   transaction: Transaction,
   { repeatable }: { repeatable?: boolean } = {},
 ): Promise<Hex> {
@@ -45,6 +66,7 @@ export async function broadcast(
   const watch = (local: LocalAccount): LocalAccount => ({
     ...local,
     async signTransaction(unsigned, options) {
+      assertFeeWithin(unsigned, maxNetworkFee)
       const signed = await local.signTransaction(unsigned, options)
       txHash = keccak256(signed)
       return signed

@@ -1,3 +1,4 @@
+import { hasCode } from '@sotto/protocol/internal'
 import type { Address, Chain, Client, Hex, TransactionReceipt } from 'viem'
 import { estimateGas } from 'viem/actions'
 import { tryCatch } from '../../base/explain/explainError.js'
@@ -12,6 +13,7 @@ import { broadcast, gasLimitOf } from './broadcast.js'
 import { waitForSuccess } from './waitForReceipt.js'
 
 const NONCE_ATTEMPTS = 5
+const SEQUEL_ATTEMPTS = 6
 const LEAVES_AHEAD = 512
 /** One Poseidon hash, with the frontier's storage at that level written for the first time. */
 const GAS_PER_LEVEL = 75_000n
@@ -25,6 +27,8 @@ export type Call = {
   appends?: boolean
   /** Set if the call cannot take effect twice, so that it may be sent again after a race for the nonce. */
   repeatable?: boolean
+  /** Set if the call rests on a transaction that has just landed, which the node that estimates it may not have yet. */
+  isSequel?: boolean
   /** Runs once the call has passed its simulation, while no other call of this account is sent. It may pick the nonce. */
   beforeSending?(): Promise<number | undefined>
 }
@@ -47,6 +51,16 @@ export const estimateCall = (
 ): Promise<bigint> =>
   askNodes(context, (node) => estimateGas(node, { account: from, to, data, value, prepare: false }))
 
+async function estimateInTime(context: SottoContext, call: Call, from: Address): Promise<bigint> {
+  for (let attempt = 1; ; attempt++) {
+    const estimate = await tryCatch(estimateCall(context, call, from))
+    if (estimate.ok) return estimate.value
+    if (!call.isSequel || attempt === SEQUEL_ATTEMPTS || !hasCode(estimate.error, 'CONTRACT_REVERTED'))
+      throw estimate.error
+    await sleep((await checkDeployment(context)).pollingInterval)
+  }
+}
+
 /** viem checks a wallet's network only against a chain. On another network, a deposit of the native coin is lost. */
 function chainOf({ chain }: Client, id: number): Chain {
   if (chain) assertChain(chain.id, id, 'The wallet')
@@ -61,7 +75,7 @@ export async function sendCall(context: SottoContext, call: Call): Promise<Hex> 
   const chain = chainOf(context.client, chainId)
   if (!queues.has(account.address)) queues.set(account.address, createMutex())
   return queues.get(account.address)!(async () => {
-    const estimate = await estimateCall(context, call, account.address)
+    const estimate = await estimateInTime(context, call, account.address)
     endIfRehearsal(context)
     const nonce = await call.beforeSending?.()
     const padding = call.appends ? carryPadding((await readVault(context, { functionName: 'state' }))[0]) : 0n

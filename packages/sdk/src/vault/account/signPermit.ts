@@ -1,15 +1,18 @@
-import { isError } from '@sotto/protocol/internal'
+import { hasCode, isError } from '@sotto/protocol/internal'
 import {
   type Address,
   type ContractFunctionName,
   domainSeparator,
+  encodeFunctionData,
   type Hex,
   parseAbi,
   parseSignature,
 } from 'viem'
+import { call } from 'viem/actions'
 import { errors } from '../../base/errors.js'
+import { tryCatch } from '../../base/explain/explainError.js'
 import { endIfRehearsal, publicAccountOf, type SottoContext } from '../../ports/context.js'
-import { readView, type ViewCall } from '../askNodes.js'
+import { askNodes, readView, type ViewCall } from '../askNodes.js'
 import { checkDeployment } from '../checkDeployment.js'
 import { signTyped } from './signTyped.js'
 
@@ -19,6 +22,7 @@ const abi = parseAbi([
   'function eip712Domain() view returns (bytes1, string, string, uint256, address, bytes32, uint256[])',
   'function PERMIT_TYPEHASH() view returns (bytes32)',
   'function nonces(address) view returns (uint256)',
+  'function permit(address, address, uint256, uint256, uint8, bytes32, bytes32)',
   'function DOMAIN_SEPARATOR() view returns (bytes32)',
 ])
 
@@ -51,8 +55,8 @@ export async function signPermit(
   const { chainId } = await checkDeployment(context)
   const refuse = (message: string): Error =>
     errors.INVALID_ARGUMENT(message, { token }, { hint: 'Deposit it with an approval.' })
-  const ask = <Name extends ContractFunctionName<typeof abi, 'view'>>(call: ViewCall<typeof abi, Name>) =>
-    readView(context, { ...call, abi, address: token }).catch((error: unknown) => {
+  const ask = <Name extends ContractFunctionName<typeof abi, 'view'>>(view: ViewCall<typeof abi, Name>) =>
+    readView(context, { ...view, abi, address: token }).catch((error: unknown) => {
       if (isError(error, 'RPC_FAILED')) throw error
       return undefined
     })
@@ -80,5 +84,19 @@ export async function signPermit(
   if (!signed.isOwnKey)
     throw refuse(`${owner} does not sign with a key of its own, so it cannot give a permit.`)
   const { r, s, yParity } = parseSignature(signed.signature)
-  return { deadline, v: 27 + yParity, r, s }
+  const v = 27 + yParity
+  // USDC takes an account with code, as under EIP-7702, for a contract, and asks that code about the signature.
+  const data = encodeFunctionData({
+    abi,
+    functionName: 'permit',
+    args: [owner, spender, value, deadline, v, r, s],
+  })
+  const tried = await tryCatch(askNodes(context, (node) => call(node, { to: token, data })))
+  if (!tried.ok && hasCode(tried.error, 'CONTRACT_REVERTED'))
+    throw errors.INVALID_ARGUMENT(
+      `The token ${token} refuses the permit of ${owner}, as some do for an account that has code.`,
+      { token, isPermitRefused: true },
+      { hint: 'Deposit it with an approval.' },
+    )
+  return { deadline, v, r, s }
 }

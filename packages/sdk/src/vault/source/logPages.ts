@@ -24,6 +24,16 @@ const inChainOrder = (a: RpcLog, b: RpcLog): number =>
   Number(a.transactionIndex) - Number(b.transactionIndex) ||
   Number(a.logIndex) - Number(b.logIndex)
 
+/** Each log of the range once, in the chain's order, however a balancer has joined its nodes' answers. */
+function tidied(logs: readonly RpcLog[], from: bigint, to: bigint): RpcLog[] {
+  const wanted = logs.filter(
+    ({ removed, blockNumber }) => !removed && Number(blockNumber) >= from && Number(blockNumber) <= to,
+  )
+  const isRepeat = (log: RpcLog, before?: RpcLog): boolean =>
+    !!before && inChainOrder(log, before) === 0 && log.data === before.data
+  return wanted.sort(inChainOrder).filter((log, i) => !isRepeat(log, wanted[i - 1]))
+}
+
 /** `eth_getLogs` over any range, through any provider's limits. Silence proves nothing: callers check the result. */
 export async function* logPages(client: Client, parameters: LogPagesParameters): AsyncGenerator<LogPage> {
   const { address, topics, signal } = parameters
@@ -52,7 +62,7 @@ export async function* logPages(client: Client, parameters: LogPagesParameters):
       await sleep(Math.min(asked ?? (failure.kind === 'rate' ? 250 : 25) * 2 ** retries, MAX_WAIT), signal)
       continue
     }
-    yield { logs: logs.filter((log) => !log.removed).sort(inChainOrder), toBlock: to }
+    yield { logs: tidied(logs, from, to), toBlock: to }
     from = to + 1n
     retries = 0
     if (logs.length > 2 * FULL_PAGE && span > 1n) span /= 2n

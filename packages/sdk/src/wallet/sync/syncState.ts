@@ -32,6 +32,14 @@ async function readLeadingHead(ports: Ports, state: WalletState, task: TaskOptio
   }
 }
 
+function assertBorn({ birthday = 0n }: Ports, { block }: PoolHead): void {
+  if (birthday > block + 1n)
+    throw errors.BIRTHDAY_NOT_REACHED(
+      `The wallet's birthday is block ${birthday}, and the chain has only reached block ${block}.`,
+      { birthday, head: block },
+    )
+}
+
 /** Drops checkpoints that paired one fork's hash with another's digest, as two nodes behind one URL can cause. */
 async function confirmed(ports: Ports, checkpoints: readonly Checkpoint[]): Promise<Checkpoint[]> {
   for (const [i, checkpoint] of [...checkpoints.entries()].reverse()) {
@@ -93,6 +101,7 @@ export async function syncState(ports: Ports, rows: Rows, task: TaskOptions = {}
   for (let attempt = 0, stalled = 0; stalled < MAX_ROUNDS * sources.length; attempt++, stalled++) {
     const saved = (await loadState(rows)) ?? (await freshState(ports, rows))
     const head = await readLeadingHead(ports, saved, task)
+    assertBorn(ports, head)
     const state = await stepBack(ports, rows, saved, { head, retreat })
     try {
       await readTo(ports, rows, state, { head, source: sources[attempt % sources.length]!, task })

@@ -7,7 +7,7 @@ import { type FlaggedEntry, flagEntries, type Thresholds } from './flags.js'
 import { getAuditTrail, sealedRecordsOf } from './getAuditTrail.js'
 import { buildLedger, type LedgerBalance } from './ledger.js'
 import { openRecords, type SharedPointSource, sharedPointFromKeys } from './openRecords.js'
-import { type Reconciliation, reconcile } from './reconcile.js'
+import { type Reconciliation, readHoldings, reconcile } from './reconcile.js'
 
 export type AuditFilter = {
   /** A Sotto address, an owner key or a public account. It also narrows `balances`. */
@@ -59,6 +59,7 @@ export async function audit(context: SottoContext, parameters: AuditParameters):
     throw errors.INVALID_ARGUMENT("A rolling total's window must be longer than 0 seconds.")
 
   const trail = await getAuditTrail(context, { token, onProgress, signal })
+  const holdings = await readHoldings(context, trail)
   const sealed = sealedRecordsOf(trail)
   const sharedPoints =
     'sharedPoints' in parameters
@@ -66,7 +67,7 @@ export async function audit(context: SottoContext, parameters: AuditParameters):
       : sharedPointFromKeys(parameters.auditorSecrets, trail.auditors)
   const opened = await openRecords(sealed, sharedPoints, parameters)
   const { entries, balances } = buildLedger(trail, opened, getAddress(context.vault))
-  const reconciliation = await reconcile(context, trail, balances)
+  const reconciliation = reconcile(holdings, balances)
   const unread = sealed.filter((_, i) => !opened[i]).map(({ txHash, epoch }) => ({ txHash, epoch }))
   return {
     blockNumber: trail.blockNumber,

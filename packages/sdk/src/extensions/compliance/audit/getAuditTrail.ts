@@ -2,23 +2,29 @@ import {
   type Asset,
   EMPTY_DIGEST,
   type Hex,
+  hasCode,
   type Point,
   policyIdOf,
   type TaskOptions,
 } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 import { errors } from '../../../base/errors.js'
-import { explainError } from '../../../base/explain/explainError.js'
+import { tryCatch } from '../../../base/explain/explainError.js'
 import type { SottoContext } from '../../../ports/context.js'
+import type { Ports } from '../../../ports/openPorts.js'
 import { openPorts } from '../../../ports/openPorts.js'
 import type { PoolHead } from '../../../ports/pool.js'
-import type { Source } from '../../../ports/source.js'
-import { checkDeployment } from '../../../vault/checkDeployment.js'
+import type { Source, SourceEvent } from '../../../ports/source.js'
+import type { PageStart } from '../../../wallet/sync/checkPage.js'
 import { checkPage, type PlacedRecord } from '../../../wallet/sync/checkPage.js'
 import { type AuditorEpoch, readAuditors } from '../describePolicy.js'
 import { findRegulated } from '../engine.js'
+import { forgetTrail, loadTrail, saveTrail } from './savedTrail.js'
 
-const ROUNDS = 2
+const ROUNDS = 3
+/** A node that is no archive keeps the state of about 128 blocks, and a trail's block should be well within those. */
+const FRESH_BLOCKS = 16n
+const CATCH_UPS = 8
 
 /** All that the vault has published about one policy, up to one block. It holds no secret. */
 export type AuditTrail = {
@@ -39,58 +45,97 @@ export type SealedRecord = {
   words: bigint[]
 }
 
-type Reading = { policyId: number; head: PoolHead; task: TaskOptions }
+type Found = Pick<AuditTrail, 'assets' | 'records'> & { cursor: PageStart; kept: number }
 
-async function readRecords(
-  context: SottoContext,
-  source: Source,
-  { policyId, head, task }: Reading,
-): Promise<Pick<AuditTrail, 'assets' | 'records'>> {
-  const { deployedAt } = await checkDeployment(context)
+type Reading = { ports: Ports; policyId: number; task: TaskOptions }
+
+/** Adds the policy's part of a record, and says whether it had one. */
+function take(
+  found: Found,
+  policyId: number,
+  { blockNumber, txHash, timestamp, ...record }: PlacedRecord,
+): boolean {
   const isOurs = (assetId: bigint): boolean => policyIdOf(assetId) === policyId
-  const found: Pick<AuditTrail, 'assets' | 'records'> = { assets: [], records: [] }
-  let cursor = { block: deployedAt - 1n, size: 0, digest: EMPTY_DIGEST }
-  const range = { vault: context.vault, fromBlock: deployedAt, toBlock: head.block, signal: task.signal }
-  for await (const page of source.records(range)) {
-    const { records, digest } = checkPage(cursor, page)
-    for (const { blockNumber, txHash, timestamp, ...record } of records) {
-      found.assets.push(...record.assets.filter(({ assetId }) => isOurs(assetId)))
-      const deposits = record.deposits.filter(({ assetId }) => isOurs(assetId))
-      const operations = record.operations
-        .map(({ digest, joinsplits, payouts }) => ({
-          digest,
-          joinsplits: joinsplits.filter(({ audit }) => audit?.policyId === policyId),
-          payouts: payouts.filter(({ asset }) => isOurs(asset)),
-        }))
-        .filter(({ joinsplits }) => joinsplits.length > 0)
-      if (deposits.length + operations.length > 0)
-        found.records.push({ blockNumber, txHash, timestamp, deposits, operations })
-    }
-    const size = records.reduce((sum, { leaves }) => sum + leaves.length, cursor.size)
-    cursor = { block: page.toBlock, size, digest }
-    const [done, total] = [Number(page.toBlock - deployedAt), Number(head.block - deployedAt)]
-    task.onProgress?.({ step: 'sync', message: 'Reading the vault', done, total })
-  }
-  if (cursor.digest !== head.digest) throw errors.SOURCE_INCOMPLETE()
+  const assets = record.assets.filter(({ assetId }) => isOurs(assetId))
+  const deposits = record.deposits.filter(({ assetId }) => isOurs(assetId))
+  const operations = record.operations
+    .map(({ digest, joinsplits, payouts }) => ({
+      digest,
+      joinsplits: joinsplits.filter(({ audit }) => audit?.policyId === policyId),
+      payouts: payouts.filter(({ asset }) => isOurs(asset)),
+    }))
+    .filter(({ joinsplits }) => joinsplits.length > 0)
+  found.assets.push(...assets)
+  if (deposits.length + operations.length > 0)
+    found.records.push({ blockNumber, txHash, timestamp, deposits, operations })
+  return assets.length + deposits.length + operations.length > 0
+}
+
+async function resume({ ports, policyId }: Reading): Promise<Found> {
+  const saved = await loadTrail(ports, policyId)
+  if (!saved) await forgetTrail(ports, policyId)
+  const start = { block: ports.pool.deployment.deployedAt - 1n, size: 0, digest: EMPTY_DIGEST }
+  const found: Found = { assets: [], records: [], cursor: saved?.cursor ?? start, kept: saved?.kept ?? 0 }
+  for (const record of saved?.records ?? []) take(found, policyId, record)
   return found
 }
 
-/** Reads a regulated token's history with no key. The vault's running digest proves that nothing is missing. */
+async function readTo(
+  { ports, policyId, task }: Reading,
+  source: Source,
+  found: Found,
+  head: PoolHead,
+): Promise<void> {
+  const { vault, deployedAt } = ports.pool.deployment
+  const range = { vault, fromBlock: found.cursor.block + 1n, toBlock: head.block, signal: task.signal }
+  if (found.cursor.digest !== head.digest && found.cursor.block < head.block)
+    for await (const page of source.records(range)) {
+      const { records, digest } = checkPage(found.cursor, page)
+      const events = new Map<number, SourceEvent>()
+      for (const [i, record] of records.entries())
+        if (take(found, policyId, record)) events.set(record.sizeBefore, page.events[i]!)
+      const size = records.reduce((sum, { leaves }) => sum + leaves.length, found.cursor.size)
+      found.cursor = { block: page.toBlock, size, digest }
+      found.kept += events.size
+      await saveTrail(ports, policyId, found, events)
+      const [done, total] = [Number(page.toBlock - deployedAt), Number(head.block - deployedAt)]
+      task.onProgress?.({ step: 'sync', message: 'Reading the vault', done, total })
+    }
+  if (found.cursor.digest !== head.digest) throw errors.SOURCE_INCOMPLETE()
+}
+
+/** Reads on until the chain has hardly moved meanwhile, so that a node still has the state of the block reached. */
+async function catchUp(reading: Reading, source: Source): Promise<Omit<AuditTrail, 'policyId' | 'auditors'>> {
+  const { pool } = reading.ports
+  const found = await resume(reading)
+  let head = await pool.head()
+  for (let round = 1; ; round++) {
+    await readTo(reading, source, found, head)
+    const next = await pool.head()
+    if (next.block - head.block <= FRESH_BLOCKS || round === CATCH_UPS)
+      return { assets: found.assets, records: found.records, blockNumber: head.block }
+    head = next
+  }
+}
+
+/**
+ * Reads a regulated token's history with no key. The vault's running digest proves that nothing is missing. Each page is
+ * saved in the client's store, and a later call carries on from there.
+ */
 export async function getAuditTrail(
   context: SottoContext,
   { token, ...task }: TaskOptions & { token: Address },
 ): Promise<AuditTrail> {
   const { engine, policyId } = await findRegulated(context, token)
+  const ports = await openPorts(context)
   let failure: unknown
   for (const source of Array.from({ length: ROUNDS }, () => context.sources).flat()) {
-    try {
-      const head = await (await openPorts(context)).pool.head()
-      const found = await readRecords(context, source, { policyId, head, task })
-      return { ...found, policyId, blockNumber: head.block, auditors: await readAuditors(context, engine) }
-    } catch (error) {
-      task.signal?.throwIfAborted()
-      failure = explainError(error)
-    }
+    const read = await tryCatch(catchUp({ ports, policyId, task }, source))
+    if (read.ok) return { ...read.value, policyId, auditors: await readAuditors(context, engine) }
+    task.signal?.throwIfAborted()
+    failure = read.error
+    // What was saved may be the part that is false, or that a reorganisation has undone.
+    if (!hasCode(read.error, 'RPC_FAILED', 'HISTORY_PRUNED')) await forgetTrail(ports, policyId)
   }
   throw failure
 }

@@ -16,6 +16,8 @@ export type Reconciliation = Asset & {
   ok: boolean
 }
 
+const READ_AT_ONCE = 25
+
 const readHeld = (context: SottoContext, asset: Asset, blockNumber: bigint): Promise<bigint> =>
   readPublicBalance(context, asset, context.vault, blockNumber).catch((error: unknown) => {
     // A burnt token has no owner.
@@ -23,22 +25,35 @@ const readHeld = (context: SottoContext, asset: Asset, blockNumber: bigint): Pro
     throw error
   })
 
-/** Compares the ledger with the vault and with the token, all at the trail's block. */
-export async function reconcile(
+type Holding = Omit<Reconciliation, 'ledger' | 'ok'>
+
+/** What the vault and the token say at the trail's block. Read it at once, since most nodes soon drop that state. */
+export async function readHoldings(
   context: SottoContext,
   { assets, blockNumber }: AuditTrail,
-  balances: readonly LedgerBalance[],
-): Promise<Reconciliation[]> {
-  const totals = new Map<bigint, bigint>()
-  for (const { assetId, amount } of balances) totals.set(assetId, amount + (totals.get(assetId) ?? 0n))
-  const results: Reconciliation[] = []
-  for (const asset of assets) {
+): Promise<Holding[]> {
+  const read = async (asset: Asset): Promise<Holding> => {
     const [{ balance: owed }, held] = await Promise.all([
       readVault(context, { functionName: 'assetOf', args: [asset.assetId], blockNumber }),
       readHeld(context, asset, blockNumber),
     ])
-    const ledger = totals.get(asset.assetId) ?? 0n
-    results.push({ ...asset, ledger, owed, held, ok: ledger === owed && owed <= held })
+    return { ...asset, owed, held }
   }
-  return results
+  const holdings: Holding[] = []
+  for (let start = 0; start < assets.length; start += READ_AT_ONCE)
+    holdings.push(...(await Promise.all(assets.slice(start, start + READ_AT_ONCE).map(read))))
+  return holdings
+}
+
+/** Compares the ledger with the vault and with the token. */
+export function reconcile(
+  holdings: readonly Holding[],
+  balances: readonly LedgerBalance[],
+): Reconciliation[] {
+  const totals = new Map<bigint, bigint>()
+  for (const { assetId, amount } of balances) totals.set(assetId, amount + (totals.get(assetId) ?? 0n))
+  return holdings.map(({ owed, held, ...asset }) => {
+    const ledger = totals.get(asset.assetId) ?? 0n
+    return { ...asset, ledger, owed, held, ok: ledger === owed && owed <= held }
+  })
 }

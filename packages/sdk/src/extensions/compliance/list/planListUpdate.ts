@@ -1,14 +1,17 @@
 import { encodeListChanges, isError, type TaskOptions, toHex } from '@sotto/protocol/internal'
 import { type Address, encodeFunctionData, type Hex } from 'viem'
 import { policyEngineAbi as abi } from '../../../abis/index.js'
+import { MAX_CALL_BYTES } from '../../../base/calldata.js'
 import type { SottoContext } from '../../../ports/context.js'
 import { findRegulated } from '../engine.js'
 import { applyEdit, type EditResult, type ListEdit } from './edits.js'
 import type { ListState } from './listState.js'
 import { type CurrentList, withList } from './withList.js'
 
-/** The engine takes 1,024 leaves at once, which keeps a transaction under a pool's 128 KB. A step adds up to 6. */
-const FULL_UPDATE = 1019
+/** At most what a leaf adds to the calldata with its place in a tier, and what a tier adds with the longest name. */
+const BYTES = { leaf: 100, tier: 320 }
+/** A step adds up to 6 leaves. Even so, an update stays within the 1,024 that the engine takes at once. */
+const FULL_UPDATE = MAX_CALL_BYTES - 6 * (BYTES.leaf + BYTES.tier)
 
 export type ListUpdateOptions = TaskOptions & {
   edits: readonly ListEdit[]
@@ -65,7 +68,10 @@ async function draftPlan(
   let root = firstRoot
   let [steps, leaves, immediate] = [[] as EditResult[], 0, false]
 
+  const tiers = new Set<string>()
+
   async function close(): Promise<void> {
+    tiers.clear()
     const newRoot = await list.root({ signal })
     plan.transactions.push({
       to: engine,
@@ -88,7 +94,8 @@ async function draftPlan(
         steps.push(step)
         leaves += step.writes.length
         immediate ||= endsRoots
-        if (leaves < FULL_UPDATE) continue
+        for (const { tier } of [step, ...step.writes]) if (tier) tiers.add(tier)
+        if (leaves * BYTES.leaf + tiers.size * BYTES.tier < FULL_UPDATE) continue
         await close()
         onProgress?.({ step: 'list', message: 'Hashing the changes', done: place + 1, total: edits.length })
       }

@@ -59,6 +59,13 @@ export async function planClaimLink(
         "The link would hold less than a relayer's fee, so only someone who pays the gas could claim it or take it back.",
       ),
     )
+  if (boundTo)
+    plan.warnings.push(
+      warning(
+        'LINK_SHOWS_FUNDING',
+        'A bound link is proved as soon as it is funded, so its claim will show onlookers which transaction funded it.',
+      ),
+    )
   return { ...plan, boundTo }
 }
 

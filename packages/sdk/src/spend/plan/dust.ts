@@ -1,0 +1,19 @@
+import type { Warning } from '../../base/warnings.js'
+import { warning } from '../../base/warnings.js'
+import { totalOf } from './selectNotes.js'
+
+/** Nothing prices gas in a token, so a transaction is not worth sending for less than one part in this many of a sum. */
+const NEGLIGIBLE = 100_000n
+
+export const isNegligible = (part: bigint, whole: bigint): boolean => part * NEGLIGIBLE < whole
+
+export function dustWarnings(dust: readonly { value: bigint }[] = []): Warning[] {
+  if (dust.length === 0) return []
+  const notes = dust.length === 1 ? 'One small note stays' : `${dust.length} small notes stay`
+  return [
+    warning('DUST_LEFT', `${notes} in the wallet, since moving such notes costs more than they are worth.`, {
+      notes: dust.length,
+      value: String(totalOf(dust)),
+    }),
+  ]
+}
