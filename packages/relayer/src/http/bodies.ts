@@ -1,4 +1,4 @@
-import { relayerErrors as errors } from '@sotto/sdk/relayer'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import type { Context } from 'hono'
 import { MAX_BODY } from './route.js'
 

@@ -1,4 +1,4 @@
-import { relayerErrors as errors } from '@sotto/sdk/relayer'
+import { relayerErrors as errors } from '@sotto/sdk/relayer/wire'
 import type { Service } from '../service.js'
 import type { Route } from './route.js'
 
