@@ -83,12 +83,13 @@ test('takes a price from a feed while it is fresh', async () => {
 })
 
 test.each([
-  ['the OP Stack', OP_STACK_ORACLE, answering(2048n * 10n ** 12n)],
-  ['Arbitrum', ARB_GAS_INFO, answering(0n, 10n ** 12n, 0n, 0n, 0n, 0n)],
-] as const)('adds the data fee of %s', async (_, address, bytecode) => {
+  // This oracle gives the same figure for the operator's fee, which is then a constant.
+  ['the OP Stack', OP_STACK_ORACLE, answering(2048n * 10n ** 12n), 2724n + 2048n],
+  ['Arbitrum', ARB_GAS_INFO, answering(0n, 10n ** 12n, 0n, 0n, 0n, 0n), 2724n],
+] as const)('adds the data fee of %s', async (_, address, bytecode, units) => {
   const plain = await feeIn(NATIVE)
   await pool.client.setCode({ address, bytecode })
-  await until(async () => (await feeIn(NATIVE)) === plain + (2724n * 10n ** 12n * 120n) / 100n)
+  await until(async () => (await feeIn(NATIVE)) === plain + (units * 10n ** 12n * 120n) / 100n)
   await pool.client.setCode({ address, bytecode: '0x' })
   await until(async () => (await feeIn(NATIVE)) === plain)
 })
