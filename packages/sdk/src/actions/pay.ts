@@ -10,7 +10,7 @@ import type { SpendRequest } from '../spend/request.js'
 import { defaultDeadline, parseRequest } from '../spend/request.js'
 import { runSpend } from '../spend/runSpend.js'
 import { assertAdmitted, refusalError } from '../wallet/policy/refusal.js'
-import { getPolicy } from './getPolicy.js'
+import { getPayingPolicy } from './getPolicy.js'
 import { type PayPlan, type PlanPaymentsParameters, planPayments } from './planPayments.js'
 
 export type PayParameters = PlanPaymentsParameters &
@@ -41,7 +41,7 @@ export async function checkPayPlan(
         `The rows in ${token} need ${shortfall} more base units than the wallet has.`,
         { token, needed: amount + fees, available },
       )
-    const policy = await getPolicy(context, { ...options, token })
+    const policy = await getPayingPolicy(context, { ...options, token })
     const unpaid = batches.filter((batch) => batch.token === token && !batch.txHash)
     if (policy)
       for (const { to } of unpaid.flatMap(({ payments }) => payments))

@@ -1,7 +1,7 @@
 import type { Asset, ErrorCode, TaskOptions } from '@sotto/protocol/internal'
 import { hasCode, isSottoError } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
-import { getPolicy } from '../../actions/getPolicy.js'
+import { getPayingPolicy } from '../../actions/getPolicy.js'
 import type { PayPlan } from '../../actions/planPayments.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { SottoContext } from '../../ports/context.js'
@@ -30,9 +30,9 @@ export async function checkLists(
   unpaid: PayrollRow[],
   task: TaskOptions,
 ): Promise<void> {
-  const policies = new Map<Address, Awaited<ReturnType<typeof getPolicy>>>()
+  const policies = new Map<Address, Awaited<ReturnType<typeof getPayingPolicy>>>()
   for (const token of new Set(unpaid.map((row) => row.token)))
-    policies.set(token, await getPolicy(context, { token, ...task }))
+    policies.set(token, await getPayingPolicy(context, { token, ...task }))
   const deadline = await defaultDeadline((await openPorts(context)).pool)
   checkEach(unpaid, (row) => {
     const policy = policies.get(row.token)

@@ -3,7 +3,6 @@ import type { Address } from 'viem'
 import type { Result } from '../../base/explain/explainError.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { Ports } from '../../ports/openPorts.js'
-import { mayNamePayouts } from '../../ports/openPorts.js'
 import { readAssetPolicy } from '../../wallet/policy/readPolicy.js'
 import type { Refusal } from '../../wallet/policy/refusal.js'
 import { refusalOf } from '../../wallet/policy/refusal.js'
@@ -18,6 +17,7 @@ import { totalOf } from '../plan/selectNotes.js'
 import type { Terms } from '../plan/terms.js'
 import { readTerms, withSharedQuotes } from '../plan/terms.js'
 import { deadlineOf } from '../request.js'
+import { soleAsset } from '../soleAsset.js'
 import type { PayBatch } from './batchRows.js'
 import { sliceOf } from './batchRows.js'
 
@@ -40,10 +40,7 @@ export async function readPricing(
   { token, id }: PayBatch,
   task: TaskOptions,
 ): Promise<Pricing> {
-  const held = wallet.notes.filter(({ asset, spent }) => !spent && asset.token === token && asset.id === id)
-  // The node is not told which token is being paid, where the wallet's notes leave no doubt of the asset.
-  const isPlain = !mayNamePayouts(ports) && new Set(held.map(({ assetId }) => assetId)).size === 1
-  const asset = isPlain ? held[0]!.asset : await ports.pool.currentAsset({ token, id })
+  const asset = soleAsset(ports, wallet, { token, id }) ?? (await ports.pool.currentAsset({ token, id }))
   const read = await readTerms(ports, asset, task)
   // A token that the vault has never held has no quote.
   const terms = withSharedQuotes(asset.assetId === 0n ? { ...read, quote: async () => ({}) } : read)
