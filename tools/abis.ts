@@ -1,7 +1,8 @@
 // Writes packages/sdk/src/abis from forge's output. With --check, fails if that folder is out of date.
-import { keccak256 } from 'viem'
+
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { keccak256 } from 'viem'
 import { type ContractSource, findContracts, ROOT, readCompiled } from './forgeOutput.js'
 
 const FOLDER = 'packages/sdk/src/abis'
@@ -31,7 +32,10 @@ const files = new Map(identifiers.map((name) => [`${name}.ts`, render(name, cont
 files.set('index.ts', HEADER + identifiers.map((name) => `export * from './${name}.js'\n`).join(''))
 
 function renderVerifierLayout(): string {
-  const { runtime } = readCompiled({ name: 'OpenTransferVerifier', source: 'contracts/verifiers/OpenTransferVerifier.sol' })
+  const { runtime } = readCompiled({
+    name: 'OpenTransferVerifier',
+    source: 'contracts/verifiers/OpenTransferVerifier.sol',
+  })
   const immutables = Object.entries(runtime.immutableReferences ?? {})
     .sort(([a], [b]) => Number(a) - Number(b))
     .map(([, places]) => places.map(({ start }) => start))

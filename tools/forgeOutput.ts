@@ -31,6 +31,8 @@ export function findContracts(folder: string): ContractSource[] {
 /** Reads what `forge build` left. */
 export function readCompiled({ name, source }: ContractSource): CompiledContract {
   const out = resolve(ROOT, process.env.FOUNDRY_OUT ?? 'build/forge/out')
-  const { abi, bytecode, deployedBytecode } = JSON.parse(readFileSync(join(out, basename(source), `${name}.json`), 'utf8'))
+  const { abi, bytecode, deployedBytecode } = JSON.parse(
+    readFileSync(join(out, basename(source), `${name}.json`), 'utf8'),
+  )
   return { abi, bytecode: bytecode.object, runtime: deployedBytecode }
 }

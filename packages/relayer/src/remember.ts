@@ -8,10 +8,10 @@ export function remember<Key, Value>(
   const kept = new Map<Key, { value: Promise<Value>; until: number }>()
   return (key) => {
     const found = kept.get(key)
-    if (found && Date.now() < found.until) return found.value
+    if (found && performance.now() < found.until) return found.value
     if (kept.size >= MAX_KEYS) kept.clear()
     const value = read(key)
-    kept.set(key, { value, until: Date.now() + milliseconds })
+    kept.set(key, { value, until: performance.now() + milliseconds })
     value.catch(() => kept.delete(key))
     return value
   }

@@ -53,8 +53,8 @@ test("signs under the token's own version", async () => {
   const separator = { result: domainSeparator({ domain }) }
   const views = { name: text('Odd'), version: text('7'), eip712Domain: absent, DOMAIN_SEPARATOR: separator }
   const signed = []
-  // The real token knows nothing of this domain.
-  await expect(deposit({ views, signed })).rejects.toThrow('ERC20InsufficientAllowance')
+  // The real token knows nothing of this domain, so an approval takes the permit's place.
+  expect(await deposit({ views, signed })).toBe(5n)
   expect(signed).toMatchObject([{ name: 'Odd', version: '7' }])
 })
 

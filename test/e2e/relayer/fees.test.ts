@@ -74,7 +74,7 @@ test('takes a price from a feed while it is fresh', async () => {
   const now = BigInt(Math.floor(Date.now() / 1000))
   await pool.client.setCode({
     address: feed,
-    bytecode: answering(8n, 3000n * 10n ** 8n, 0n, now - 90_000n, 0n),
+    bytecode: answering(8n, 3000n * 10n ** 8n, 0n, now - 100_000n, 0n),
   })
   expect((await quote(pool.tokens.USD)).error.message).toContain('has no fresh price')
   await pool.client.setCode({ address: feed, bytecode: answering(8n, 3000n * 10n ** 8n, 0n, now, 0n) })

@@ -34,7 +34,10 @@ test('a deposit waits for a node that estimates, and counts nonces, one block be
   let [sent, lagging] = [0, 2]
   const node = await startProxy(world.devnet.rpcUrl, ({ method, params }, forward) => {
     if (method === 'eth_sendRawTransaction') sent++
-    const lags = sent === 1 && ((method === 'eth_estimateGas' && lagging-- > 0) || (method === 'eth_getTransactionCount' && params[1] === 'pending'))
+    const lags =
+      sent === 1 &&
+      ((method === 'eth_estimateGas' && lagging-- > 0) ||
+        (method === 'eth_getTransactionCount' && params[1] === 'pending'))
     return lags ? forward({ method, params: [params[0], before] }) : undefined
   })
   const wallet = await world.funded([9n], { client: accountOn(world.devnet, node) })
@@ -60,7 +63,9 @@ test('a wallet that answers with hashes that are never mined, as a Safe does, ap
       return toHex(randomBytes(32))
     },
   })
-  const deposited = await world.wallet({ client }).deposit({ token: world.token, amount: 4n, timeout: 30_000 })
+  const deposited = await world
+    .wallet({ client })
+    .deposit({ token: world.token, amount: 4n, timeout: 30_000 })
   expect(deposited).toMatchObject({ txHash: real, credited: 4n })
 })
 
@@ -71,13 +76,22 @@ test('an audit outlasts the states that a node keeps, and the next one carries o
   await issue(issuer, { token: bond.token, to, amount: 1000n })
   const starts = []
   const node = await startProxy(rpcUrl, async ({ method, params }) => {
-    if (method === 'eth_getLogs' && params[0].address === world.devnet.vault && starts.push(BigInt(params[0].fromBlock)) === 1)
+    if (
+      method === 'eth_getLogs' &&
+      params[0].address === world.devnet.vault &&
+      starts.push(BigInt(params[0].fromBlock)) === 1
+    )
       await client.mine({ blocks: 130 })
-    const isPruned = method === 'eth_call' && params[1]?.startsWith('0x') && (await head()) - BigInt(params[1]) > 128n
+    const isPruned =
+      method === 'eth_call' && params[1]?.startsWith('0x') && (await head()) - BigInt(params[1]) > 128n
     return isPruned ? { error: { code: -32000, message: 'missing trie node' } } : undefined
   })
   const store = memoryStore()
-  const run = () => audit(world.wallet({ publicClient: node.publicClient, store }), { token: bond.token, auditorSecrets: [bond.auditorSecret] })
+  const run = () =>
+    audit(world.wallet({ keys: undefined, publicClient: node.publicClient, store }), {
+      token: bond.token,
+      auditorSecrets: [bond.auditorSecret],
+    })
   const reached = await head()
   expect(await run()).toMatchObject({ reconciled: true, entries: [{ amount: 1000n }] })
 

@@ -5,7 +5,9 @@ import { startTunnel } from './proxies.fixture.js'
 
 const sotto = createHome()
 const NO_PROXIES = Object.fromEntries(
-  ['all', 'http', 'https', 'no'].flatMap((name) => [`${name}_proxy`, `${name.toUpperCase()}_PROXY`]).map((name) => [name, '']),
+  ['all', 'http', 'https', 'no']
+    .flatMap((name) => [`${name}_proxy`, `${name.toUpperCase()}_PROXY`])
+    .map((name) => [name, '']),
 )
 let devnet, port
 
@@ -16,13 +18,16 @@ beforeAll(async () => {
   await sotto.json('deposit 100 GOLD --yes')
 })
 
-test.each(['http', 'socks5'])('--proxy goes through a %s proxy, and never around one that is down', async (kind) => {
-  const tunnel = await startTunnel(kind, port)
-  await sotto.json(`--proxy ${tunnel.url} sync`)
-  expect([...tunnel.hosts]).toEqual(['127.0.0.1'])
-  tunnel.stop()
-  expect((await sotto.refusal(`--proxy ${tunnel.url} sync`)).code).toBe('RPC_FAILED')
-})
+test.each(['http', 'socks5'])(
+  '--proxy goes through a %s proxy, and never around one that is down',
+  async (kind) => {
+    const tunnel = await startTunnel(kind, port)
+    await sotto.json(`--proxy ${tunnel.url} sync`)
+    expect([...tunnel.hosts]).toEqual(['127.0.0.1'])
+    tunnel.stop()
+    expect((await sotto.refusal(`--proxy ${tunnel.url} sync`)).code).toBe('RPC_FAILED')
+  },
+)
 
 test.each([
   ['HTTP_PROXY', 'http'],
@@ -35,10 +40,13 @@ test.each([
   expect([...tunnel.hosts]).toEqual(['node.invalid'])
 })
 
-test.each(['127.0.0.1:9050', 'socks5://me:hunter2@127.0.0.1:9050'])('--proxy %s is refused, and not repeated', async (url) => {
-  const error = await sotto.refusal(`--proxy ${url} sync`)
-  expect([error.code, JSON.stringify(error).includes(url)]).toEqual(['USAGE', false])
-})
+test.each(['127.0.0.1:9050', 'socks5://me:hunter2@127.0.0.1:9050'])(
+  '--proxy %s is refused, and not repeated',
+  async (url) => {
+    const error = await sotto.refusal(`--proxy ${url} sync`)
+    expect([error.code, JSON.stringify(error).includes(url)]).toEqual(['USAGE', false])
+  },
+)
 
 test('a withdrawal that could be linked to the deposit is warned of', async () => {
   const { warnings } = await sotto.json(`withdraw 100 GOLD --to ${OUTSIDE} --dry-run`)

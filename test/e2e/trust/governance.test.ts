@@ -13,7 +13,8 @@ beforeEach(async () => {
 })
 afterEach(() => undo(1))
 
-const warningsOf = async (wallet) => (await wallet.planDeposit({ token: world.token, amount: 5n })).warnings.map(({ code }) => code)
+const warningsOf = async (wallet) =>
+  (await wallet.planDeposit({ token: world.token, amount: 5n })).warnings.map(({ code }) => code)
 const checkOf = async (wallet, check) => (await wallet.diagnose()).find(({ name }) => name === check)
 
 async function bindAnew() {
@@ -71,7 +72,10 @@ test("the doctor refuses a verifier that reports the right key's hash over other
   const alpha = BigInt(verificationKey.vk_alpha_1[0]).toString(16).padStart(64, '0')
   for (const bytecode of [`${code}00`, code.replaceAll(alpha, '1'.padStart(64, '0'))]) {
     await client.setCode({ address, bytecode })
-    expect(await checkOf(world.wallet(), 'verifiers')).toMatchObject({ ok: false, detail: expect.stringContaining(address) })
+    expect(await checkOf(world.wallet(), 'verifiers')).toMatchObject({
+      ok: false,
+      detail: expect.stringContaining(address),
+    })
   }
 })
 

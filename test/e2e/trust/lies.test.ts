@@ -1,6 +1,7 @@
 import { readdirSync, statSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
-import { checkDeployment, levelStore, NATIVE } from '@sotto/sdk'
+import { checkDeployment, NATIVE } from '@sotto/sdk'
+import { levelStore } from '@sotto/sdk/node'
 import { concat, numberToHex, pad } from 'viem'
 import { beforeAll, expect, test } from 'vitest'
 import { readFinalBlock } from '../../../packages/sdk/src/vault/readHead.js'
@@ -24,15 +25,19 @@ async function behind(answer, config) {
 }
 
 const withdrawal = (to = OUTSIDE, of = token) => ({ token: of, payouts: [{ to, amount: 100n }] })
-const fees = (bps) => (call) => isView(call, 'fees') ? { result: concat([pad(numberToHex(bps)), pad(numberToHex(bps))]) } : undefined
+const fees = (bps) => (call) =>
+  isView(call, 'fees') ? { result: concat([pad(numberToHex(bps)), pad(numberToHex(bps))]) } : undefined
 
-test.each([101, 65_535])('a fee of %i basis points is not believed, and the balance is still shown', async (bps) => {
-  const wallet = await behind(fees(bps))
-  const refusal = { code: 'RPC_FAILED', facts: { bps } }
-  await expect(wallet.withdraw({ token, to: OUTSIDE, amount: 'all' })).rejects.toMatchObject(refusal)
-  await expect(wallet.planDeposit({ token, amount: 5n })).rejects.toMatchObject(refusal)
-  expect(await world.available(wallet)).toBe(1020n)
-})
+test.each([101, 65_535])(
+  'a fee of %i basis points is not believed, and the balance is still shown',
+  async (bps) => {
+    const wallet = await behind(fees(bps))
+    const refusal = { code: 'RPC_FAILED', facts: { bps } }
+    await expect(wallet.withdraw({ token, to: OUTSIDE, amount: 'all' })).rejects.toMatchObject(refusal)
+    await expect(wallet.planDeposit({ token, amount: 5n })).rejects.toMatchObject(refusal)
+    expect(await world.available(wallet)).toBe(1020n)
+  },
+)
 
 test('the highest fee that the vault allows is believed, and a spare node is asked in place of a liar', async () => {
   expect((await (await behind(fees(100))).planSpend(withdrawal())).protocolFee).toBe(1n)
@@ -52,18 +57,27 @@ test('a gas price that would burn the account is not signed', async () => {
 
 test('off a local chain, a block from next year sets no deadline', async () => {
   const wallet = await behind(async (call, forward) => {
-    if (call.method === 'eth_call' && call.params[0].data.length === 10 && call.params[0].to !== world.devnet.vault)
+    if (
+      call.method === 'eth_call' &&
+      call.params[0].data.length === 10 &&
+      call.params[0].to !== world.devnet.vault
+    )
       return { result: pad('0x00') }
     if (call.method !== 'eth_getBlockByNumber') return undefined
     const { result } = await forward(call)
     return { result: { ...result, timestamp: numberToHex(Number(result.timestamp) + 365 * 86_400) } }
   })
   wallet.cache.deployment = Promise.resolve({ ...(await checkDeployment(owner)), isLocal: false })
-  await expect(wallet.prepareOperation(withdrawal())).rejects.toMatchObject({ code: 'RPC_FAILED', facts: { lead: expect.any(Number) } })
+  await expect(wallet.prepareOperation(withdrawal())).rejects.toMatchObject({
+    code: 'RPC_FAILED',
+    facts: { lead: expect.any(Number) },
+  })
 })
 
 test('logs that come doubled and backwards are sorted', async () => {
-  const wallet = await behind(onLogs(async ({ logs }) => ({ result: [...(await logs()), ...(await logs())].reverse() })))
+  const wallet = await behind(
+    onLogs(async ({ logs }) => ({ result: [...(await logs()), ...(await logs())].reverse() })),
+  )
   expect(await wallet.getHistory()).toEqual(await owner.getHistory())
 })
 
@@ -76,12 +90,21 @@ test.each([
 ])('asked for the finalized block, a node that answers %j gives %s', async (answer, expected) => {
   const wallet = await behind(({ params }) => (params?.[0] === 'finalized' ? answer : undefined))
   const final = readFinalBlock(wallet, { isLocal: false, confirmations: 3 }, { block: 100n })
-  expect(await final.then(({ block }) => block, ({ code }) => code)).toBe(expected)
+  expect(
+    await final.then(
+      ({ block }) => block,
+      ({ code }) => code,
+    ),
+  ).toBe(expected)
 })
 
 test("a withdrawal to one of Sotto's contracts, to a token or to WETH is refused", async () => {
   const { deployment, tokens } = world.devnet
-  const wallet = world.wallet({ words: owner.words, contracts: deployment.contracts, tokens: { ART: tokens.ART } })
+  const wallet = world.wallet({
+    words: owner.words,
+    contracts: deployment.contracts,
+    tokens: { ART: tokens.ART },
+  })
   const weth = '0x4200000000000000000000000000000000000006'
   for (const to of [...Object.values(deployment.contracts), tokens.ART, tokens.USD, weth])
     for (const asked of [withdrawal(to), withdrawal(to, NATIVE)]) {
@@ -102,10 +125,15 @@ test("a birthday past the chain's head is an error, to the doctor too", async ()
 test.each([0, 0.5, 0.99])('a LevelDB table cut to %d of its length is rebuilt', async (share) => {
   const folder = join(world.folder(), 'store')
   const repairs = []
-  const wallet = world.wallet({ words: owner.words, store: levelStore(folder, { onWarning: (text) => repairs.push(text) }) })
+  const wallet = world.wallet({
+    words: owner.words,
+    store: levelStore(folder, { onWarning: (text) => repairs.push(text) }),
+  })
   await wallet.sync()
   await wallet.sync()
-  const tables = readdirSync(folder).filter((name) => name.endsWith('.ldb')).map((name) => join(folder, name))
+  const tables = readdirSync(folder)
+    .filter((name) => name.endsWith('.ldb'))
+    .map((name) => join(folder, name))
   for (const table of tables) truncateSync(table, Math.floor(statSync(table).size * share))
   expect(await world.available(wallet)).toBe(1020n)
   expect(repairs).toHaveLength(1)

@@ -1,5 +1,5 @@
 // docs/security.md's tables, held against real calldata and real request logs.
-import { decodeAddress } from '@sotto/protocol'
+import { decodeAddress } from '@sotto/protocol/internal'
 import { vaultAbi } from '@sotto/sdk/abis'
 import { allow, issue } from '@sotto/sdk/compliance'
 import { relayerSubmitter } from '@sotto/sdk/relayer'
@@ -34,17 +34,26 @@ const shownIn = (text, secrets) =>
   )
 
 async function onChain({ txHash: hash }) {
-  const [{ input, from }, { logs }] = [await pool.reader.getTransaction({ hash }), await pool.reader.getTransactionReceipt({ hash })]
+  const [{ input, from }, { logs }] = [
+    await pool.reader.getTransaction({ hash }),
+    await pool.reader.getTransactionReceipt({ hash }),
+  ]
   return from + input + logs.map(({ address, topics, data }) => address + topics.join('') + data).join('')
 }
 
 /** What a node was asked, apart from which block it was asked about. */
 const transcriptOf = ({ calls }) =>
-  [...new Set(calls.map(({ method, params = [] }) => {
-    const { to, data, from, address, topics } = typeof params[0] === 'object' ? params[0] : {}
-    const what = /^eth_(call|getLogs|getBlockByNumber)$/.test(method) ? [to, data, from, address, topics] : params
-    return JSON.stringify([method, what])
-  }))].sort()
+  [
+    ...new Set(
+      calls.map(({ method, params = [] }) => {
+        const { to, data, from, address, topics } = typeof params[0] === 'object' ? params[0] : {}
+        const what = /^eth_(call|getLogs|getBlockByNumber)$/.test(method)
+          ? [to, data, from, address, topics]
+          : params
+        return JSON.stringify([method, what])
+      }),
+    ),
+  ].sort()
 
 test('a node is asked the same by a wallet that pays through a relayer as by one that holds nothing and only syncs', async () => {
   const [spenderNode, readerNode] = [await startProxy(pool.rpcUrl), await startProxy(pool.rpcUrl)]
@@ -55,7 +64,7 @@ test('a node is asked the same by a wallet that pays through a relayer as by one
   const plan = await spender.planSpend({ token, payouts: [{ to: freshAddress(), amount: AMOUNT }] })
   await spender.executePlan({ plan })
   await reader.sync()
-  await spender.pay({ rows: [{ token, to: pool.wallet().address, amount: AMOUNT }] })
+  await spender.pay({ rows: [{ token, to: pool.wallet().address, amount: AMOUNT }], idempotencyKey: 'run' })
   await reader.sync()
   expect(transcriptOf(spenderNode)).toEqual(transcriptOf(readerNode))
 })
@@ -69,7 +78,11 @@ test('an open token: what the chain and the relayer see of a deposit, a transfer
     response.writeHead(answer.status, { 'content-type': 'application/json' }).end(await answer.text())
   })
   onTestFinished(tap.stop)
-  const [payer, payee, exit] = [pool.wallet({ submitter: relayerSubmitter({ url: tap.url }) }), pool.wallet(), freshAddress()]
+  const [payer, payee, exit] = [
+    pool.wallet({ submitter: relayerSubmitter({ url: tap.url }) }),
+    pool.wallet(),
+    freshAddress(),
+  ]
   const secrets = {
     account: pool.client.account.address,
     token,
@@ -80,7 +93,9 @@ test('an open token: what the chain and the relayer see of a deposit, a transfer
     memo: toHex(MEMO),
     exit,
   }
-  const deposit = await pool.wallet({ client: pool.client }).deposit({ token, to: payer.address, amount: secrets.deposited })
+  const deposit = await pool
+    .wallet({ client: pool.client })
+    .deposit({ token, to: payer.address, amount: secrets.deposited })
   expect(shownIn(await onChain(deposit), secrets)).toEqual(['account', 'token', 'deposited'])
 
   const transfer = await payer.transfer({ token, to: payee.address, amount: AMOUNT, memo: MEMO })
@@ -98,7 +113,10 @@ test('a regulated token: a deposit shows its owner key, and a node is asked only
   const { token } = pool.bond
   const [spenderNode, readerNode] = [await startProxy(pool.rpcUrl), await startProxy(pool.rpcUrl)]
   const payer = pool.wallet({ client: spenderNode.publicClient, submitter: relayer.submitter })
-  const [payee, issuer] = [pool.wallet({ client: readerNode.publicClient }), pool.wallet({ client: pool.client })]
+  const [payee, issuer] = [
+    pool.wallet({ client: readerNode.publicClient }),
+    pool.wallet({ client: pool.client }),
+  ]
   const secrets = { amount: AMOUNT, payer: ownerKeyOf(payer), payee: ownerKeyOf(payee), memo: toHex(MEMO) }
   await allow(issuer, { token, address: [payer.address, payee.address] })
   const deposit = await issue(issuer, { token, to: payer.address, amount: 2n * AMOUNT + 9n, mint: true })
@@ -118,7 +136,11 @@ test.each([
 ])('a deadline %i s ahead lies on a grid of %i s, and never later than asked', async (validFor, step) => {
   const wallet = pool.wallet()
   await pool.fund(wallet, [5n])
-  const { operation } = await wallet.prepareOperation({ token, validFor, payments: [{ to: wallet.address, amount: 1n }] })
+  const { operation } = await wallet.prepareOperation({
+    token,
+    validFor,
+    payments: [{ to: wallet.address, amount: 1n }],
+  })
   const now = Math.max(Date.now() / 1000, Number((await pool.reader.getBlock()).timestamp))
   expect(operation.deadline % step).toBe(0n)
   expect(operation.deadline).toBeLessThanOrEqual(now + validFor)

@@ -22,7 +22,9 @@ export async function startTunnel(kind, port) {
   }
   const server =
     kind === 'http'
-      ? createHttpServer().on('connect', ({ url }, near) => join(near, url.split(':')[0], 'HTTP/1.1 200 OK\r\n\r\n'))
+      ? createHttpServer().on('connect', ({ url }, near) =>
+          join(near, url.split(':')[0], 'HTTP/1.1 200 OK\r\n\r\n'),
+        )
       : createServer(socks)
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void server.close())

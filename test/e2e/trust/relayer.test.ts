@@ -39,7 +39,10 @@ afterAll(async () => {
 async function provedPayouts(count) {
   const wallet = pool.wallet({ submitter: relayer.submitter })
   await pool.fund(wallet, [GOLD], NATIVE)
-  return prove(wallet, { token: NATIVE, payouts: Array.from({ length: count }, () => ({ to: freshAddress(), amount: 5n })) })
+  return prove(wallet, {
+    token: NATIVE,
+    payouts: Array.from({ length: count }, () => ({ to: freshAddress(), amount: 5n })),
+  })
 }
 
 test('an ERC-3643 token: a missing identity is named, and a payout is sent alone, at a fee that covers it', async () => {
@@ -84,7 +87,9 @@ test('one caller cannot hold every place for a document', async () => {
   const stalled = Array.from({ length: 5 }, () => connect(Number(new URL(relayer.url).port), '127.0.0.1'))
   onTestFinished(() => stalled.map((socket) => socket.destroy()))
   const answers = stalled.map((socket, i) => {
-    socket.write(`PUT /v1/documents/${`${i}`.repeat(64)} HTTP/1.1\r\nHost: relayer\r\nContent-Length: 1000\r\n\r\n.`)
+    socket.write(
+      `PUT /v1/documents/${`${i}`.repeat(64)} HTTP/1.1\r\nHost: relayer\r\nContent-Length: 1000\r\n\r\n.`,
+    )
     return once(socket, 'data')
   })
   expect(String(await Promise.any(answers))).toMatch(/^HTTP\/1.1 429/)
@@ -107,7 +112,9 @@ test("on Arbitrum, the data that a node's estimate holds is not charged a second
   onTestFinished(() => pool.client.setCode({ address: ARB_GAS_INFO, bytecode: '0x' }))
   await until(async () => (await feeNow()) > 10n * plain)
   node.meddle = async ({ method }, forward) =>
-    method === 'eth_estimateGas' ? { result: numberToHex(BigInt((await forward()).result) + 5_000_000n) } : undefined
+    method === 'eth_estimateGas'
+      ? { result: numberToHex(BigInt((await forward()).result) + 5_000_000n) }
+      : undefined
   const { id, status } = await relayer.submit(await provedPayouts(3))
   expect(status).toBe(200)
   await relayer.reaches(id, 'landed')
@@ -117,11 +124,17 @@ test("the OP Stack's operator fee is read as a constant and a price of gas, and 
   const oracle = (operatorFee) => {
     async function request({ method, params: [{ data }] }) {
       if (method === 'eth_getCode') return '0x00'
-      return data.startsWith(toFunctionSelector('getOperatorFee(uint256)')) ? words(operatorFee(BigInt(`0x${data.slice(10)}`))) : words(2048)
+      return data.startsWith(toFunctionSelector('getOperatorFee(uint256)'))
+        ? words(operatorFee(BigInt(`0x${data.slice(10)}`)))
+        : words(2048)
     }
     return readRollupPrices(createPublicClient({ transport: custom({ request }, { retryCount: 0 }) }))
   }
-  expect(await oracle((gas) => 500n + 7n * gas)).toMatchObject({ perByte: 1n, perGas: 7n, perTransaction: 500n })
+  expect(await oracle((gas) => 500n + 7n * gas)).toMatchObject({
+    perByte: 1n,
+    perGas: 7n,
+    perTransaction: 500n,
+  })
   const reverts = () => {
     throw { code: 3, message: 'execution reverted' }
   }
@@ -131,7 +144,10 @@ test("the OP Stack's operator fee is read as a constant and a price of gas, and 
 test('a daily price feed is stale after 27 hours, and not a few minutes after 24', async () => {
   async function quoteAt(age) {
     const { timestamp } = await pool.reader.getBlock()
-    await pool.client.setCode({ address: feed, bytecode: returning(words(8, 3000n * 10n ** 8n, 0, timestamp - age, 0)) })
+    await pool.client.setCode({
+      address: feed,
+      bytecode: returning(words(8, 3000n * 10n ** 8n, 0, timestamp - age, 0)),
+    })
     return relayer.ask('/v1/quotes', { token: pool.tokens.USD })
   }
   expect((await quoteAt(27n * 3600n)).code).toBe('FEE_TOKEN_REFUSED')

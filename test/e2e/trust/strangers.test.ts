@@ -17,7 +17,8 @@ async function sendJunk(to, symbol) {
   return address
 }
 
-const planAll = (wallet) => wallet.planSpend({ token: world.token, payments: [{ to: world.wallet().getAddress(), amount: 'all' }] })
+const planAll = (wallet) =>
+  wallet.planSpend({ token: world.token, payments: [{ to: world.wallet().getAddress(), amount: 'all' }] })
 
 test("a stranger's tokens take no symbol from a named one, and in numbers are not read at all", async () => {
   const { tokens, accounts, rpcUrl } = world.devnet
@@ -44,7 +45,11 @@ test('"all" leaves dust that would take more transactions, and says so', async (
     amount: 100n * MILLION + 15n,
     warnings: [{ code: 'DUST_LEFT', facts: { notes: 24, value: '24' } }],
   })
-  expect(await planAll(await world.funded(Array(20).fill(1n)))).toMatchObject({ transactions: 2, amount: 20n, warnings: [] })
+  expect(await planAll(await world.funded(Array(20).fill(1n)))).toMatchObject({
+    transactions: 2,
+    amount: 20n,
+    warnings: [],
+  })
 })
 
 test('through a relayer, "all" leaves notes that are worth less than the larger circuit costs', async () => {
@@ -58,7 +63,10 @@ test("a move takes a named token's largest notes first, a stranger's token last,
   const [old, fresh] = [world.wallet({ tokens: { USD: world.devnet.tokens.USD } }), world.wallet()]
   const junk = await sendJunk(old.getAddress(), 'FIRST')
   const token = world.devnet.tokens.USD
-  await old.deposit({ token, recipients: [...Array(39).fill(1n), 100n * MILLION].map((amount) => ({ amount })) })
+  await old.deposit({
+    token,
+    recipients: [...Array(39).fill(1n), 100n * MILLION].map((amount) => ({ amount })),
+  })
   const { txHashes, dust, refusals } = await moveFunds(old, { to: fresh.getAddress() })
   expect([txHashes.length, dust.size, refusals.size]).toEqual([2, 1, 0])
   expect((await fresh.getHistory()).reverse().map(({ asset, amount }) => [asset.token, amount])).toEqual([

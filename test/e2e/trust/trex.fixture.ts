@@ -14,7 +14,10 @@ export async function deployTrex({ client }) {
   const mined = async (sending) => client.waitForTransactionReceipt({ hash: await sending })
   async function deploy({ abi, bytecode }, ...args) {
     const address = getAddress((await mined(client.deployContract({ abi, bytecode, args }))).contractAddress)
-    return { address, call: (functionName, ...args) => mined(client.writeContract({ abi, address, functionName, args })) }
+    return {
+      address,
+      call: (functionName, ...args) => mined(client.writeContract({ abi, address, functionName, args })),
+    }
   }
   async function initialised(artifact, ...args) {
     const contract = await deploy(artifact)
@@ -27,7 +30,15 @@ export async function deployTrex({ client }) {
   const storage = await initialised(trex.IdentityRegistryStorage)
   const registry = await initialised(trex.IdentityRegistry, issuers.address, topics.address, storage.address)
   const compliance = await initialised(trex.ModularCompliance)
-  const token = await initialised(trex.Token, registry.address, compliance.address, 'Fund', 'FUND', 18, zeroAddress)
+  const token = await initialised(
+    trex.Token,
+    registry.address,
+    compliance.address,
+    'Fund',
+    'FUND',
+    18,
+    zeroAddress,
+  )
   const issuer = await deploy(onchainId.ClaimIssuer, account.address)
   await storage.call('bindIdentityRegistry', registry.address)
   for (const contract of [registry, token]) await contract.call('addAgent', account.address)
@@ -39,7 +50,18 @@ export async function deployTrex({ client }) {
   for (const topic of TOPICS) {
     const types = [{ type: 'address' }, { type: 'uint256' }, { type: 'bytes' }]
     const raw = keccak256(encodeAbiParameters(types, [identity.address, topic, '0x01']))
-    await identity.call('addClaim', topic, 1n, issuer.address, await account.signMessage({ message: { raw } }), '0x01', '')
+    await identity.call(
+      'addClaim',
+      topic,
+      1n,
+      issuer.address,
+      await account.signMessage({ message: { raw } }),
+      '0x01',
+      '',
+    )
   }
-  return { ...token, admit: (address) => registry.call('registerIdentity', address, identity.address, COUNTRY) }
+  return {
+    ...token,
+    admit: (address) => registry.call('registerIdentity', address, identity.address, COUNTRY),
+  }
 }

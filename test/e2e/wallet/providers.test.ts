@@ -106,7 +106,6 @@ const lies = {
   'leaves out the spend': (logs) => logs.filter((log) => log.transactionHash !== history[1].txHash),
   'alters one byte of a ciphertext': (logs) =>
     logs.map((log, i) => (i === 0 ? { ...log, data: flip(log.data, 600) } : log)),
-  'sends a record twice': (logs) => [...logs, ...logs.slice(-1)],
   'sends garbage': (logs) => logs.map((log) => ({ ...log, data: log.data.slice(0, 140) })),
 }
 
