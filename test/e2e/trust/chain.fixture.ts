@@ -15,3 +15,11 @@ export const isView = ({ method, params }, name) =>
 /** One of the devnet's accounts, on a node of the test's. */
 export const accountOn = ({ accounts, chain }, { url }, index = 0) =>
   createWalletClient({ account: accounts[index].account, chain, transport: http(url, { retryCount: 0 }) })
+
+/** What a node was asked, apart from which block it was asked about. */
+export const transcriptOf = ({ calls }) =>
+  [
+    ...new Set(
+      calls.map(({ method, params = [] }) => {
+        const { to, data, from, address, topics } = typeof params[0] === 'object' ? params[0] : {}
+        const what = /^eth_(call|getLogs|getBlockByNumber)$/.

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest'
+import { startProxy } from '../../support/proxy.fixture.js'
 import { createHome } from '../../support/sotto.fixture.js'
-import { OUTSIDE } from './chain.fixture.js'
+import { OUTSIDE, transcriptOf } from './chain.fixture.js'
 import { startTunnel } from './proxies.fixture.js'
 
 const sotto = createHome()
@@ -63,4 +64,19 @@ test('a pinned engine is kept, and holds deposits to it', async () => {
   expect((await sotto.refusal('deposit 1 USD --yes')).code).toBe('ENGINE_MISMATCH')
   await sotto.json('network pin USD')
   await sotto.json('deposit 1 USD --dry-run')
+})
+
+test('a node is asked nothing by a relayed payment that a balance does not ask', async () => {
+  const { url } = await sotto.serve('relayer --port 0')
+  const [spender, reader] = [await startProxy(devnet.rpcUrl), await startProxy(devnet.rpcUrl)]
+  const { address } = await sotto.json('address')
+  const watcher = createHome({ like: sotto })
+  await watcher.json('wallet create watcher')
+  const balance = () => watcher.json('balance', { env: { SOTTO_RPC_URL: reader.url } })
+  await balance()
+  for (const payment of [`send 1 GOLD --to ${address}`, `withdraw 1 GOLD --to ${OUTSIDE}`]) {
+    await sotto.json(`${payment} --relayer ${url} --max-fee 5 --yes`, { env: { SOTTO_RPC_URL: spender.url } })
+    await balance()
+  }
+  expect(transcriptOf(spender)).toEqual(transcriptOf(reader))
 })

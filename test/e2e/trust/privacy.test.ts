@@ -1,4 +1,5 @@
 // docs/security.md's tables, held against real calldata and real request logs.
+
 import { decodeAddress } from '@sotto/protocol/internal'
 import { vaultAbi } from '@sotto/sdk/abis'
 import { allow, issue } from '@sotto/sdk/compliance'
@@ -9,6 +10,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { startProxy } from '../../support/proxy.fixture.js'
 import { freshAddress, GOLD, openPool } from '../relayer/pool.fixture.js'
 import { serve } from '../relayer/proxies.fixture.js'
+import { transcriptOf } from './chain.fixture.js'
 
 const AMOUNT = 0x1a2b3c4d5e6f7788n
 const MEMO = 'invoice seventeen'
@@ -41,13 +43,7 @@ async function onChain({ txHash: hash }) {
   return from + input + logs.map(({ address, topics, data }) => address + topics.join('') + data).join('')
 }
 
-/** What a node was asked, apart from which block it was asked about. */
-const transcriptOf = ({ calls }) =>
-  [
-    ...new Set(
-      calls.map(({ method, params = [] }) => {
-        const { to, data, from, address, topics } = typeof params[0] === 'object' ? params[0] : {}
-        const what = /^eth_(call|getLogs|getBlockByNumber)$/.test(method)
+test(method)
           ? [to, data, from, address, topics]
           : params
         return JSON.stringify([method, what])

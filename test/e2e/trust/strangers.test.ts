@@ -1,5 +1,6 @@
 import { testTokenAbi } from '@sotto/sdk/abis'
 import { lookUpTokens, moveFunds } from '@sotto/sdk/internal'
+import { relayerErrors } from '@sotto/sdk/relayer/wire'
 import { expect, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
 import { startProxy } from '../../support/proxy.fixture.js'
@@ -57,6 +58,16 @@ test('through a relayer, "all" leaves notes that are worth less than the larger 
   const quote = async ({ shape }) => ({ fee: { amount: BigInt(10 * shape.inputs), to } })
   const wallet = await world.funded([1000n, 900n, 50n, 50n], { submitter: { quote, submit: expect.fail } })
   expect(await planAll(wallet)).toMatchObject({ amount: 1880n, warnings: [{ code: 'DUST_LEFT' }] })
+})
+
+test('a limit on the fee that two notes would not meet does not stop "all" of many', async () => {
+  const to = world.wallet().getAddress()
+  async function quote({ amount }) {
+    if (amount < 500n) throw relayerErrors.FEE_TOO_HIGH('Too high.', { fee: 25n })
+    return { fee: { amount: 25n, to } }
+  }
+  const wallet = await world.funded(Array(6).fill(100n), { submitter: { quote, submit: expect.fail } })
+  expect((await planAll(wallet)).amount).toBe(575n)
 })
 
 test("a move takes a named token's largest notes first, a stranger's token last, and no dust", async () => {

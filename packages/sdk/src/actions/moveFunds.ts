@@ -6,6 +6,7 @@ import type { WaitOptions } from '../base/waitOptions.js'
 import type { SottoContext } from '../ports/context.js'
 import { openPortsToSpend } from '../ports/openPorts.js'
 import { isNegligible } from '../spend/plan/dust.js'
+import { largestFirst, totalOf } from '../spend/plan/selectNotes.js'
 import { parsePayingRequest } from '../spend/request.js'
 import { runSpend } from '../spend/runSpend.js'
 import type { Balance } from './getBalances.js'
@@ -35,7 +36,13 @@ export async function moveFunds(
   const isNamed = ({ token }: Balance): boolean => named.has(token.toLowerCase())
   const sent = new Map<bigint, bigint>()
 
-  async function sendLargest({ token, id, assetId, available, pending }: Balance): Promise<void> {
+  const nextWorth = (assetId: bigint): Promise<bigint> =>
+    withWallet(ports, options, ({ notes }) => {
+      const unspent = notes.filter((note) => note.assetId === assetId && !note.spent)
+      return totalOf(largestFirst(unspent).slice(0, SHAPES['open-merge'].inputs))
+    })
+
+  async function sendLargest({ token, id, assetId, available }: Balance): Promise<void> {
     const before = sent.get(assetId) ?? 0n
     const request = parsePayingRequest(context, {
       ...options,
@@ -44,7 +51,7 @@ export async function moveFunds(
       assetId,
       payments: [{ to, amount: 'all' }],
     })
-    const isDust = available > 0n && isNegligible(available + pending, before)
+    const isDust = available > 0n && before > 0n && isNegligible(await nextWorth(assetId), before)
     const result = isDust
       ? undefined
       : await tryCatch(runSpend(ports, { ...options, ...request, skipsMerges: true }))

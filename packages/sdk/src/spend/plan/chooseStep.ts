@@ -88,7 +88,12 @@ async function mergeBeforeAll(
   const [main] = purses
   const notes = largestFirst(main?.notes ?? [], main?.pinned)
   const gain = totalOf(notes.slice(slots, 2 * slots - 1))
-  const within = gain > 0n && !isNegligible(gain, totalOf(notes)) ? await planMerge(terms, main!) : undefined
+  const within =
+    gain > 0n && !isNegligible(gain, totalOf(notes))
+      ? await planMerge(terms, main!).catch((error: unknown) =>
+          costsMoreThan(error, gain) ? undefined : Promise.reject(error),
+        )
+      : undefined
   return within && gain > feesOf(within) ? within : nextMerge(terms, purses, rules, notes.length)
 }
 

@@ -7,6 +7,10 @@ const NEGLIGIBLE = 100_000n
 
 export const isNegligible = (part: bigint, whole: bigint): boolean => part * NEGLIGIBLE < whole
 
+/** Whether a quote was refused for a fee that `value` would not have been worth in any case. */
+export const costsMoreThan = (refusal: unknown, value: bigint): boolean =>
+  isError(refusal, 'FEE_TOO_HIGH') && (refusal.facts.fee as bigint) >= value
+
 export function dustWarnings(dust: readonly { value: bigint }[] = []): Warning[] {
   if (dust.length === 0) return []
   const notes = dust.length === 1 ? 'One small note stays' : `${dust.length} small notes stay`

@@ -91,14 +91,22 @@ export async function planShape(
 
 /** `'all'` takes the largest notes, in whichever circuit leaves the recipient the most after its fee. */
 async function planAll(terms: Terms, wanted: Wanted, purse: Purse): Promise<Planned> {
-  const notes = largestFirst(purse.notes, purse.pinned)
+  const notes = largestFirst(purse.notes, purse.pinned).slice(0, mostInputs(terms))
   let [best, taken]: [Planned | undefined, number] = [undefined, -1]
   for (const shape of terms.shapes) {
     const inputs = notes.slice(0, shape.inputs)
     if (inputs.length <= taken) continue
+    const gain = totalOf(inputs.slice(taken))
     taken = inputs.length
-    const planned = await planShape(terms, wanted, shape, { ...purse, inputs })
-    if (!best || (planned.plan && (!best.plan || paidBy(planned.plan) > paidBy(best.plan)))) best = planned
+    const tried = await tryCatch(planShape(terms, wanted, shape, { ...purse, inputs }))
+    if (!tried.ok) {
+      // A fee that is too high for a few notes may be fair for them all.
+      const isPartial = taken < notes.length && hasCode(tried.error, 'FEE_TOO_HIGH')
+      if (isPartial || (best?.plan && costsMoreThan(tried.error, gain))) continue
+      throw tried.error
+    }
+    const { plan } = tried.value
+    if (!best || (plan && (!best.plan || paidBy(plan) > paidBy(best.plan)))) best = tried.value
   }
   return best!
 }
