@@ -1,5 +1,5 @@
 import { auditEphemeral, decryptAudit, multiplyPoint } from '@sotto/protocol/internal'
-import { createSottoClient, rpcSource, type Source } from '@sotto/sdk'
+import { createSottoClient, memoryStore, rpcSource, type Source } from '@sotto/sdk'
 import { testTokenAbi } from '@sotto/sdk/abis'
 import {
   allow,
@@ -126,9 +126,11 @@ test('a source that withholds the last record is not believed', async () => {
   }
   const auditor = createSottoClient({ client, vault, source })
   expect(summary(await audit(auditor, { token, auditorSecrets }))).toContain('withdrawal 450')
-  expect(await refusalOf(audit({ ...auditor, sources: [source] }, { token, auditorSecrets }))).toBe(
-    'SOURCE_INCOMPLETE',
-  )
+  expect(
+    await refusalOf(
+      audit({ ...auditor, store: memoryStore(), sources: [source] }, { token, auditorSecrets }),
+    ),
+  ).toBe('SOURCE_INCOMPLETE')
 })
 
 test('reports a vault that holds less than it owes', async () => {

@@ -124,7 +124,7 @@ test('a long import spans transactions, resumes where it stopped, and later chan
   expect(plan.transactions.map(({ leaves }) => leaves)).toEqual([875, 225])
   expect(plan.transactions[0].data.length / 2).toBeLessThan(90_000)
   await policy.sendListPlan(importer, { ...plan, transactions: plan.transactions.slice(0, 1) })
-  expect(await policy.updateList(importer, { token, edits })).toMatchObject({ changed: 81 })
+  expect(await policy.updateList(importer, { token, edits })).toMatchObject({ changed: 225 })
   expect(await policy.updateList(importer, { token, edits })).toMatchObject({ changed: 0, txHash: null })
 
   const steps: string[] = []

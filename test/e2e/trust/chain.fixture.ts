@@ -22,4 +22,10 @@ export const transcriptOf = ({ calls }) =>
     ...new Set(
       calls.map(({ method, params = [] }) => {
         const { to, data, from, address, topics } = typeof params[0] === 'object' ? params[0] : {}
-        const what = /^eth_(call|getLogs|getBlockByNumber)$/.
+        const what = /^eth_(call|getLogs|getBlockByNumber)$/.test(method)
+          ? [to, data, from, address, topics]
+          : params
+        return JSON.stringify([method, what])
+      }),
+    ),
+  ].sort()

@@ -43,14 +43,6 @@ async function onChain({ txHash: hash }) {
   return from + input + logs.map(({ address, topics, data }) => address + topics.join('') + data).join('')
 }
 
-test(method)
-          ? [to, data, from, address, topics]
-          : params
-        return JSON.stringify([method, what])
-      }),
-    ),
-  ].sort()
-
 test('a node is asked the same by a wallet that pays through a relayer as by one that holds nothing and only syncs', async () => {
   const [spenderNode, readerNode] = [await startProxy(pool.rpcUrl), await startProxy(pool.rpcUrl)]
   const reader = pool.wallet({ client: readerNode.publicClient })

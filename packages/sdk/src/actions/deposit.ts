@@ -18,17 +18,7 @@ export async function deposit(
   parameters: DepositParameters,
 ): Promise<Deposited & { resumed?: true }> {
   const plan = await planDeposit(context, parameters)
-<<<<<<< HEAD
   tellOfGovernance(context, plan)
-  const { txHash, blockNumber, amount } = await runInParts(context, plan, parameters)
-  return { txHash, blockNumber, credited: amount }
-=======
-  const { txHash, blockNumber, amount, resumed } = await runDeposit(
-    context,
-    plan,
-    sendFromAccount,
-    parameters,
-  )
+  const { txHash, blockNumber, amount, resumed } = await runInParts(context, plan, parameters)
   return { txHash, blockNumber, credited: amount, ...(resumed && { resumed }) }
->>>>>>> main
 }

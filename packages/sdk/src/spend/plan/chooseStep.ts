@@ -3,7 +3,7 @@ import { errors } from '../../base/errors.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import { assertAdmitted, type Refusal, refusalError, refusalOf } from '../../wallet/policy/refusal.js'
 import type { OwnedNote } from '../../wallet/state.js'
-import { isNegligible } from './dust.js'
+import { costsMoreThan, isNegligible } from './dust.js'
 import {
   feesOf,
   fixedSum,

@@ -1,3 +1,4 @@
+import { isError } from '@sotto/protocol/internal'
 import type { Warning } from '../../base/warnings.js'
 import { warning } from '../../base/warnings.js'
 import { totalOf } from './selectNotes.js'

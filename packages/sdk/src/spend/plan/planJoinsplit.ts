@@ -1,12 +1,16 @@
 import type { Shape } from '@sotto/protocol/internal'
+import { hasCode } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 import { errors } from '../../base/errors.js'
+import { tryCatch } from '../../base/explain/explainError.js'
 import type { Quote } from '../../ports/submitter.js'
 import type { OwnedNote } from '../../wallet/state.js'
 import { type Amount, attachmentBytesOf, type Payment, type SpendRequest } from '../request.js'
 import { largestPayouts, protocolFee } from './costs.js'
+import { costsMoreThan } from './dust.js'
 import { largestFirst, selectNotes, totalOf } from './selectNotes.js'
 import type { Terms } from './terms.js'
+import { mostInputs } from './terms.js'
 
 /** One joinsplit in amounts, before anything is encrypted. */
 export type JoinsplitPlan = {
