@@ -16,6 +16,8 @@ const LATER_VIEWS = {
 function view({ to, data }) {
   const key = `${to} ${data}`.toLowerCase()
   const answer = key in views ? views[key] : LATER_VIEWS[data.slice(0, 10)]
+  // Only the verifiers that the set's operations used were asked for their keys.
+  if (answer === undefined && data === toFunctionSelector('keyHash()')) return zeroHash
   if (answer === undefined) throw { code: -32602, message: `chain.json has no answer to ${data} at ${to}` }
   if (answer === null) throw { code: 3, message: 'execution reverted' }
   return answer
