@@ -1,6 +1,6 @@
 // The chain on which the set was written, as it stood at the end: its blocks, its logs, and its views' answers.
 import { createSottoClient } from '@sotto/sdk'
-import { createPublicClient, custom, encodeAbiParameters, toFunctionSelector, toHex } from 'viem'
+import { createPublicClient, custom, encodeAbiParameters, toFunctionSelector, toHex, zeroHash } from 'viem'
 import { expect } from 'vitest'
 import { chainId, contracts, jsonOf, vault } from './set.fixture.js'
 

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { devnetKeys } from '@sotto/sdk/testing'
-import { createWalletClient, erc20Abi, getAddress, http, publicActions } from 'viem'
+import { createWalletClient, erc20Abi, http, publicActions } from 'viem'
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
 import { foundry } from 'viem/chains'
 import { beforeAll, expect } from 'vitest'
@@ -235,14 +235,11 @@ step('moves to fresh keys, names what a policy holds back, and finishes once it 
   expect(await available(payer, '--wallet fresh')).toEqual({ USD: '25000000', ART: '1', BOND: '700' })
 })
 
-step('a symbol that two tokens share is refused, with both addresses', async () => {
+step('a symbol that the network named keeps its meaning when another token takes it', async () => {
   const { address, abi } = await deployContract(client, 'TestToken', ['USD', 'USD', 6])
   await client.writeContract({ address, abi, functionName: 'mint', args: [client.account.address, 1n] })
   await payee.json(`deposit 0.000001 ${address} --yes`)
-  const { code, message } = await payee.refusal(`withdraw all USD --to ${OUTSIDE} --yes`)
-  expect(code).toBe('TOKEN_SYMBOL_AMBIGUOUS')
-  for (const token of [getAddress(address), devnet.tokens.USD]) expect(message).toContain(token)
-  expect(await payee.json(`withdraw all ${devnet.tokens.USD} --to ${OUTSIDE} --yes`)).toMatchObject({
+  expect(await payee.json(`withdraw all USD --to ${OUTSIDE} --yes`)).toMatchObject({
     amount: '74500000',
   })
 })

@@ -4,7 +4,7 @@ import { relayerErrors } from '@sotto/sdk/relayer/wire'
 import { expect, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
 import { startProxy } from '../../support/proxy.fixture.js'
-import { useWorld } from '../../support/world.fixture.js'
+import { codeOf, useWorld } from '../../support/world.fixture.js'
 import { write } from './chain.fixture.js'
 
 const MILLION = 1_000_000n
@@ -30,6 +30,8 @@ test("a stranger's tokens take no symbol from a named one, and in numbers are no
   const seen = await lookup().seenBy(wallet, {})
   expect(seen.map(({ token }) => token)).toContain(junk[0])
   expect((await lookup().find('usd', { seen })).token).toBe(tokens.USD)
+  const twins = [...seen, { token: tokens.GOLD, symbol: 'USD' }]
+  expect(await codeOf(lookUpTokens(wallet).find('usd', { seen: twins }))).toBe('TOKEN_SYMBOL_AMBIGUOUS')
 
   for (let i = 0; i < 8; i++) junk.push(await sendJunk(wallet.getAddress(), `J${i}`))
   node.calls.length = 0

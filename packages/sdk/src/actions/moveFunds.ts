@@ -13,9 +13,9 @@ import { withWallet } from '../wallet/withWallet.js'
 import type { Balance } from './getBalances.js'
 import { getBalances } from './getBalances.js'
 
-export type MoveFundsParameters = WaitOptions & { to: SottoAddress }
+type MoveFundsParameters = WaitOptions & { to: SottoAddress }
 
-export type MovedFunds = {
+type MovedFunds = {
   txHashes: Hex[]
   /** Why an asset, by its id, could not be moved. */
   refusals: Map<bigint, SottoError>

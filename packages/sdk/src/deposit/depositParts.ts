@@ -1,7 +1,7 @@
 import { size } from 'viem'
 import { MAX_CALL_BYTES } from '../base/calldata.js'
 import type { WaitOptions } from '../base/waitOptions.js'
-import type { AcceptOptions, Warning } from '../base/warnings.js'
+import type { AcceptOptions, WarningCode } from '../base/warnings.js'
 import { warning } from '../base/warnings.js'
 import type { DepositPlan, PlanOutcome } from '../operation/paymentPlan.js'
 import type { PreparedDeposit } from '../operation/preparedDeposit.js'
@@ -64,11 +64,11 @@ export async function planInParts(context: SottoContext, asked: AskedDeposit): P
       notes: unmade.flatMap(({ notes }) => notes),
     })
   const protocolFee = plans.reduce((sum, plan) => sum + plan.protocolFee, 0n)
-  const isResumed = ({ code }: Warning): boolean => code === 'TAKES_UP_EARLIER'
+  const resumed: WarningCode = 'TAKES_UP_EARLIER'
   const warnings = plans
     .flatMap((plan) => plan.warnings)
     .map((each) =>
-      isResumed(each) && unmade.length > 0
+      each.code === resumed && unmade.length > 0
         ? warning(
             'TAKES_UP_EARLIER',
             'An earlier attempt began this deposit. This makes only the rest of it.',
