@@ -1,7 +1,5 @@
-import { isError } from '@sotto/protocol/internal'
 import type { DepositPlan } from '@sotto/sdk'
 import { parseAmount, planDeposit, type SottoContext } from '@sotto/sdk'
-import { errors } from '../../errors.js'
 import { moneyOf, shorten } from '../../format.js'
 import { accountOf } from '../publicAccount.js'
 import { gasCost, TYPICAL_GAS } from './costs.js'
@@ -18,13 +16,7 @@ export async function reviewDeposit(
   const owner = accountOf(context)
   const token = await readTypedToken(context, form)
   const amount = parseAmount(form.amount, token.decimals)
-  const plan = await planDeposit(context, { token: token.token, id: token.id, amount }).catch(
-    (error: unknown) => {
-      if (!isError(error, 'INSUFFICIENT_PUBLIC_BALANCE')) throw error
-      const message = `Your account holds only ${moneyOf(error.facts.available as bigint, token)}.`
-      throw errors.FORM_INVALID(message, {}, { hint: 'Deposit less, or fund the account.' })
-    },
-  )
+  const plan = await planDeposit(context, { token: token.token, id: token.id, amount })
   const fee = plan.protocolFee
   return {
     parameters: { plan },

@@ -1,14 +1,11 @@
-import { isError } from '@sotto/protocol/internal'
 import type { SpendPlan } from '@sotto/sdk'
 import {
   type Amount,
-  getBalance,
   parseAmount,
   parsePublicAddress,
   planSpend,
   resolveRecipient,
   type SottoContext,
-  SottoError,
   type TaskOptions,
 } from '@sotto/sdk'
 import type { WarningCode } from '@sotto/sdk/internal'
@@ -39,24 +36,13 @@ export function readAmount(amount: string | bigint, { decimals }: ReviewedToken)
   return /^\s*all\s*$/i.test(amount) ? 'all' : parseAmount(amount, decimals)
 }
 
-async function explainShort(context: SottoContext, token: ReviewedToken, error: unknown): Promise<never> {
-  if (!isError(error, 'INSUFFICIENT_BALANCE')) throw error
-  const { available, reserved } = await getBalance(context, token)
-  const message = `You have ${moneyOf(available, token)} available, which does not cover the amount and its fees.`
-  const hint =
-    reserved > 0n
-      ? 'A payment is under way, and holds some of it. Your wallet page shows it.'
-      : 'Deposit more, or choose less.'
-  throw new SottoError({ code: error.code, message, hint })
-}
-
 /** The parts of a review that every plan of a spend shares. */
 export async function reviewPlan<Plan extends SpendPlan>(
   context: SottoContext,
   named: ReviewedToken,
   planning: Promise<Plan>,
 ): Promise<Omit<SpendReview<Plan>, 'facts'> & { token: ReviewedToken }> {
-  const plan = await planning.catch((error: unknown) => explainShort(context, named, error))
+  const plan = await planning
   const token = asHeld(named, plan.asset)
   const figure = moneyOf(plan.amount, token)
   const [payout] = plan.payouts
