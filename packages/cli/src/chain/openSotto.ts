@@ -3,11 +3,14 @@ import { join } from 'node:path'
 import {
   createSottoClient,
   createSottoContext,
-  getToken,
+  NATIVE,
+  parseAmount,
   type SottoClient,
   type SottoConfig,
   type SottoContext,
 } from '@sotto/sdk'
+import type { TokenLookup } from '@sotto/sdk/internal'
+import { lookUpTokens } from '@sotto/sdk/internal'
 import { levelStore } from '@sotto/sdk/node'
 import type { RelayerSubmitter } from '@sotto/sdk/relayer'
 import { createPublicClient } from 'viem'
@@ -22,7 +25,7 @@ export type OpenSotto = { sotto: SottoClient; name: string; wallet: Wallet }
 export type OpenSottoOptions = RelayerFlags & { wallet?: Wallet }
 
 function configOf(chain: OpenChain): SottoConfig {
-  const { vault, chainId, contracts, rpcUrls } = chain.network
+  const { vault, chainId, contracts, tokens, pinnedEngines, rpcUrls } = chain.network
   // The SDK compares its nodes, so each URL is one node to it.
   const { chain: viemChain, pollingInterval } = chain.client
   const publicClient = createPublicClient({
@@ -32,21 +35,43 @@ function configOf(chain: OpenChain): SottoConfig {
     cacheTime: 0,
   })
   const client = hasAccount(chain) ? openAccount(chain) : chain.client
-  return { client, publicClient, rpcUrls: rpcUrls.slice(1), vault, chainId, contracts }
+  const { SOTTO_MAX_NETWORK_FEE: limit } = process.env
+  const maxNetworkFee = limit ? parseAmount(limit, 18) : undefined
+  return {
+    client,
+    publicClient,
+    rpcUrls: rpcUrls.slice(1),
+    vault,
+    chainId,
+    contracts,
+    tokens,
+    pinnedEngines,
+    maxNetworkFee,
+  }
 }
 
 /** An SDK context with no wallet, to read or administer the vault. */
 export const contextOf = (chain: OpenChain): SottoContext => createSottoContext(configOf(chain))
 
+const lookups = new WeakMap<OpenChain, TokenLookup>()
+
+/** One for each run, so that a token is read once, and a payment's token is not singled out by a second reading. */
+export function tokensOf(chain: OpenChain): TokenLookup {
+  const { nativeSymbol, tokens, name } = chain.network
+  const named = [[nativeSymbol, NATIVE] as const, ...Object.entries(tokens)]
+  if (!lookups.has(chain)) lookups.set(chain, lookUpTokens(contextOf(chain), { named, place: name }))
+  return lookups.get(chain)!
+}
+
 export const relayerOn = (chain: OpenChain, flags: RelayerFlags): RelayerSubmitter =>
-  relayerFor(flags, (token) => getToken(contextOf(chain), { token }))
+  relayerFor(flags, (token) => tokensOf(chain).read(token))
 
 /** As `contextOf`, for sending: through the relayer of --relayer, and with a store that outlasts a crash. */
 export function senderOf(session: Session, chain: OpenChain, flags: RelayerFlags = {}): SottoContext {
   const onWarning = (message: string): void => session.note(`Warning: ${message}`)
   return createSottoContext({
     ...configOf(chain),
-    ...servicesOf(chain.network, flags, (token) => getToken(contextOf(chain), { token })),
+    ...servicesOf(chain.network, flags, (token) => tokensOf(chain).read(token)),
     store: levelStore(join(session.home, 'state', 'no-wallet'), { onWarning }),
     onWarning,
   })
@@ -63,7 +88,7 @@ export async function openSotto(
   const onWarning = (message: string): void => session.note(`Warning: ${message}`)
   const sotto = createSottoClient({
     ...configOf(chain),
-    ...servicesOf(chain.network, options, (token) => getToken(contextOf(chain), { token })),
+    ...servicesOf(chain.network, options, (token) => tokensOf(chain).read(token)),
     keys: wallet.keys,
     birthday: birthday?.chainId === chain.network.chainId ? BigInt(birthday.block) : undefined,
     store: levelStore(join(session.home, 'state', await storeName(chain, wallet)), { onWarning }),

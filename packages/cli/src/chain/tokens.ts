@@ -1,17 +1,10 @@
-import {
-  type Asset,
-  formatAmount,
-  NATIVE,
-  type SottoContext,
-  type TaskOptions,
-  type TokenInfo,
-} from '@sotto/sdk'
-import type { ResolvedToken, TokenLookup } from '@sotto/sdk/internal'
-import { hasIds, lookUpTokens } from '@sotto/sdk/internal'
+import { type Asset, formatAmount, type SottoContext, type TaskOptions, type TokenInfo } from '@sotto/sdk'
+import type { ResolvedToken } from '@sotto/sdk/internal'
+import { hasIds } from '@sotto/sdk/internal'
 import { InvalidArgumentError, Option } from 'commander'
 import type { Address } from 'viem'
 import type { OpenChain } from './openChain.js'
-import { contextOf } from './openSotto.js'
+import { tokensOf } from './openSotto.js'
 
 export type ResolveTokenOptions = TaskOptions & {
   id?: bigint | undefined
@@ -21,20 +14,11 @@ export type ResolveTokenOptions = TaskOptions & {
   anyId?: boolean | undefined
 }
 
-const lookups = new WeakMap<OpenChain, TokenLookup>()
-
 export const idOption = (): Option =>
   new Option('--id <id>', 'the id of an NFT').argParser((text) => {
     if (/^(\d{1,78}|0x[\da-f]{1,64})$/i.test(text) && BigInt(text) < 2n ** 256n) return BigInt(text)
     throw new InvalidArgumentError('It takes a whole number below 2^256.')
   })
-
-function tokensOf(chain: OpenChain): TokenLookup {
-  const { nativeSymbol, tokens, name } = chain.network
-  const named = [[nativeSymbol, NATIVE] as const, ...Object.entries(tokens)]
-  if (!lookups.has(chain)) lookups.set(chain, lookUpTokens(contextOf(chain), { named, place: name }))
-  return lookups.get(chain)!
-}
 
 export const tokenInfo = (chain: OpenChain, token: Address): Promise<TokenInfo> => tokensOf(chain).read(token)
 

@@ -1,7 +1,7 @@
 import type { WaitOptions } from '../base/waitOptions.js'
 import type { AcceptOptions } from '../base/warnings.js'
-import { runDeposit } from '../deposit/runDeposit.js'
-import { sendFromAccount } from '../deposit/sendFromAccount.js'
+import { runInParts } from '../deposit/depositParts.js'
+import { tellOfGovernance } from '../deposit/governance.js'
 import type { SottoContext } from '../ports/context.js'
 import type { Deposited } from '../vault/account/waitForDeposit.js'
 import type { PlanDepositParameters } from './planDeposit.js'
@@ -18,11 +18,7 @@ export async function deposit(
   parameters: DepositParameters,
 ): Promise<Deposited & { resumed?: true }> {
   const plan = await planDeposit(context, parameters)
-  const { txHash, blockNumber, amount, resumed } = await runDeposit(
-    context,
-    plan,
-    sendFromAccount,
-    parameters,
-  )
+  tellOfGovernance(context, plan)
+  const { txHash, blockNumber, amount, resumed } = await runInParts(context, plan, parameters)
   return { txHash, blockNumber, credited: amount, ...(resumed && { resumed }) }
 }

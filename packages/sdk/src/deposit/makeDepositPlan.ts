@@ -17,6 +17,7 @@ import type { Fate } from './fateOf.js'
 import { fateOf, riskOf } from './fateOf.js'
 import type { FoundDeposit } from './findDeposit.js'
 import { findDeposit } from './findDeposit.js'
+import { governanceWarnings } from './governance.js'
 
 export type AskedDeposit = Pick<DepositPlan, 'recipients' | 'way'> & {
   prepared: PreparedDeposit
@@ -102,6 +103,9 @@ export async function makeDepositPlan(context: SottoContext, asked: AskedDeposit
       ? 0
       : 1 + (way === 'approval' ? (await missingApprovals(context, prepared)).length : 0),
     becomesPublic: ['account', 'token', 'amount', ...(relayerFee > 0n ? (['fee'] as const) : [])],
-    warnings: earlier && risks.length === 0 ? [takesUp] : risks,
+    warnings: [
+      ...(earlier && risks.length === 0 ? [takesUp] : risks),
+      ...(isMade ? [] : await governanceWarnings(context, ports, deposit.asset)),
+    ],
   }
 }

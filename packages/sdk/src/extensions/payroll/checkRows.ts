@@ -1,11 +1,11 @@
 import type { Asset, ErrorCode, TaskOptions } from '@sotto/protocol/internal'
 import { hasCode, isSottoError } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
-import { getPolicy } from '../../actions/getPolicy.js'
+import { getPayingPolicy } from '../../actions/getPolicy.js'
 import type { PayPlan } from '../../actions/planPayments.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { SottoContext } from '../../ports/context.js'
-import { openPorts } from '../../ports/openPorts.js'
+import { mayNamePayouts, openPorts } from '../../ports/openPorts.js'
 import { defaultDeadline } from '../../spend/request.js'
 import { assertAdmitted, refusalError } from '../../wallet/policy/refusal.js'
 import type { PayoutProblem } from './readPayoutFile.js'
@@ -30,9 +30,9 @@ export async function checkLists(
   unpaid: PayrollRow[],
   task: TaskOptions,
 ): Promise<void> {
-  const policies = new Map<Address, Awaited<ReturnType<typeof getPolicy>>>()
+  const policies = new Map<Address, Awaited<ReturnType<typeof getPayingPolicy>>>()
   for (const token of new Set(unpaid.map((row) => row.token)))
-    policies.set(token, await getPolicy(context, { token, ...task }))
+    policies.set(token, await getPayingPolicy(context, { token, ...task }))
   const deadline = await defaultDeadline((await openPorts(context)).pool)
   checkEach(unpaid, (row) => {
     const policy = policies.get(row.token)
@@ -61,7 +61,9 @@ export function checkSender(
 
 /** A token or its rules may refuse a public payee. The node learns of these payees, so ask only once they may be public. */
 export async function checkPayouts(context: SottoContext, unpaid: readonly PayrollRow[]): Promise<void> {
-  const { pool } = await openPorts(context)
+  const ports = await openPorts(context)
+  if (!mayNamePayouts(ports)) return
+  const { pool } = ports
   const assets = new Map<string, Asset>()
   const problems: PayoutProblem[] = []
   for (const { row, to, token, id, amount } of unpaid.filter((each) => each.public)) {

@@ -1,4 +1,4 @@
-import type { Asset, TaskOptions } from '@sotto/protocol'
+import type { Asset, Shape, TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
 import type { Result } from '../../base/explain/explainError.js'
 import { tryCatch } from '../../base/explain/explainError.js'
@@ -12,11 +12,12 @@ import type { Wallet } from '../../wallet/withWallet.js'
 import type { Rules } from '../plan/chooseStep.js'
 import type { Foresight } from '../plan/foresee.js'
 import { expectedNotes, foresee } from '../plan/foresee.js'
-import { feesOf, fixedSum, planShape, shapesOf } from '../plan/planJoinsplit.js'
+import { feesOf, fixedSum, planShape } from '../plan/planJoinsplit.js'
 import { totalOf } from '../plan/selectNotes.js'
 import type { Terms } from '../plan/terms.js'
 import { readTerms, withSharedQuotes } from '../plan/terms.js'
 import { deadlineOf } from '../request.js'
+import { soleAsset } from '../soleAsset.js'
 import type { PayBatch } from './batchRows.js'
 import { sliceOf } from './batchRows.js'
 
@@ -39,7 +40,7 @@ export async function readPricing(
   { token, id }: PayBatch,
   task: TaskOptions,
 ): Promise<Pricing> {
-  const asset = await ports.pool.currentAsset({ token, id })
+  const asset = soleAsset(ports, wallet, { token, id }) ?? (await ports.pool.currentAsset({ token, id }))
   const read = await readTerms(ports, asset, task)
   // A token that the vault has never held has no quote.
   const terms = withSharedQuotes(asset.assetId === 0n ? { ...read, quote: async () => ({}) } : read)
@@ -51,8 +52,12 @@ export async function readPricing(
 
 const amountOf = ({ payments, payouts }: PayBatch): bigint => fixedSum([...payments, ...payouts])
 
+const widestOf = ({ shapes }: Terms): Shape => shapes.reduce((a, b) => (b.outputs > a.outputs ? b : a))
+
 async function plainFee({ terms }: Pricing, batch: PayBatch): Promise<bigint> {
-  const shape = shapesOf(terms.asset)[batch.payments.length > 1 ? 1 : 0]!
+  const shape =
+    terms.shapes.find(({ outputs }) => batch.payments.length <= 1 || outputs > batch.payments.length + 1) ??
+    widestOf(terms)
   return (await planShape(terms, batch, shape, { notes: [] })).needed - amountOf(batch)
 }
 
@@ -83,6 +88,9 @@ export async function senderRefusalOf(
 /** A sender's limit holds for each operation, so a batch takes as many rows as stay within it, and one at least. */
 export async function fitUnderLimit(pricing: Pricing, batch: PayBatch): Promise<number> {
   let count = batch.rows.length
+  // Where the pool has retired the circuit for many payments, the others make one at a time.
+  const isNarrow = !widestOf(pricing.terms).name.endsWith('split')
+  while (isNarrow && count > 1 && sliceOf(batch, 0, count).payments.length > 1) count--
   while (count > 1 && (await senderRefusalOf(pricing, sliceOf(batch, 0, count), true))?.rule === 'limit')
     count--
   return count
