@@ -48,7 +48,7 @@ export const errors = defineErrors({
   },
   FUNDS_LEFT_BEHIND: {
     meaning: 'Some assets could not be moved to the new keys.',
-    hint: 'Remove the cause, and run the same command again. A regulated token needs its issuer to allow the new address.',
+    hint: 'Remove the cause, and run the same command again. A regulated token needs its issuer to allow the new address, and dust moves only without --relayer.',
   },
   NETWORK_NOT_FOUND: {
     meaning: 'There is no such network.',

@@ -26,7 +26,10 @@ test.each(['http', 'socks5'])(
     await sotto.json(`--proxy ${tunnel.url} sync`)
     expect([...tunnel.hosts]).toEqual(['127.0.0.1'])
     tunnel.stop()
-    expect((await sotto.refusal(`--proxy ${tunnel.url} sync`)).code).toBe('RPC_FAILED')
+    expect(await sotto.refusal(`--proxy ${tunnel.url} sync`)).toMatchObject({
+      code: 'RPC_FAILED',
+      hint: expect.stringContaining('check the proxy'),
+    })
   },
 )
 
@@ -79,4 +82,12 @@ test('a node is asked nothing by a relayed payment that a balance does not ask',
     await balance()
   }
   expect(transcriptOf(spender)).toEqual(transcriptOf(reader))
+})
+
+test("a withdrawal to another token's engine is refused", async () => {
+  const { engine } = await sotto.json('policy show --token BOND')
+  expect(await sotto.refusal(`withdraw 1 GOLD --to ${engine} --yes`)).toMatchObject({
+    code: 'INVALID_RECIPIENT',
+    message: expect.stringContaining('policy engine'),
+  })
 })

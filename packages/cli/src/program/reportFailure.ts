@@ -8,6 +8,8 @@ const EXIT_CODES: Record<string, number> = { USAGE: 2, INTERRUPTED: 130 } satisf
   Record<ErrorCode, number>
 >
 
+const UNREACHED: string[] = ['RPC_FAILED', 'RELAYER_UNREACHABLE'] satisfies ErrorCode[]
+
 /** Where the SDK's hint speaks to a programmer, the command line has its own. */
 const HINTS: Record<string, string> = {
   MISSING_ACCOUNT: `${errors.ETH_KEY_REQUIRED.hint} A payment can use --relayer URL instead.`,
@@ -49,12 +51,13 @@ function hintOf({ code, hint, facts }: SottoError): string {
 }
 
 /** Prints a failure as its cause and a hint, and returns the exit code. */
-export async function reportFailure(thrown: unknown, json: boolean): Promise<number> {
+export async function reportFailure(thrown: unknown, json: boolean, hasProxy = false): Promise<number> {
   // Loading the SDK takes longer than some commands do.
   const { explainError } = await import('@sotto/sdk')
   const error = explainError(thrown)
   const { code, facts } = error
-  const hint = hintOf(error)
+  const mayBeProxy = hasProxy && UNREACHED.includes(code)
+  const hint = `${mayBeProxy ? 'First check the proxy, which every request goes through. ' : ''}${hintOf(error)}`
   const message = hideUrlSecrets(error.message)
   if (json) process.stdout.write(toJson({ error: { code, message, hint, problems: facts.problems } }))
   else process.stderr.write(forTerminal(`Error: ${message}\nHint: ${hint}\n`))

@@ -30,6 +30,7 @@ export async function runProgram(argv: string[]): Promise<number> {
     return reportFailure(
       error instanceof CommanderError ? toUsageError(error) : error,
       argv.includes('--json'),
+      program.opts().proxy !== undefined,
     )
   }
 }

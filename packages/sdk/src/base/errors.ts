@@ -37,7 +37,7 @@ export const errors = defineErrors({
   },
   BIRTHDAY_NOT_REACHED: {
     meaning: "The wallet's birthday is past the chain's head, so it would find none of its funds.",
-    hint: 'Unless the node is behind, restore the wallet with an earlier birthday, or with none.',
+    hint: 'Unless the node is behind, restore the wallet under another name, with an earlier birthday or none.',
   },
   ENGINE_MISMATCH: {
     meaning: 'The token is bound to another policy engine than the one that is pinned for it.',

@@ -26,7 +26,7 @@ export function assertPinned({ pinnedEngines = {} }: SottoContext, token: Addres
     Object.entries(pinnedEngines).find(([each]) => each.toLowerCase() === token.toLowerCase()) ?? []
   if (pinned !== undefined && pinned.toLowerCase() !== engine.toLowerCase())
     throw errors.ENGINE_MISMATCH(
-      `The token ${token} has ${nameOf(engine)}, and ${nameOf(getAddress(pinned))} is pinned.`,
+      `The token ${token} has ${nameOf(engine)}, but it is pinned to have ${nameOf(getAddress(pinned))}.`,
       { token, engine, pinned },
     )
 }

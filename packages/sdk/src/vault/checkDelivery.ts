@@ -1,11 +1,20 @@
 import type { Asset, Payout } from '@sotto/protocol/internal'
 import { hasCode } from '@sotto/protocol/internal'
-import { type Address, encodeFunctionData, erc20Abi, erc721Abi, erc1155Abi, type Hex } from 'viem'
+import {
+  type Address,
+  encodeFunctionData,
+  erc20Abi,
+  erc721Abi,
+  erc1155Abi,
+  type Hex,
+  isAddressEqual,
+} from 'viem'
 import { call } from 'viem/actions'
+import { policyEngineAbi } from '../abis/policyEngine.js'
 import { errors } from '../base/errors.js'
 import { tryCatch } from '../base/explain/explainError.js'
 import type { SottoContext } from '../ports/context.js'
-import { askNodes } from './askNodes.js'
+import { askNodes, readVault, readView } from './askNodes.js'
 import { assertIdentities } from './identities.js'
 import { readPublicBalance } from './readPublicBalance.js'
 
@@ -29,10 +38,22 @@ function transferCall(
       }
 }
 
+/** An engine takes any token and gives none back. Only a node can say that an address is another token's. */
+async function assertNoEngine(context: SottoContext, recipient: Address): Promise<void> {
+  const token = await tryCatch(
+    readView(context, { abi: policyEngineAbi, address: recipient, functionName: 'token' }),
+  )
+  if (!token.ok) return
+  const [engine] = await readVault(context, { functionName: 'policyOf', args: [token.value] })
+  if (isAddressEqual(engine, recipient))
+    throw errors.INVALID_RECIPIENT("A withdrawal to a token's policy engine would be lost.", { recipient })
+}
+
 /** Runs, on a node, the transfer with which the vault would make this payout. */
 export async function checkDelivery(context: SottoContext, asset: Asset, payout: Payout): Promise<void> {
   const { vault } = context
   const { recipient, amount } = payout
+  await assertNoEngine(context, recipient)
   const tried = await tryCatch(
     askNodes(context, (node) => call(node, { account: vault, ...transferCall(vault, asset, payout) })),
   )

@@ -48,12 +48,18 @@ function otherNotes(wallet: Wallet, request: SpendRequest, { asset }: Planned): 
     note.asset.token === asset.token &&
     note.asset.id === asset.id &&
     note.assetId !== asset.assetId
-  if (request.assetId !== undefined || !wallet.notes.some(isOther)) return []
-  const [used, other] = policyIdOf(asset.assetId) === 0 ? ['open', 'regulated'] : ['regulated', 'open']
+  const kindOf = ({ assetId }: { assetId: bigint }): string =>
+    policyIdOf(assetId) === 0 ? 'open' : 'regulated'
+  const others = request.assetId === undefined ? wallet.notes.filter(isOther) : []
+  if (others.length === 0) return []
+  const used = kindOf(asset)
+  const other = others.map(kindOf).find((kind) => kind !== used)
   return [
     warning(
       'OTHER_NOTES_HELD',
-      `The wallet holds this token in ${other} notes too. This payment spends ${used} ones, and the recipient gets ${used} ones.`,
+      other
+        ? `The wallet holds this token in ${other} notes too. This payment spends ${used} ones, and the recipient gets ${used} ones.`
+        : 'The wallet holds this token under another of its policies too. One payment spends only one kind, so those notes take another.',
       { used },
     ),
   ]
