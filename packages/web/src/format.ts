@@ -27,15 +27,17 @@ export const dateOf = (seconds: number | bigint): string =>
 export const countOf = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
 
+export const isListed = ({ token }: { token: Address }, listed: Readonly<Record<string, Address>>): boolean =>
+  [NATIVE, ...Object.values(listed)].some((each) => each.toLowerCase() === token.toLowerCase())
+
 /** Anyone can make a token with a famous symbol, so one that the site does not list is named with its address. */
 export function marked<Token extends TokenInfo>(
   info: Token,
   listed: Readonly<Record<string, Address>>,
 ): Token {
-  const isListed = [NATIVE, ...Object.values(listed)].some(
-    (token) => token.toLowerCase() === info.token.toLowerCase(),
-  )
-  return isListed ? info : { ...info, symbol: `${info.symbol} (unlisted, ${shorten(info.token)})` }
+  return isListed(info, listed)
+    ? info
+    : { ...info, symbol: `${info.symbol} (unlisted, ${shorten(info.token)})` }
 }
 
 /** Tells a token's open notes from its regulated ones, where the wallet holds both. */

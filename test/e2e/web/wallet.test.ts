@@ -440,6 +440,26 @@ describeInChromium('the web wallet', () => {
     expect(await entries.filter({ hasText: '<b>USD</b>' }).count()).toBe(30)
   })
 
+  step('a flood of unlisted tokens is shown a few at a time', async () => {
+    const client = site.clients[7]
+    for (let i = 0; i < 10; i++) {
+      const { address: token, abi } = await deployContract(client, 'TestToken', ['Junk', `JUNK${i}`, 0])
+      const args = [client.account.address, 1n]
+      const hash = await client.writeContract({ address: token, abi, functionName: 'mint', args })
+      await client.waitForTransactionReceipt({ hash, checkReplacement: false })
+      const recipients = [{ to: payeeAddress, amount: 1n }]
+      await deposit(createSottoContext({ client, vault: site.config.vault }), { token, recipients })
+    }
+    await payee.go('/')
+    await payee.see('Show more unlisted tokens (3)')
+    const holdings = payee.page.getByRole('list', { name: 'Balances' })
+    await holdings.getByText('JUNK6').waitFor()
+    expect(await holdings.getByText('JUNK7').count()).toBe(0)
+    await payee.inspect('home-unlisted')
+    await payee.press('Show more unlisted tokens (3)')
+    await holdings.getByText('JUNK9').waitFor()
+  })
+
   step('nothing went to a third party, and no secret went anywhere', () => {
     const origins = new Set(site.requests.map((request) => new URL(request.url()).origin))
     expect(origins).toEqual(new Set([site.url, site.rpcUrl, site.relayerUrl]))

@@ -8,6 +8,7 @@ import type { Fields } from './Form.js'
 import { Money, type TokenId, useDenomination } from './Money.js'
 import { Problem } from './Notice.js'
 import { OwnTerms } from './OwnTerms.js'
+import { useShownHoldings } from './useShownHoldings.js'
 import { Working } from './Working.js'
 
 const keyOf = ({ token, id, assetId }: Balance): string => `${token} ${id} ${assetId}`
@@ -44,9 +45,10 @@ export function NeedsFunds({ children }: { children: ReactNode }): ReactNode {
 /** One of the tokens that the wallet holds, and an amount of it. */
 export function HoldingFields(): ReactNode {
   const balances = useBalances().data ?? []
+  const { shown, more } = useShownHoldings(balances)
   const [chosen, choose] = useState<string>()
   const [amount, setAmount] = useState('')
-  const balance = balances.find((held) => keyOf(held) === chosen) ?? balances[0]
+  const balance = balances.find((held) => keyOf(held) === chosen) ?? shown[0]
   const hint = balance && (
     <span className="row apart">
       <span>
@@ -59,27 +61,30 @@ export function HoldingFields(): ReactNode {
     </span>
   )
   return (
-    <div className="columns">
-      <Select
-        label="Token"
-        name="holding"
-        required
-        value={balance && keyOf(balance)}
-        onChange={(event) => choose(event.target.value)}
-      >
-        {balances.map((held) => (
-          <HoldingOption key={held.assetId} balance={held} balances={balances} />
-        ))}
-      </Select>
-      <Field
-        label="Amount"
-        name="amount"
-        inputMode="decimal"
-        placeholder="0.00"
-        hint={hint}
-        value={amount}
-        onChange={(event) => setAmount(event.target.value)}
-      />
-    </div>
+    <>
+      <div className="columns">
+        <Select
+          label="Token"
+          name="holding"
+          required
+          value={balance && keyOf(balance)}
+          onChange={(event) => choose(event.target.value)}
+        >
+          {shown.map((held) => (
+            <HoldingOption key={held.assetId} balance={held} balances={balances} />
+          ))}
+        </Select>
+        <Field
+          label="Amount"
+          name="amount"
+          inputMode="decimal"
+          placeholder="0.00"
+          hint={hint}
+          value={amount}
+          onChange={(event) => setAmount(event.target.value)}
+        />
+      </div>
+      {more}
+    </>
   )
 }

@@ -5,6 +5,7 @@ import { useDenomination } from '../components/Money.js'
 import { Problem } from '../components/Notice.js'
 import { OwnTerms } from '../components/OwnTerms.js'
 import { Page, Section } from '../components/Page.js'
+import { useShownHoldings } from '../components/useShownHoldings.js'
 import { Working } from '../components/Working.js'
 import { figureOf, kindOf, nameOf } from '../format.js'
 import { useSession } from '../shell/session.js'
@@ -72,6 +73,7 @@ function Recent(): ReactNode {
 export function Home(): ReactNode {
   const { data: balances, error, progress } = useBalances()
   const { lock } = useSession()
+  const { shown, more } = useShownHoldings(balances)
   const isEmpty = balances?.length === 0
   return (
     <Page
@@ -89,11 +91,12 @@ export function Home(): ReactNode {
       {balances && <UnfinishedRuns />}
       {!!balances?.length && (
         <ul className="lines" aria-label="Balances">
-          {balances.map((balance) => (
+          {shown.map((balance) => (
             <Holding key={balance.assetId} balance={balance} balances={balances} />
           ))}
         </ul>
       )}
+      {more}
       <div className="actions">
         {ACTIONS.map((action) => (
           <a
