@@ -101,7 +101,7 @@ describe('a run that stopped', () => {
 
     const joiner = [it.payee.getAddress({ index: 9 }), 30n]
     expect(await codeOf(it.plan([...edited, joiner], { run: 'v2', onlyUnpaid: true }))).toBe(
-      'PAYROLL_RENAMED',
+      'PAYROLL_EDIT_UNCLEAR',
     )
     await it.pay([edited[0], joiner], { onlyUnpaid: true })
     await it.pay([...resaved(edited), joiner], { run: 'December', onlyUnpaid: true })
@@ -184,6 +184,29 @@ test('an edit of a paid file is refused whatever its name and memos, on another 
   expect(await codeOf(it.plan(edited))).toBe('PAYROLL_OVERLAPS')
   await it.pay(edited, { onlyUnpaid: true })
   expect(await it.received()).toEqual([...ONCE, 13n])
+})
+
+test('an edit is refused where it is unclear, changes every amount, or adds what an edit has added', async () => {
+  const it = await setUp()
+  const [a, b] = it.lines
+  const edit = (file, run) => codeOf(it.plan(file, { run, onlyUnpaid: true }))
+  await it.pay([a, b], { run: 'nov' })
+  await it.pay([a], { run: 'dec' })
+  expect(await edit([a, b])).toBe('PAYROLL_EDIT_UNCLEAR')
+  expect(await edit([a.with(1, 15n)], 'dec')).toBe('PAYROLL_AMOUNTS_CHANGED')
+  await it.pay([a, b], { run: 'dec', onlyUnpaid: true })
+  expect(await edit([a, b, b], 'dec')).toBe('PAYROLL_AMOUNTS_CHANGED')
+  expect(await it.received()).toEqual([10n, 10n, 11n, 11n])
+})
+
+test('a row that another device paid stays paid when one edit drops it and the next brings it back', async () => {
+  const it = await setUp()
+  await it.pay(it.lines)
+  it.sotto = world.wallet({ words: it.owner.words }).extend(payrollActions)
+  const [d, e] = [13n, 14n].map((amount) => [it.payee.getAddress({ index: Number(amount) }), amount])
+  await it.pay([...it.lines, d], { onlyUnpaid: true })
+  await it.pay([...it.lines.slice(1), d, e], { onlyUnpaid: true })
+  expect((await it.plan([...it.lines, d, e], { onlyUnpaid: true })).operations).toBe(0)
 })
 
 test('of two versions of a file that were both reviewed, the second is stale', async () => {

@@ -6,7 +6,7 @@ import { concat, numberToHex, size, toHex } from 'viem'
 import { expect, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
 import { startProxy } from '../../support/proxy.fixture.js'
-import { codeOf, useWorld } from '../../support/world.fixture.js'
+import { useWorld } from '../../support/world.fixture.js'
 import { accountOn, OUTSIDE, write } from './chain.fixture.js'
 
 const world = useWorld()
@@ -22,7 +22,11 @@ test('128 recipients with long memos go in transactions that Arbitrum takes, eac
   const wallet = world.wallet({ client: accountOn(world.devnet, node) })
   const recipients = Array.from({ length: 128 }, (_, i) => ({ amount: 1n, memo: `${i}`.padEnd(900, '.') }))
   expect((await wallet.planDeposit({ token: NATIVE, recipients })).transactions).toBe(3)
-  expect(await codeOf(wallet.deposit({ token: NATIVE, recipients }))).toBe('RPC_FAILED')
+  await expect(wallet.deposit({ token: NATIVE, recipients })).rejects.toMatchObject({
+    code: 'RPC_FAILED',
+    message: expect.stringMatching(/The first \d\d recipients have been paid/),
+    facts: { txHashes: [expect.any(String)] },
+  })
   expect((await wallet.deposit({ token: NATIVE, recipients })).credited).toBe(128n)
   expect((await wallet.getBalance({ token: NATIVE })).available).toBe(128n)
   expect(sizes).toHaveLength(4)

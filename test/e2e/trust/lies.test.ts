@@ -138,3 +138,11 @@ test.each([0, 0.5, 0.99])('a LevelDB table cut to %d of its length is rebuilt', 
   expect(await world.available(wallet)).toBe(1020n)
   expect(repairs).toHaveLength(1)
 })
+
+test("a node's own damaged database is not taken for the wallet's", async () => {
+  const repairs = []
+  const store = levelStore(join(world.folder(), 'store'), { onWarning: (text) => repairs.push(text) })
+  const fault = new Error('IO error: /data/000123.sst: No such file or directory')
+  await expect(store.exclusive(() => Promise.reject(fault))).rejects.toBe(fault)
+  expect(repairs).toEqual([])
+})

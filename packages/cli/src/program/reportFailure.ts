@@ -32,8 +32,8 @@ const HINTS: Record<string, string> = {
   PLAN_STALE: 'Run the command again, and review it.',
   PAYROLL_UNDER_WAY:
     'Finish it with `sotto payroll resume RUN`, or see `sotto pending` and cancel its operation.',
-  PAYROLL_RENAMED:
-    'Nobody was paid now. For an edit of that run, leave out --run. To pay them again, leave out --only-unpaid.',
+  PAYROLL_EDIT_UNCLEAR:
+    'Nobody was paid now. Give --run the name of the run that it edits, or leave it out if that has none: see `sotto payroll list`. To pay them again, leave out --only-unpaid.',
   PAYROLL_UNKNOWN: 'See `sotto payroll list`.',
   PAYROLL_ABANDONED: 'See `sotto payroll list` for how far it came.',
 } satisfies Partial<Record<ErrorCode, string>>

@@ -1,5 +1,7 @@
+import { SottoError } from '@sotto/protocol'
 import { size } from 'viem'
 import { MAX_CALL_BYTES } from '../base/calldata.js'
+import { explainError } from '../base/explain/explainError.js'
 import type { WaitOptions } from '../base/waitOptions.js'
 import type { AcceptOptions, WarningCode } from '../base/warnings.js'
 import { warning } from '../base/warnings.js'
@@ -87,6 +89,17 @@ export async function planInParts(context: SottoContext, asked: AskedDeposit): P
   }
 }
 
+/** A failure that says which of the deposit's recipients have been paid all the same. */
+function afterParts(thrown: unknown, made: DepositPlan[], outcomes: PlanOutcome[]): SottoError {
+  const error = explainError(thrown)
+  const paid = made.reduce((count, { notes }) => count + notes.length, 0)
+  return new SottoError({
+    ...error,
+    message: `${error.message} The first ${paid} recipients have been paid by now. Repeat the same deposit within a day, or deposit for the others alone.`,
+    facts: { ...error.facts, paid, txHashes: outcomes.map(({ txHash }) => txHash) },
+  })
+}
+
 /** Makes each part once. The outcome has the sums, and the last part's transaction. */
 export async function runInParts(
   context: SottoContext,
@@ -113,7 +126,13 @@ export async function runInParts(
     return deposited
   }
   for (const [index, part] of parts.entries())
-    outcomes.push(await runDeposit(context, part, send, { ...options, staysUnreported: index === 0 }))
+    outcomes.push(
+      await runDeposit(context, part, send, { ...options, staysUnreported: index === 0 }).catch(
+        (error: unknown) => {
+          throw index === 0 ? error : afterParts(error, parts.slice(0, index), outcomes)
+        },
+      ),
+    )
   // Only now is the first part no longer an interrupted deposit.
   const ports = await openPorts(context)
   await withRows(ports, async (rows) =>

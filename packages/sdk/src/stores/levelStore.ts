@@ -22,8 +22,10 @@ const hasCode = (error: unknown, code: string): boolean =>
 /** LevelDB calls a table file that is missing or cut short an I/O error, as it does a full disk. Only its words differ. */
 const isDamage = (error: unknown): boolean =>
   hasCode(error, 'LEVEL_CORRUPTION') ||
-  causesOf(error).some(({ message }) =>
-    /^Corruption: |\.(ldb|sst): (Invalid argument|No such file)/.test(String(message)),
+  causesOf(error).some(
+    ({ code, message }) =>
+      String(code).startsWith('LEVEL_') &&
+      /^Corruption: |\.(ldb|sst): (Invalid argument|No such file)/.test(String(message)),
   )
 
 /**
@@ -39,7 +41,7 @@ export function levelStore(folder: string, { onWarning = console.warn }: LevelSt
     const aside = `${path}.damaged-${Date.now()}`
     await rename(path, aside)
     onWarning(
-      `The wallet's store was damaged. It was moved to ${aside}, and is being rebuilt from the chain.`,
+      `The wallet's store was damaged. It was moved to ${aside}, and is being rebuilt from the chain. It has forgotten unfinished payments, payroll runs and the keys of deposits, so check its history before you repeat one.`,
     )
   }
 

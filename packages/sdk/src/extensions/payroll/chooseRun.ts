@@ -4,6 +4,7 @@ import type { Ports } from '../../ports/openPorts.js'
 import type { PayBatch } from '../../spend/batch/batchRows.js'
 import { readHistory } from '../../wallet/readHistory.js'
 import type { Wallet } from '../../wallet/withWallet.js'
+import { assertLatest, assertNewRun, findEdited } from './checkEdit.js'
 import { errors } from './errors.js'
 import type { Overlap } from './findOverlaps.js'
 import {
@@ -68,14 +69,6 @@ function recordOf(run: string, source: string | undefined, rows: readonly Payrol
   }
 }
 
-/** A new name says "pay again" and `onlyUnpaid` says "do not", so together they are refused, not guessed at. */
-function assertNotRenamed(runs: readonly Run[], asked: Asked): void {
-  const [overlap] = findOverlaps(runs, { ...asked, run: '' })
-  if (!overlap) return
-  const { message, facts } = describeOverlap(asked.rows, overlap)
-  throw errors.PAYROLL_RENAMED(message, facts)
-}
-
 /** Decides which run these rows are, marks those that are paid, and refuses a likely repeat. */
 export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Promise<ChosenRun> {
   const { rows, source } = asked
@@ -106,8 +99,10 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
   const overlaps: Overlap[] =
     own || unpaid.length === 0 ? successors : findOverlaps(runs, { ...asked, rows: unpaid }, past)
 
-  const edited = asked.onlyUnpaid || successors[0]?.isSure ? overlaps.shift()?.run : undefined
-  if (asked.onlyUnpaid && !own && !edited) assertNotRenamed(runs, { ...asked, rows: unpaid })
+  let edited = asked.onlyUnpaid || successors[0]?.isSure ? overlaps.shift()?.run : undefined
+  if (asked.onlyUnpaid && !own && unpaid.length > 0) edited ??= findEdited(runs, asked.run)
+  const meant = edited ?? own
+  if (asked.onlyUnpaid && meant && asked.run === '' && !asked.own) assertLatest(runs, meant)
   const lineage = edited ? lineageOf(runs, edited).filter((run) => run.id !== own?.id) : []
   const base = edited && mergeLineage(lineage)
   if (base) {
@@ -125,6 +120,11 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
       ...recordOf(record.run || base.record.run, source, rows),
       replaces: [...lineage, ...(own ? [own] : [])].map(({ id }) => id),
     }
+    assertNewRun(
+      lineage,
+      record,
+      rows.filter(({ txHash }) => !txHash),
+    )
     let next = 0
     places = rows.map(({ txHash }) => (txHash ? -1 : next++))
   }

@@ -9,9 +9,9 @@ export const errors = defineErrors({
     meaning: 'The file overlaps an unfinished run, or looks like an edit of one that was paid.',
     hint: 'If it is an edit, pass `onlyUnpaid`. If these are separate payments, accept PAYROLL_OVERLAPS; after a finished run, a new name does too.',
   },
-  PAYROLL_RENAMED: {
-    meaning: 'The file is called an edit, but its run has a new name, which would pay every row again.',
-    hint: 'For an edit, give the earlier name or none. To pay them again, do not call it an edit. Nobody was paid now.',
+  PAYROLL_EDIT_UNCLEAR: {
+    meaning: 'The file is called an edit, and it is not clear of which run.',
+    hint: "Give that run's name, or none if it has none. To pay them again, do not call it an edit. Nobody was paid now.",
   },
   PAYROLL_AMOUNTS_CHANGED: {
     meaning: 'An edited file changes the amount of a payee who has been paid already.',

@@ -24,7 +24,7 @@ const reachedRows = ({ rows }: Run): RunsRow[] =>
   rows.filter(({ txHash, isUnderWay }) => txHash || isUnderWay)
 
 /** A file with no name may be any run's. Only a new name says that it is meant to be paid again. */
-const mayBeNamed = (name: string, { record }: Run): boolean =>
+export const mayBeNamed = (name: string, { record }: Run): boolean =>
   name === '' || foldName(name) === foldName(record.run)
 
 /** The run that this file is: it has all of that run's rows, or exactly those that it has yet to pay. */

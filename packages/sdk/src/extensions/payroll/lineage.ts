@@ -1,5 +1,6 @@
 import { ELSEWHERE } from './findOverlaps.js'
-import type { Run } from './readRuns.js'
+import { matchRows, samePayment } from './matchRows.js'
+import type { Run, RunsRow } from './readRuns.js'
 
 /** A run and every run that is tied to it by replacement, in either direction, in the order of `runs`. */
 export function lineageOf(runs: readonly Run[], first: Run): Run[] {
@@ -22,6 +23,11 @@ export function mergeLineage(lineage: readonly Run[]): Run {
       .filter(({ txHash, isUnderWay }) => run === newest || txHash || isUnderWay),
   )
   const hashes = new Set(own.map(({ txHash }) => txHash))
-  const carried = newest.rows.slice(newest.record.rows.length).filter(({ txHash }) => !hashes.has(txHash))
+  const carried: RunsRow[] = []
+  for (const run of lineage) {
+    const rows = run.rows.slice(run.record.rows.length).filter(({ txHash }) => !hashes.has(txHash))
+    const known = matchRows(rows, carried, samePayment)
+    for (const row of rows) if (!known.has(row)) carried.push(row)
+  }
   return { ...newest, rows: [...own, ...carried] }
 }
