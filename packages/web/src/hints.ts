@@ -48,6 +48,7 @@ const HINTS: Readonly<Record<string, string>> = {
   MISSING_KEYS: 'Unlock the wallet.',
   MISSING_PROVER: RELOAD,
   NEEDS_MERGE: 'Send a smaller amount first.',
+  NETWORK_FEE_TOO_HIGH: LATER,
   NO_POLICY: 'Choose another token, or ask its issuer to give it a policy.',
   NOT_A_VAULT: TELL_THE_SITE,
   NOT_ISSUER: 'Connect that account in Settings.',

@@ -157,7 +157,8 @@ test('an issue whose deposit fails says that the tokens were minted', async () =
     method === 'eth_estimateGas' && params[0].to.toLowerCase() === vault.toLowerCase() ? down : undefined,
   )
   await expect(issue(issuer, { token: bond.token, to, amount: 7n, mint: true })).rejects.toMatchObject({
-    message: expect.stringContaining('do not mint them again'),
+    message: expect.stringContaining('The tokens were minted'),
+    hint: expect.stringContaining('mints no more'),
     facts: { mintTxHash: expect.stringMatching(/^0x/) },
   })
   expect(await supply()).toBe(before + 7n)

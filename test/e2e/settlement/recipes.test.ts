@@ -187,7 +187,13 @@ test('the plan counts fees, and refuses amounts that do not chain', async () => 
   const { client, vault, tokens } = world.devnet
   const sotto = world.wallet()
   const undo = await world.fork()
-  await client.writeContract({ address: vault, abi: vaultAbi, functionName: 'setFees', args: [10, 25] })
+  const hash = await client.writeContract({
+    address: vault,
+    abi: vaultAbi,
+    functionName: 'setFees',
+    args: [10, 25],
+  })
+  await client.waitForTransactionReceipt({ hash, checkReplacement: false })
   expect(await planRecipe(sotto, sale(100_000n))).toMatchObject({
     inputs: [{ fee: ETH / 4000n }],
     results: [{ minimum: 0n }, { minimum: 0n }, { token: tokens.USD, minimum: 100_000n, credited: 99_900n }],

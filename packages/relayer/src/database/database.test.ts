@@ -72,9 +72,12 @@ describe.skipIf(!url)('PostgreSQL', () => {
     const schema = freshName()
     const instances = await Promise.all([1, 2, 3].map(() => open(undefined, schema)))
     await Promise.all(instances.map(queueOf))
-    expect(await instances[0]!.query('SELECT version FROM migrations')).toEqual([{ version: 1 }])
-    await instances[0]!.query('INSERT INTO migrations VALUES (2)')
-    await expect(open(undefined, schema)).rejects.toEqual(failed('has version 2'))
+    expect(await instances[0]!.query('SELECT version FROM migrations ORDER BY version')).toEqual([
+      { version: 1 },
+      { version: 2 },
+    ])
+    await instances[0]!.query('INSERT INTO migrations VALUES (3)')
+    await expect(open(undefined, schema)).rejects.toEqual(failed('has version 3'))
   })
 
   test("keeps to its own schema beside the URL's options", async () => {

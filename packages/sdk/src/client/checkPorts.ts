@@ -5,7 +5,7 @@ const METHODS = {
   store: ['exclusive', 'isAlive'],
   signer: ['sign'],
   source: ['records'],
-  submitter: ['quote', 'submit'],
+  submitter: ['quote', 'submit', 'status', 'through', 'sharing', 'call'],
   prover: ['prove', 'key'],
 } satisfies Partial<Record<keyof SottoConfig, string[]>>
 
