@@ -20,7 +20,7 @@ import { areSameRows, isPayeeOf, matchRows, sameRow } from './matchRows.js'
 import type { Run, RunsRow } from './readRuns.js'
 import { readRows, readRuns } from './readRuns.js'
 import type { PayrollRow, RunRecord, RunRow } from './runRecord.js'
-import { identityOf, isPublic, runIdOf } from './runRecord.js'
+import { identityOf, isPublic, runIdOf, unpaidOf } from './runRecord.js'
 
 export type RunChoices = AcceptOptions & {
   /** Says that the file is an edit of the run that it overlaps: it replaces that run, and pays only what that has not. */
@@ -58,7 +58,7 @@ export const readRelatedRuns = (ports: Ports, wallet: Wallet, rows: readonly Run
 }
 
 function recordOf(run: string, source: string | undefined, rows: readonly PayrollRow[]): RunRecord {
-  const own = rows.filter(({ txHash }) => !txHash)
+  const own = unpaidOf(rows)
   return {
     version: 2,
     run,
@@ -77,16 +77,12 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
   let record = own?.record ?? recordOf(asked.run, source, rows)
   // A finished run is read from the chain again too, since a reorganisation can undo its last payments.
   const states = [...(await readRows(ports, wallet, record)), ...(record.carried ?? [])]
-  const pairs = matchRows(
-    rows,
-    areSameRows(rows, states) ? states : states.filter(({ txHash }) => !txHash),
-    sameRow,
-  )
+  const pairs = matchRows(rows, areSameRows(rows, states) ? states : unpaidOf(states), sameRow)
   for (const [row, { to, txHash }] of pairs) Object.assign(row, { to, txHash, public: isPublic({ to }) })
   const placeOf = new Map(states.slice(0, record.rows.length).map((state, i) => [state, i]))
   let places = rows.map((row) => placeOf.get(pairs.get(row)!) ?? -1)
 
-  const unpaid = rows.filter(({ txHash }) => !txHash)
+  const unpaid = unpaidOf(rows)
   const history = await readHistory(wallet)
   const successors = own && unpaid.length > 0 ? findSuccessors(runs, own, unpaid, history) : []
   // A run that was begun on another device is known by its payments, and only later ones can have paid its rest.
@@ -109,26 +105,18 @@ export async function chooseRun(ports: Ports, wallet: Wallet, asked: Asked): Pro
     if (states.some((row: RunsRow) => row.isUnderWay)) throw errors.PAYROLL_UNDER_WAY()
     carryOver(unpaid, base)
     // What that run left unpaid may have been paid from yet another file.
-    const rest = base.rows.filter(({ txHash }) => !txHash)
+    const rest = unpaidOf(base.rows)
     for (const { run, isSure } of rest.length > 0 ? findSuccessors(runs, lineage[0]!, rest, history) : [])
-      if (isSure && !lineage.includes(run))
-        carryOver(
-          unpaid.filter(({ txHash }) => !txHash),
-          run,
-        )
+      if (isSure && !lineage.includes(run)) carryOver(unpaidOf(unpaid), run)
     record = {
       ...recordOf(record.run || base.record.run, source, rows),
       replaces: [...lineage, ...(own ? [own] : [])].map(({ id }) => id),
     }
-    assertNewRun(
-      lineage,
-      record,
-      rows.filter(({ txHash }) => !txHash),
-    )
+    assertNewRun(lineage, record, unpaidOf(rows))
     let next = 0
     places = rows.map(({ txHash }) => (txHash ? -1 : next++))
   }
-  const due = rows.filter(({ txHash }) => !txHash)
+  const due = unpaidOf(rows)
   const doubts = overlaps.filter(({ run }) => !base || (!lineage.includes(run) && mayRepeat(due, base, run)))
   const warnings = doubts.slice(0, 1).map((overlap) => {
     const { message, facts } = describeOverlap(due, overlap)

@@ -6,7 +6,7 @@ import { areSameRows, isPayeeOf, matchRows, samePayee, samePayment, sameRow } fr
 import type { Run, RunsRow } from './readRuns.js'
 import { foldName, shortId } from './readRuns.js'
 import type { PayrollRow } from './runRecord.js'
-import { isPublic } from './runRecord.js'
+import { isPublic, unpaidOf } from './runRecord.js'
 
 /** An earlier run that a file would repeat in part. `shared` counts the payments that both hold, made or not. */
 export type Overlap = { run: Run; shared: number }
@@ -30,11 +30,7 @@ export const mayBeNamed = (name: string, { record }: Run): boolean =>
 /** The run that this file is: it has all of that run's rows, or exactly those that it has yet to pay. */
 export function findOwnRun(runs: readonly Run[], { run: name, rows }: File): Run | undefined {
   const named = runs.filter((run) => mayBeNamed(name, run))
-  const isRest = (run: Run): boolean =>
-    areSameRows(
-      rows,
-      run.rows.filter(({ txHash }) => !txHash),
-    )
+  const isRest = (run: Run): boolean => areSameRows(rows, unpaidOf(run.rows))
   const open = named.filter(
     (run) => run.status === 'unfinished' && (areSameRows(rows, run.rows) || isRest(run)),
   )

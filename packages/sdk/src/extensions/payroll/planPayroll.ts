@@ -20,7 +20,7 @@ import { chooseRun, paidMarker } from './chooseRun.js'
 import { earlierPayments, findRepeats, obstacles, rerouting } from './payrollWarnings.js'
 import type { PayoutRow } from './readPayoutFile.js'
 import type { PayrollRow, RunRecord } from './runRecord.js'
-import { identityOf, isPublic, toPayParameters } from './runRecord.js'
+import { identityOf, isPublic, toPayParameters, unpaidOf } from './runRecord.js'
 
 export type PlanPayrollParameters = TaskOptions &
   RunChoices & {
@@ -100,7 +100,7 @@ export async function pricePayroll(
   const task = { onProgress, signal }
   const plan = await planRecord(context, basis.record, task)
   paidMarker(rows, basis.places)(plan.batches)
-  const unpaid = rows.filter(({ txHash }) => !txHash)
+  const unpaid = unpaidOf(rows)
   await checkLists(context, unpaid, task)
   checkSender(rows, basis.places, plan)
   if (allowPublic) await checkPayouts(context, unpaid)

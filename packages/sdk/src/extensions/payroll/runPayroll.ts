@@ -19,7 +19,7 @@ import { listRows } from './listRows.js'
 import { type Payroll, planRecord } from './planPayroll.js'
 import type { Run } from './readRuns.js'
 import type { PayrollRow, RunRecord } from './runRecord.js'
-import { isAbandoned, saveRuns } from './runRecord.js'
+import { isAbandoned, saveRuns, unpaidOf } from './runRecord.js'
 
 export type RunPayrollParameters = WaitOptions & {
   /** From `planPayroll`. Its rows get their `txHash` as they are paid. */
@@ -56,7 +56,7 @@ async function beginRun(
   wallet: Wallet,
   { id, rows, basis: { record, seen } }: ChosenRun,
 ): Promise<RunRecord> {
-  const unpaid = rows.filter(({ txHash }) => !txHash)
+  const unpaid = unpaidOf(rows)
   const runs = await readRelatedRuns(ports, wallet, rows)
   const replaced = runs.filter(
     (run) => record.replaces?.includes(run.id) && run.id !== id && run.status !== 'finished',
@@ -102,10 +102,7 @@ export async function runPayroll(
   const markPaid = paidMarker(rows, basis.places)
   const plan = await planRecord(context, basis.record, { signal })
   markPaid(plan.batches)
-  await checkPayouts(
-    context,
-    rows.filter(({ txHash }) => !txHash),
-  )
+  await checkPayouts(context, unpaidOf(rows))
   await checkPayPlan(context, plan, { signal })
   const record = await withWallet(ports, { signal }, (wallet) => beginRun(ports, wallet, chosen))
 

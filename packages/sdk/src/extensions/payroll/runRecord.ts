@@ -52,6 +52,9 @@ const digestOf = (parts: readonly string[]): string =>
 
 export const isPublic = ({ to }: Pick<RunRow, 'to'>): boolean => to.startsWith('0x')
 
+export const unpaidOf = <Row extends PayrollRow>(rows: readonly Row[]): Row[] =>
+  rows.filter(({ txHash }) => !txHash)
+
 /** What makes two rows the same payment. */
 export const identityOf = ({ token, id, payee, amount, memo }: Omit<RunRow, 'to'>): string =>
   `${token} ${id} ${payee} ${amount} ${memo}`
