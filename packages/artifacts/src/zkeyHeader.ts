@@ -3,6 +3,7 @@ import { BASE_FIELD_ORDER, invert } from './modular.js'
 import { readSections, readWord } from './sections.js'
 import type { VerificationKey } from './verificationKey.js'
 
+const WIRES_AT = 72
 const POINTS_FROM = 84
 const HEADER_BYTES = POINTS_FROM + 3 * 64 + 3 * 128
 
@@ -33,3 +34,6 @@ export function verificationKeyOf(zkey: Uint8Array): VerificationKey {
     IC,
   }
 }
+
+/** How many wires the circuit of a snarkjs proving key has. */
+export const wiresOf = (zkey: Uint8Array): number => readSections(zkey, 'zkey')(2).getUint32(WIRES_AT, true)
