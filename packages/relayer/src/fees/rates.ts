@@ -1,4 +1,5 @@
 import { tryCatch } from '@sotto/sdk'
+import { readRollupPrices } from '@sotto/sdk/internal'
 import { relayerErrors as errors, MAX_QUOTE_SECONDS } from '@sotto/sdk/relayer/wire'
 import { type Address, formatGwei } from 'viem'
 import { least } from '../bigints.js'
@@ -6,7 +7,7 @@ import type { Integer } from '../database/database.js'
 import { remember } from '../remember.js'
 import type { Service } from '../service.js'
 import type { Cost } from './cost.js'
-import { gasPriceLimit, readGasPrice, readRollupPrices } from './gasPrices.js'
+import { gasPriceLimit, readGasPrice } from './gasPrices.js'
 import { openTokenPrices, SCALE, type TokenPrices } from './tokenPrices.js'
 
 export type Rates = Pick<TokenPrices, 'tokens'> & {
