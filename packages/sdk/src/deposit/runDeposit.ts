@@ -39,6 +39,8 @@ type RunDepositOptions = WaitOptions &
     staysUnreported?: boolean
   }
 
+const REPEAT_IT = { hint: 'Repeat it later. That takes up the same deposit, and does not make a second.' }
+
 /** Makes this process the deposit's owner, unless another call is at work on it. */
 const take = (ports: Ports, plan: DepositPlan, signal?: AbortSignal): Promise<DepositEntry | undefined> =>
   withRows(
@@ -81,11 +83,7 @@ export async function runDeposit(
   async function pause(): Promise<void> {
     endIfRehearsal(ports)
     if (Date.now() >= giveUp)
-      throw errors.WAIT_TIMEOUT(
-        'An earlier attempt at this deposit is still under way.',
-        {},
-        { hint: 'Repeat it later. That takes up the same deposit, and does not make a second.' },
-      )
+      throw errors.WAIT_TIMEOUT('An earlier attempt at this deposit is still under way.', {}, REPEAT_IT)
     options.onProgress?.({ step: 'wait', message: 'Waiting for the chain' })
     await sleep(ports.pool.deployment.pollingInterval, signal)
   }
@@ -93,9 +91,16 @@ export async function runDeposit(
   let taken = await take(ports, plan, signal)
   while (!taken) taken = await pause().then(() => take(ports, plan, signal))
   let entry: DepositEntry = taken
+  const { owner } = taken
   async function update(change: Partial<DepositEntry>): Promise<void> {
     entry = { ...entry, ...change }
-    await withRows(ports, (rows) => saveDeposit(rows, entry))
+    await withRows(ports, async (rows) => {
+      // A process that stalls is taken for dead. When it wakes, another may have made the deposit.
+      const saved = await loadDeposit(rows, entry.id)
+      if (saved && saved.owner !== owner)
+        throw errors.WAIT_TIMEOUT('Another process has taken this deposit over.', {}, REPEAT_IT)
+      await saveDeposit(rows, entry)
+    })
   }
   const outcomeOf = (
     { txHash, blockNumber, credited }: Deposited,
