@@ -536,6 +536,9 @@ importers:
       '@sotto/artifacts':
         specifier: workspace:*
         version: link:../artifacts
+      '@sotto/contracts':
+        specifier: workspace:*
+        version: link:../../contracts
       '@sotto/protocol':
         specifier: workspace:*
         version: link:../protocol
@@ -566,6 +569,9 @@ importers:
       memory-level:
         specifier: ^3.1.0
         version: 3.1.0
+      pg:
+        specifier: ^8
+        version: 8.23.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

@@ -4,11 +4,13 @@ BENCH += bench-list
 
 .PHONY: abis poseidon
 
-abis: contracts ## Regenerate the SDK's ABIs from the contracts
+abis: contracts ## Regenerate the SDK's ABIs and bytecode from the contracts
 	@$(TSX) tools/abis.ts
+	@$(TSX) tools/bytecode.ts
 
 lint-abis: contracts
 	$(TSX) tools/abis.ts --check
+	$(TSX) tools/bytecode.ts --check
 
 poseidon: $(INSTALLED) ## Regenerate the Poseidon bytecode
 	@$(TSX) tools/poseidon/generate.ts

@@ -10,6 +10,7 @@ import { packageNames, sourceFiles } from './sourceFiles.js'
 const ORDER = ['protocol', 'artifacts', 'prover', 'sdk', 'react', 'web', 'relayer', 'cli']
 const NODE_ONLY_ENTRIES = [
   '@sotto/sdk/node',
+  '@sotto/sdk/deploy',
   '@sotto/sdk/testing',
   '@sotto/prover/internal',
   '@sotto/relayer',

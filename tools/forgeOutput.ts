@@ -9,7 +9,18 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url))
 export type ContractSource = { name: string; source: string }
 /** The code that a deployment leaves, with zeros for its immutables, and where each of those lies by its declaration's id. */
 type Runtime = { object: Hex; immutableReferences?: Record<string, { start: number }[]> }
-export type CompiledContract = { abi: Abi; bytecode: Hex; runtime: Runtime }
+/** What solc says of how it compiled a contract. `sources` has every file that went into it, by its path. */
+type Metadata = {
+  compiler: { version: string }
+  settings: Record<string, unknown>
+  sources: Record<string, { keccak256: Hex }>
+}
+export type CompiledContract = { abi: Abi; bytecode: Hex; runtime: Runtime; metadata: Metadata }
+
+export const TIMELOCK: ContractSource = {
+  name: 'TimelockController',
+  source: 'node_modules/@openzeppelin/contracts/governance/TimelockController.sol',
+}
 
 /** The Solidity files under `folder`. */
 export function findSources(folder: string): string[] {
@@ -31,8 +42,8 @@ export function findContracts(folder: string): ContractSource[] {
 /** Reads what `forge build` left. */
 export function readCompiled({ name, source }: ContractSource): CompiledContract {
   const out = resolve(ROOT, process.env.FOUNDRY_OUT ?? 'build/forge/out')
-  const { abi, bytecode, deployedBytecode } = JSON.parse(
+  const { abi, bytecode, deployedBytecode, rawMetadata } = JSON.parse(
     readFileSync(join(out, basename(source), `${name}.json`), 'utf8'),
   )
-  return { abi, bytecode: bytecode.object, runtime: deployedBytecode }
+  return { abi, bytecode: bytecode.object, runtime: deployedBytecode, metadata: JSON.parse(rawMetadata) }
 }

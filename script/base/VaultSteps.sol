@@ -1,21 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 pragma solidity ^0.8.28;
 
-import {Roles} from "../../contracts/interfaces/IGovernance.sol";
+import {IGovernance, Role, Roles} from "../../contracts/interfaces/IGovernance.sol";
 import {IVault} from "../../contracts/interfaces/IVault.sol";
 import {IVerifier} from "../../contracts/interfaces/IVerifier.sol";
 import {PoseidonCode} from "../../contracts/libraries/PoseidonCode.generated.sol";
 import {Periphery} from "../Periphery.sol";
+import {ChainCheck} from "./ChainCheck.sol";
 
 /// @notice Deploys the vault, all that it depends on, and its periphery.
-abstract contract VaultSteps is Periphery {
+abstract contract VaultSteps is Periphery, ChainCheck {
     uint256 private constant KEY_WORDS = 22;
+    uint256 private constant MAX_DELAY = 365 days;
 
     error DevelopmentKeysOffLocalChain(uint256 chainId, string reason);
     error MalformedManifest(string circuit);
+    error InvalidTimelock(uint256 delay, uint256 maximum);
 
     function _deployVault() internal {
         require(address(vault) == address(0), AlreadyDeployed("Vault", address(vault)));
+        _checkChain();
         address[6] memory verifiers = _verifiers();
         Roles memory roles = Roles({
             admin: _role("ADMIN"),
@@ -25,8 +29,19 @@ abstract contract VaultSteps is Periphery {
         });
         address poseidon2 = _record(contracts, "Poseidon2", PoseidonCode.deploy2());
         address poseidon4 = _record(contracts, "Poseidon4", PoseidonCode.deploy4());
+        if (_has("TIMELOCK")) roles.admin = _deployTimelock(roles.admin, _number("TIMELOCK"));
         vault = IVault(_create("contracts/Vault.sol:Vault", abi.encode(verifiers, poseidon2, poseidon4, roles)));
         _deployPeriphery();
+    }
+
+    /// @dev `admin` alone schedules, cancels and runs its calls, and a change to the timelock waits like any other.
+    function _deployTimelock(address admin, uint256 delay) private returns (address) {
+        require(admin != address(0), IGovernance.VacantRole(Role.Admin));
+        require(delay != 0 && delay <= MAX_DELAY, InvalidTimelock(delay, MAX_DELAY));
+        address[] memory admins = new address[](1);
+        admins[0] = admin;
+        bytes memory arguments = abi.encode(delay, admins, admins, address(0));
+        return _record(contracts, "TimelockController", _create("TimelockController", arguments));
     }
 
     /// @dev In order of circuit id.

@@ -52,7 +52,7 @@ export const errors = defineErrors({
   },
   NETWORK_NOT_FOUND: {
     meaning: 'There is no such network.',
-    hint: 'Start a local one with `sotto devnet`, or use `sotto network add NAME --rpc-url URL --vault ADDRESS`.',
+    hint: 'Start a local one with `sotto devnet`, deploy a vault with `sotto deploy`, or use `sotto network add NAME --rpc-url URL --vault ADDRESS`.',
   },
   NETWORK_NOT_CHOSEN: { meaning: 'There are several networks.', hint: 'Choose one with --network NAME.' },
   SECRET_NOT_FOUND: {

@@ -1,3 +1,4 @@
+import type { Manifest } from '@sotto/artifacts'
 import { explainError, type Keys, type Progress, SottoError } from '@sotto/sdk'
 import type { Address } from 'viem'
 
@@ -7,6 +8,8 @@ export type SottoSettings = {
   vault: Address
   /** A folder with `NAME.json`, `NAME.wasm` and `NAME.zkey` for each circuit. */
   keysUrl: string
+  /** The contents of those `NAME.json`. With them, the host of `keysUrl` need not be trusted. */
+  manifests?: readonly Manifest[]
   /** Defaults to the RPC URLs of wagmi's chain. */
   rpcUrls?: readonly string[]
   /** Without one, the connected account submits every operation, and shows as its sender. */

@@ -1,6 +1,9 @@
+import type { SottoSettings } from '@sotto/react'
 import { address, safeParse } from '@sotto/sdk/internal/schemas'
 import * as z from 'zod/mini'
 import { errors } from './errors.js'
+
+type Manifest = NonNullable<SottoSettings['manifests']>[number]
 
 const url = z.string().check(
   z.regex(/^https?:\/\//),
@@ -16,6 +19,8 @@ const schema = z.object({
   rpcUrls: z.array(url).check(z.minLength(1)),
   relayerUrl: z.optional(url),
   keysUrl: z.string(),
+  /** The worker checks each in full when it needs that key. */
+  manifests: z.optional(z.array(z.custom<Manifest>((value) => value instanceof Object))),
   tokens: z.record(z.string(), address),
   contracts: z.record(z.string(), address),
   /** Accounts that the local node signs for, and the test token's auditor key. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { hintOf } from './hints.js'
 
 /** The page does not run these parts, nor the making of keys. */
-const ELSEWHERE = /\/(committee|documents|testing|recipes)\/|^\.\.\/\.\.\/(cli|relayer|artifacts)\//
+const ELSEWHERE = /\/(committee|deploy|documents|testing|recipes)\/|^\.\.\/\.\.\/(cli|relayer|artifacts)\//
 const NOT_FOR_A_PAGE =
   /`|--[a-z]|SOTTO_|RPC (URL|node)|[Tt]he message|command|\/(docs|v1)|another relayer|API key|base units/
 

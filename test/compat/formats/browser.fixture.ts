@@ -20,8 +20,12 @@ async function restore(databases) {
   }
 }
 
-/** page.fixture.ts in a new browser that holds `databases`, beside a node that gives `answer`. */
-export async function openPage(databases, answer) {
+/** A script, by default page.fixture.ts, in a new browser that holds `databases`, beside a node that gives `answer`. */
+export async function openPage(
+  databases,
+  answer,
+  { script = new URL('page.fixture.ts', import.meta.url), defines = 'openWallet' } = {},
+) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
@@ -29,7 +33,7 @@ export async function openPage(databases, answer) {
       write: false,
       minify: false,
       rolldownOptions: {
-        input: fileURLToPath(new URL('page.fixture.ts', import.meta.url)),
+        input: fileURLToPath(script),
         output: { codeSplitting: false },
       },
     },
@@ -40,6 +44,6 @@ export async function openPage(databases, answer) {
   await page.goto(await serveNode(answer))
   await page.evaluate(restore, databases)
   await page.addScriptTag({ type: 'module', content: output[0].code })
-  await page.waitForFunction(() => 'openWallet' in globalThis)
+  await page.waitForFunction((name) => name in globalThis, defines)
   return page
 }

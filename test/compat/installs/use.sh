@@ -32,6 +32,19 @@ printf '[profile.default]\nsrc = "contracts"\nlibs = ["node_modules"]\noptimizer
 FOUNDRY_OUT="$PWD/out" node "$checkout/tools/forge.mjs" build --root "$PWD" --quiet
 test -s out/Reader.sol/Reader.json
 
+echo "== a user's own token, from an empty chain to a private transfer in five commands"
+cat > contracts/Euro.sol <<'SOLIDITY'
+// SPDX-License-Identifier: GPL-3.0-or-later
+pragma solidity ^0.8.28;
+import {ERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
+contract Euro is ERC20("Euro", "EUR") {
+    constructor() { _mint(msg.sender, 1000 ether); }
+}
+SOLIDITY
+FOUNDRY_OUT="$PWD/out" node "$checkout/tools/forge.mjs" build --root "$PWD" --quiet
+cp "$checkout"/test/compat/installs/{emptyChain.mjs,fiveCommands.sh} .
+node emptyChain.mjs bash fiveCommands.sh
+
 ln -s "$checkout/node_modules/hardhat" node_modules/hardhat
 cat > hardhat.config.js <<HARDHAT
 export default { solidity: { version: '0.8.39', path: '$checkout/node_modules/solc/soljson.js', settings: { evmVersion: 'prague', optimizer: { enabled: true } } } }

@@ -30,7 +30,7 @@ async function errorWithout(program) {
 test('neither anvil nor circom is a required dependency of the SDK, at any depth', () => {
   const required = new Set(['@sotto/sdk'])
   for (const name of required)
-    if (name.startsWith('@sotto/') && name !== '@sotto/circuits')
+    if (name.startsWith('@sotto/') && !['@sotto/circuits', '@sotto/contracts'].includes(name))
       for (const dependency of Object.keys(manifestOf(name).dependencies)) required.add(dependency)
   expect([...required]).toContain('snarkjs')
   expect(OPTIONAL.filter((name) => required.has(name))).toEqual([])

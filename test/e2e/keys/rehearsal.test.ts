@@ -4,16 +4,13 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { CIRCUIT_NAMES } from '@sotto/artifacts'
-import { makeFreshKey } from '@sotto/artifacts/internal'
 import { concatBytes, createAuditorKeys, toHex, toWord } from '@sotto/protocol/internal'
 import { defaultArtifacts, defaultProver } from '@sotto/prover'
-import { multiplyFixedBase } from '@sotto/prover/internal'
 import { createMnemonic, createSottoClient, keysFromMnemonic } from '@sotto/sdk'
 import { policyEngineAbi, vaultAbi, verifierAbi } from '@sotto/sdk/abis'
 import { type Devnet, devnetKeys, startDevnet } from '@sotto/sdk/testing'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { compileSources } from '../../../packages/artifacts/src/compile.js'
-import { scratchFolder, smallSources } from '../../../packages/artifacts/src/smallCircuit.fixture.js'
+import { addStandInKeys } from '../../support/standInKeys.fixture.js'
 import { codeOf } from '../../support/world.fixture.js'
 
 const SEPOLIA = 11155111
@@ -47,10 +44,8 @@ describe('with fresh keys', () => {
   beforeAll(async () => {
     const command = ['packages/cli/bin/sotto.js', 'setup', 'fresh', 'open-transfer', '--out', keys, '--json']
     keyHash = JSON.parse((await promisify(execFile)(process.execPath, command)).stdout).circuits[0].keyHash
-    // Only open-transfer proves here. The others get the key of a small circuit, which saves a minute.
-    const small = await compileSources(smallSources(), { cache: scratchFolder() })
-    for (const name of CIRCUIT_NAMES.filter((name) => name !== 'open-transfer'))
-      await makeFreshKey({ circuit: { ...small, name }, out: keys, multiplyFixedBase })
+    // Only open-transfer proves here.
+    await addStandInKeys(keys, CIRCUIT_NAMES.slice(1))
     devnet = await startDevnet({ chainId: SEPOLIA, settings: { ...settings, SOTTO_KEYS: keys } })
   })
   afterAll(() => devnet?.stop())

@@ -1,9 +1,10 @@
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { get } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { parseKeysUrl } from '../../../packages/cli/dist/commands/web/keysUrl.js'
 import { configOf } from '../../../packages/cli/dist/commands/web/siteConfig.js'
 import { writeSite } from '../../../packages/cli/dist/commands/web/writeSite.js'
 import { createHome } from '../../support/sotto.fixture.js'
@@ -65,4 +66,36 @@ test('writes a site with its headers', async () => {
   )
   expect(readFileSync(join(folder, 'keys/a.json'), 'utf8')).toBe('{}')
   expect(readFileSync(join(folder, '_headers'), 'utf8')).toBe('/*\n  Referrer-Policy: no-referrer\n')
+})
+
+test('with --keys-url, writes a small site that holds the hashes of the keys, and admits their host', async () => {
+  const { folder } = await sotto.json('web --out site --keys-url https://keys.example/v1/')
+  const files = readdirSync(folder, { recursive: true })
+  expect(files.reduce((bytes, file) => bytes + statSync(join(folder, file)).size, 0)).toBeLessThan(5_000_000)
+  const read = (file) => readFileSync(join(folder, file), 'utf8')
+  expect(JSON.parse(read('config.json'))).toMatchObject({
+    keysUrl: 'https://keys.example/v1',
+    manifests: { length: 6 },
+  })
+  expect(read('index.html')).toContain(`connect-src 'self' ${devnet.rpcUrl} https://keys.example"`)
+  expect(read('_headers')).toContain('https://keys.example;')
+})
+
+test('refuses a URL of keys that a browser would, or that would show a secret or change the policy', () => {
+  for (const url of [
+    'keys',
+    'http://keys.example',
+    'https://me:secret@keys.example',
+    'https://keys.example/?secret',
+    'https://a;script-src',
+  ])
+    expect(() => parseKeysUrl(url), url).toThrow(
+      expect.objectContaining({ code: 'USAGE', message: expect.not.stringContaining('secret') }),
+    )
+})
+
+test("keeps the path of the network's keys out of config.json", () => {
+  expect(configOf({ name: 'ours', rpcUrls: [], tokens: {}, keys: '/home/me/keys' })).not.toHaveProperty(
+    'keys',
+  )
 })

@@ -85,9 +85,12 @@ export function drive(page) {
 }
 
 /** What `make web` runs, and Chromium. `problems` gathers console errors, and `requests` every URL asked for. */
-export async function openSite() {
+export async function openSite(flags = []) {
   const home = createHome()
-  const [served, launched] = await Promise.all([home.serve('web --devnet --port 0'), launchChromium()])
+  const [served, launched] = await Promise.all([
+    home.serve(['web', '--devnet', '--port', '0', ...flags]),
+    launchChromium(),
+  ])
   browser = launched
   const config = await (await fetch(`${served.url}/config.json`)).json()
   const clients = devnetKeys().map(({ account }) =>

@@ -1,3 +1,4 @@
+import { Option } from 'commander'
 import {
   type Chain,
   createPublicClient,
@@ -24,6 +25,8 @@ export function openChain(session: Session): OpenChain {
   const networks = networksOf(session)
   const name = networks.choose(session.flags.network)
   const saved = networks.read(name)
+  // The prover, the relayer and the web wallet's server all find their keys by this variable.
+  if (saved.keys) process.env.SOTTO_KEYS ||= saved.keys
   const override = process.env.SOTTO_RPC_URL
   return connect(name, override ? { ...saved, rpcUrls: [parseRpcUrl(override, 'SOTTO_RPC_URL')] } : saved)
 }
@@ -58,4 +61,14 @@ export function parseRpcUrl(text: string, source: string): string {
   const url = text.trim()
   if (/^https?:\/\//i.test(url) && URL.canParse(url)) return url
   throw errors.USAGE(`${source} is not a URL that starts with http:// or https://.`)
+}
+
+export const rpcUrlOption = (): Option =>
+  new Option('--rpc-url <url>', 'a node; repeat it for spares (default: SOTTO_RPC_URL)').argParser(
+    (url, urls: string[] = []) => [...urls, url],
+  )
+
+export function parseRpcUrls(given: string[] = [process.env.SOTTO_RPC_URL || []].flat()): string[] {
+  if (given.length === 0) throw errors.USAGE('Give a node with --rpc-url URL.')
+  return given.map((url) => parseRpcUrl(url, 'The RPC URL'))
 }

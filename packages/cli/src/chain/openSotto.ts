@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto'
-import { join } from 'node:path'
 import {
   createSottoClient,
   createSottoContext,
@@ -11,9 +10,9 @@ import {
 } from '@sotto/sdk'
 import type { TokenLookup } from '@sotto/sdk/internal'
 import { lookUpTokens } from '@sotto/sdk/internal'
-import { levelStore } from '@sotto/sdk/node'
 import type { RelayerSubmitter } from '@sotto/sdk/relayer'
 import { createPublicClient } from 'viem'
+import { isStoreShared, openStore } from '../home/stores.js'
 import { openWallet, type Wallet } from '../home/wallets.js'
 import type { Session } from '../program/session.js'
 import { hasAccount, openAccount } from './openAccount.js'
@@ -72,7 +71,7 @@ export function senderOf(session: Session, chain: OpenChain, flags: RelayerFlags
   return createSottoContext({
     ...configOf(chain),
     ...servicesOf(chain.network, flags, (token) => tokensOf(chain).read(token)),
-    store: levelStore(join(session.home, 'state', 'no-wallet'), { onWarning }),
+    store: openStore(session, 'no-wallet'),
     onWarning,
   })
 }
@@ -84,14 +83,15 @@ export async function openSotto(
   options: OpenSottoOptions = {},
 ): Promise<OpenSotto> {
   const wallet = options.wallet ?? (await openWallet(session))
-  const { birthday } = wallet.secret
+  // Each machine's copy of a wallet may have another birthday, and all must meet in one store, with one journal.
+  const birthday = isStoreShared() ? undefined : wallet.secret.birthday
   const onWarning = (message: string): void => session.note(`Warning: ${message}`)
   const sotto = createSottoClient({
     ...configOf(chain),
     ...servicesOf(chain.network, options, (token) => tokensOf(chain).read(token)),
     keys: wallet.keys,
     birthday: birthday?.chainId === chain.network.chainId ? BigInt(birthday.block) : undefined,
-    store: levelStore(join(session.home, 'state', await storeName(chain, wallet)), { onWarning }),
+    store: openStore(session, await storeName(chain, wallet, birthday)),
     onWarning,
   })
   return { sotto, name: wallet.name, wallet }
@@ -99,10 +99,11 @@ export async function openSotto(
 
 async function storeName(
   { network, client }: OpenChain,
-  { address, access, secret }: Wallet,
+  { address, access }: Wallet,
+  birthday: Wallet['secret']['birthday'],
 ): Promise<string> {
   // Every devnet has the same id and vault, yet what was paid on the last one was not paid on this one.
   const genesis = network.isDevnet ? (await client.getBlock({ blockNumber: 0n })).hash : ''
-  const identity = JSON.stringify([network.vault, genesis, address, access === 'incoming', secret.birthday])
+  const identity = JSON.stringify([network.vault, genesis, address, access === 'incoming', birthday])
   return `${network.chainId}-${createHash('sha256').update(identity).digest('hex').slice(0, 24)}`
 }

@@ -1,14 +1,23 @@
+import { resolve } from 'node:path'
+import { localArtifacts } from '@sotto/artifacts'
 import { checkDeployment, getToken, parsePublicAddress } from '@sotto/sdk'
 import { vaultAbi } from '@sotto/sdk/abis'
-import { hideUrlSecrets, quoteText } from '@sotto/sdk/internal/text'
+import { hideUrlSecrets } from '@sotto/sdk/internal/text'
 import type { Command } from 'commander'
 import { createPublicClient, zeroAddress } from 'viem'
-import { connect, openChain, parseRpcUrl, transportTo } from '../chain/openChain.js'
+import {
+  connect,
+  openChain,
+  parseRpcUrl,
+  parseRpcUrls,
+  rpcUrlOption,
+  transportTo,
+} from '../chain/openChain.js'
 import { contextOf } from '../chain/openSotto.js'
 import { resolveToken } from '../chain/tokens.js'
 import { errors } from '../errors.js'
 import { readJson } from '../home/files.js'
-import { deploymentSchema, networksOf, type SavedNetwork } from '../home/networks.js'
+import { deploymentSchema, networksOf, parseSymbol, type SavedNetwork } from '../home/networks.js'
 import { action } from '../program/action.js'
 import { formatTable } from '../program/output.js'
 import type { Session } from '../program/session.js'
@@ -17,6 +26,7 @@ type AddOptions = {
   rpcUrl?: string[]
   vault?: string
   deployment?: string
+  keys?: string
   registry?: string
   indexer?: string
   nativeSymbol: string
@@ -28,16 +38,13 @@ export default function define(command: Command): void {
     .command('add')
     .description('Check a vault on a chain, and save them under a name')
     .argument('<name>')
-    .option(
-      '--rpc-url <url>',
-      'a node; repeat it for spares (default: SOTTO_RPC_URL)',
-      (url, urls: string[] = []) => [...urls, url],
-    )
+    .addOption(rpcUrlOption())
     .option('--vault <address>', "the vault's address")
     .option(
       '--deployment <file>',
       'a deployment file, which gives the vault, the tokens and the other contracts',
     )
+    .option('--keys <dir>', "the folder of the vault's proving keys; SOTTO_KEYS overrides it")
     .option('--registry <address>', "the address registry's address")
     .option(
       '--indexer <url>',
@@ -75,9 +82,7 @@ const toShown = (name: string, network: SavedNetwork): SavedNetwork & { name: st
 async function add(session: Session, name: string, options: AddOptions): Promise<void> {
   const networks = networksOf(session)
   networks.checkFree(name)
-  const given = options.rpcUrl ?? [process.env.SOTTO_RPC_URL || []].flat()
-  if (given.length === 0) throw errors.USAGE('Give a node with --rpc-url URL.')
-  const rpcUrls = given.map((url) => parseRpcUrl(url, 'The RPC URL'))
+  const rpcUrls = parseRpcUrls(options.rpcUrl)
   const deployment =
     options.deployment === undefined
       ? undefined
@@ -95,6 +100,7 @@ async function add(session: Session, name: string, options: AddOptions): Promise
     rpcUrls,
     indexerUrl: options.indexer && parseRpcUrl(options.indexer, "The indexer's URL"),
     nativeSymbol: parseSymbol(options.nativeSymbol),
+    keys: options.keys && resolve(options.keys),
     tokens: deployment?.tokens ?? {},
     contracts: {
       ...deployment?.contracts,
@@ -102,6 +108,7 @@ async function add(session: Session, name: string, options: AddOptions): Promise
     },
   }
   await checkDeployment(contextOf(connect(name, network)))
+  if (network.keys) await localArtifacts({ keys: network.keys }).describe('open-transfer')
   networks.add(name, network)
   session.print(toShown(name, network), `Added ${name}: chain ${network.chainId}, vault ${vault}.`)
 }
@@ -157,9 +164,4 @@ async function pinEngine(session: Session, tokenText: string, engineText?: strin
 function remove(session: Session, name: string): void {
   networksOf(session).remove(name)
   session.print({ name }, `Removed ${name}.`)
-}
-
-function parseSymbol(text: string): string {
-  if (/^(?!0x)[\p{L}\p{N}][\p{L}\p{N}._+-]{0,31}$/iu.test(text)) return text
-  throw errors.USAGE(`${quoteText(text)} cannot be a symbol: use up to 32 letters and digits.`)
 }

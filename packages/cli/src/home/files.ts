@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import {
+  accessSync,
   closeSync,
+  constants,
   fsyncSync,
   linkSync,
   mkdirSync,
@@ -97,6 +99,19 @@ export function writePrivateFile(
     const { code, syscall } = error as NodeJS.ErrnoException
     if (code === 'EEXIST' && syscall === 'link') throw errors.NAME_TAKEN(`${path} already exists.`, { path })
     throw errors.FILE_UNWRITABLE(`Cannot write ${path}: ${causeOf(error)}.`, { path })
+  }
+}
+
+/** Says now, and changes nothing, if `writePrivateFile` would later fail for the path's sake. */
+export function assertWritable(path: string): void {
+  for (let folder = dirname(path); ; folder = dirname(folder)) {
+    try {
+      accessSync(`${folder}/.`, constants.W_OK)
+      return
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || folder === dirname(folder))
+        throw errors.FILE_UNWRITABLE(`Cannot write ${path}: ${causeOf(error)}.`, { path })
+    }
   }
 }
 

@@ -29,6 +29,11 @@ const HINTS: Record<string, string> = {
   WRONG_CHAIN: "Check the network's URL: see `sotto network list` and SOTTO_RPC_URL.",
   UNKNOWN_OPERATION: 'See `sotto pending`, in the wallet that prepared it.',
   ISSUE_UNCERTAIN: "Look at the account's transactions. To mint it all the same, add --idempotency-key KEY.",
+  ROLE_MISSING:
+    'Give --admin, --maintainer, --council and --treasury. `--maintainer none` fixes the circuits for good.',
+  NOT_ADMIN: 'Set SOTTO_ETH_KEY to the account that controls the timelock. For a multisig, add --calldata.',
+  TIMELOCK_WAITING: '`sotto admin show` says when it is ready. Repeat this command then.',
+  STORE_UNAVAILABLE: 'Check the database and SOTTO_STORE_URL, and run the same command again.',
   PLAN_STALE: 'Run the command again, and review it.',
   PAYROLL_UNDER_WAY:
     'Finish it with `sotto payroll resume RUN`, or see `sotto pending` and cancel its operation.',
@@ -40,6 +45,7 @@ const HINTS: Record<string, string> = {
 
 function hintOf({ code, hint, facts }: SottoError): string {
   if (facts.warning) return `Nothing was sent. If that is what you mean, add --accept ${facts.warning}.`
+  if (facts.maxCost) return hint
   if (facts.needsAccount)
     return 'Run it without --relayer, so that the account of SOTTO_ETH_KEY pays the gas.'
   if (facts.isEditable === undefined) return HINTS[code] ?? hint

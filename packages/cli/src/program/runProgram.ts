@@ -14,6 +14,7 @@ Environment:
   SOTTO_PASSWORD  the keystore's password; otherwise it is asked for
   SOTTO_RPC_URL   overrides the network's RPC URL
   SOTTO_ETH_KEY   the public account that deposits and pays gas
+  SOTTO_STORE_URL a PostgreSQL URL, to keep synced state there and share it between machines
   ALL_PROXY       a proxy for hosts that are not loopback; also HTTPS_PROXY, HTTP_PROXY and NO_PROXY
 
 New here? Run \`sotto demo\`.`

@@ -24,7 +24,7 @@ export function openContext(setup: WorkerSetup, page: PageApi): (call: Call) => 
     tokens: setup.tokens,
     pinnedEngines: setup.pinnedEngines,
     store: browserStore(),
-    prover: wasmProver({ artifacts: remoteArtifacts({ url: setup.keysUrl }) }),
+    prover: wasmProver({ artifacts: remoteArtifacts({ url: setup.keysUrl, manifests: setup.manifests }) }),
     onWarning: (message) => page.warn(message),
   })
 

@@ -55,6 +55,10 @@ export const errors = defineErrors({
     meaning: "Another process has held the wallet's store for too long.",
     hint: 'Wait for it to finish, or stop it.',
   },
+  STORE_UNAVAILABLE: {
+    meaning: "The store's database cannot be reached, or this process has lost its turn at it.",
+    hint: 'Check the database, and try again. A payment that is repeated under its idempotency key is made once.',
+  },
   STORE_DAMAGED: {
     meaning: "Part of the wallet's store cannot be read.",
     hint: 'The wallet rebuilds it from the chain. No funds are lost.',
@@ -186,6 +190,14 @@ export const errors = defineErrors({
   TRANSACTION_FAILED: {
     meaning: 'The transaction reverted, or was replaced by another.',
     hint: 'Nothing moved. Send it again.',
+  },
+  NOT_ADMIN: {
+    meaning: "This account may not act for the vault's admin.",
+    hint: 'Use the account that controls the timelock.',
+  },
+  TIMELOCK_WAITING: {
+    meaning: "The admin's call is scheduled, and its delay is not over.",
+    hint: 'Repeat it once the delay is over, which carries it out.',
   },
   VAULT_PAUSED: {
     meaning: 'The security council has paused the vault.',

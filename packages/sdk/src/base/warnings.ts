@@ -3,14 +3,18 @@ import { errors } from './errors.js'
 /** Only money that would be lost or paid twice is grave. docs/plans.md says what each code means. */
 const SEVERITIES = {
   DEPOSIT_MAY_LAND: 'grave',
+  KEY_OF_OTHER_CIRCUIT: 'grave',
   PAYROLL_OVERLAPS: 'grave',
   REQUEST_PAID: 'grave',
   DUST_LEFT: 'notice',
   ENGINE_CHANGED: 'notice',
+  FRESH_KEYS: 'notice',
+  HOLDER_WITHOUT_CODE: 'notice',
   LINK_BELOW_FEE: 'notice',
   LINK_SHOWS_FUNDING: 'notice',
   LONE_ASSET: 'notice',
   LINKABLE_WITHDRAWAL: 'notice',
+  NO_TIMELOCK: 'notice',
   OTHER_NOTES_HELD: 'notice',
   PAYROLL_HAS_PUBLIC_ROWS: 'notice',
   PAYROLL_REROUTED: 'notice',

@@ -7,6 +7,9 @@ export type Database = AbstractLevel<any, string, Uint8Array>
 /** How a wallet reads and writes its rows, whatever the database's own defaults are. */
 export const LEVEL_OPTIONS = { keyEncoding: 'utf8', valueEncoding: 'view' } as const
 
+/** Milliseconds for which a process waits for its turn at a store. */
+export const MAX_LOCK_WAIT = 600_000
+
 /** Where wallets keep their state. One store can serve any number of wallets, vaults and chains. */
 export type Store = {
   /** Runs `work` while no other caller, process or tab uses the database. */

@@ -5,11 +5,9 @@ import { errors } from '../base/errors.js'
 import { causesOf } from '../base/explain/explainError.js'
 import { createMutex, type Mutex } from '../base/mutex.js'
 import { sleep } from '../base/sleep.js'
-import { LEVEL_OPTIONS, type Store } from '../ports/store.js'
+import { LEVEL_OPTIONS, MAX_LOCK_WAIT, type Store } from '../ports/store.js'
 import type { OwnerLock } from './ownerLock.js'
 import { ownerLock } from './ownerLock.js'
-
-const MAX_LOCK_WAIT = 600_000
 
 export type LevelStoreOptions = { onWarning?: (message: string) => void }
 

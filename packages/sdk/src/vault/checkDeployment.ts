@@ -6,7 +6,7 @@ import type { SottoContext } from '../ports/context.js'
 import type { Deployment } from '../ports/deployment.js'
 import { askNodes, LAG_WAITS, readVault } from './askNodes.js'
 
-const LOCAL_CHAIN_IDS = [1337, 31337]
+export const isLocalChain = (chainId: number): boolean => [1337, 31337].includes(chainId)
 
 export function assertChain(actual: number, expected: number, subject = 'An RPC node'): void {
   if (actual !== expected)
@@ -52,7 +52,7 @@ async function readDeployment(context: SottoContext): Promise<Deployment> {
     throw isError(error, 'RPC_FAILED') ? error : notAVault()
   })
   await assertReached(context, deployedAt)
-  const isLocal = LOCAL_CHAIN_IDS.includes(chainId)
+  const isLocal = isLocalChain(chainId)
   const confirmations = context.confirmations ?? (isLocal ? 1 : 3)
   const pollingInterval = isLocal ? 100 : context.publicClient.pollingInterval
   return { chainId, vault, deployedAt, isLocal, confirmations, pollingInterval }

@@ -57,11 +57,11 @@ export function SessionProvider({
     setKeys(undefined)
   }
 
-  const { chainId, vault, keysUrl, relayerUrl, contracts, tokens } = config
+  const { chainId, vault, keysUrl, manifests, relayerUrl, contracts, tokens } = config
   return (
     <SessionContext value={{ config, isUnlocked: keys !== undefined, unlock: setKeys, lock, warning }}>
       <SottoProvider
-        settings={{ chainId, vault, keysUrl, relayerUrl, contracts, tokens }}
+        settings={{ chainId, vault, keysUrl, manifests, relayerUrl, contracts, tokens }}
         keys={keys}
         createWorker={createWorker}
         onWarning={setWarning}

@@ -1,6 +1,6 @@
 import { parsePublicAddress } from '@sotto/sdk'
-import { bindPolicy, createPolicy, formatAuditorKey, parseAuditorKey } from '@sotto/sdk/compliance'
-import { describeEngine, getListOfEngine } from '@sotto/sdk/internal'
+import { createPolicy, formatAuditorKey, parseAuditorKey } from '@sotto/sdk/compliance'
+import { describeEngine, encodeBinding, getListOfEngine } from '@sotto/sdk/internal'
 import { type Command, Option } from 'commander'
 import { openAccount } from '../../chain/openAccount.js'
 import { errors } from '../../errors.js'
@@ -9,6 +9,7 @@ import { count } from '../../program/output.js'
 import type { Session } from '../../program/session.js'
 import { describe } from '../../spending/intent.js'
 import { DRY_RUN } from '../../spending/spendIntent.js'
+import { type AdminFlags, adminOptions, callAsAdmin } from '../admin/callAsAdmin.js'
 import { doorsText } from './changeDoors.js'
 import { confirmWork, openTarget, type TokenOption, tokenCommand } from './target.js'
 
@@ -29,14 +30,13 @@ export function defineRegister(parent: Command): void {
     .option('--default-deny', 'refuse a deposit or withdrawal unless some rule allows it')
     .addOption(dryRunOption())
     .action(action(register))
-  tokenCommand(
-    parent,
-    'bind <engine>',
-    "As the vault's admin, bind a token to the engine that its issuer deployed",
-  )
-    .option('--open', 'the policy has no list and no auditor')
-    .addOption(dryRunOption())
-    .action(action(bind))
+  adminOptions(
+    tokenCommand(
+      parent,
+      'bind <engine>',
+      "As the vault's admin, bind a token to the engine that its issuer deployed",
+    ).option('--open', 'the policy has no list and no auditor'),
+  ).action(action(bind))
 }
 
 async function register(session: Session, flags: Flags): Promise<void> {
@@ -71,7 +71,7 @@ async function register(session: Session, flags: Flags): Promise<void> {
 async function bind(
   session: Session,
   engineText: string,
-  flags: TokenOption & { open?: boolean },
+  flags: TokenOption & AdminFlags & { open?: boolean },
 ): Promise<void> {
   const engine = parsePublicAddress(engineText)
   const target = await openTarget(session, flags)
@@ -91,9 +91,10 @@ async function bind(
     ['List', list && `${list.kind}, naming ${count(list.holders.length, 'holder')}`],
     ['Doors', `${doorsText(defaultAllow)}; rules: ${rules.map(({ name }) => name).join(', ') || 'none'}`],
   ])
-  const bound = await confirmWork(session, target, preview, (signing) =>
-    bindPolicy(signing, { ...parameters, engine, regulated: !flags.open }),
-  )
-  if (!bound) return session.print({ dryRun: true, issuer, auditor, list: list?.kind }, DRY_RUN)
-  session.print(bound, `Bound ${token.symbol} in ${bound.txHash}`)
+  await callAsAdmin(session, target.chain, flags, {
+    data: await encodeBinding(context, { ...parameters, engine, regulated: !flags.open }),
+    preview,
+    done: `Bound ${token.symbol}`,
+    facts: { issuer, auditor, list: list?.kind },
+  })
 }

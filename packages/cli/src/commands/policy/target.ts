@@ -1,14 +1,13 @@
-import { join } from 'node:path'
 import type { SottoContext, TaskOptions } from '@sotto/sdk'
 import { rehearse } from '@sotto/sdk'
 import type { ResolvedToken } from '@sotto/sdk/internal'
-import { levelStore } from '@sotto/sdk/node'
 import type { Command } from 'commander'
 import type { Address } from 'viem'
 import { openAccount } from '../../chain/openAccount.js'
 import { type OpenChain, openChain } from '../../chain/openChain.js'
 import { contextOf } from '../../chain/openSotto.js'
 import { resolveToken } from '../../chain/tokens.js'
+import { openStore } from '../../home/stores.js'
 import { canAsk } from '../../program/prompts.js'
 import type { Session } from '../../program/session.js'
 
@@ -29,7 +28,7 @@ export async function openTarget(session: Session, options: TokenOption & { id?:
   const chain = openChain(session)
   const token = await resolveToken(chain, options.token, { id: options.id, anyId: true, ...session.task })
   const onWarning = (message: string): void => session.note(`Warning: ${message}`)
-  const store = levelStore(join(session.home, 'state', 'lists'), { onWarning })
+  const store = openStore(session, 'lists')
   const context = { ...contextOf(chain), store, onWarning }
   return { chain, context, token, parameters: { token: token.token, ...session.task } }
 }
@@ -40,7 +39,7 @@ export async function openTarget(session: Session, options: TokenOption & { id?:
  */
 export async function confirmWork<Result>(
   session: Session,
-  { chain, context }: Target,
+  { chain, context }: Pick<Target, 'chain' | 'context'>,
   preview: string,
   work: (context: SottoContext) => Promise<Result>,
 ): Promise<Result | undefined> {

@@ -11,6 +11,6 @@ export const errors = defineErrors({
   },
   WEB_FOLDER_UNUSABLE: {
     meaning: 'The wallet cannot be written to that folder.',
-    hint: 'Give --out a new or empty folder.',
+    hint: 'Give a new or empty folder.',
   },
 })

@@ -10,6 +10,9 @@ import type { SiteConfig } from './siteConfig.js'
 /** Every file that the wallet asks for, by its path. Nothing outside this table is ever served. */
 export type Site = { files: Map<string, () => Promise<Uint8Array | string>>; headers: Record<string, string> }
 
+/** The wallet proves no disclosures. */
+const CIRCUITS = CIRCUIT_NAMES.filter((circuit) => circuit !== 'disclose')
+
 const POLICY = /(?<=http-equiv="Content-Security-Policy"\s+content=")[^"]+/
 
 function builtFolder(): string {
@@ -19,9 +22,34 @@ function builtFolder(): string {
 }
 
 /** The built page allows connections to itself alone, in its policy's last directive. This adds the network's. */
-function widenPolicy(page: string, { rpcUrls, relayerUrl }: SiteConfig): string {
-  const origins = new Set([...rpcUrls, ...(relayerUrl ? [relayerUrl] : [])].map((url) => new URL(url).origin))
+function widenPolicy(page: string, { rpcUrls, relayerUrl, keysUrl }: SiteConfig): string {
+  const urls = [...rpcUrls, relayerUrl ?? '', keysUrl].filter((url) => URL.canParse(url))
+  const origins = new Set(urls.map((url) => new URL(url).origin))
   return [POLICY.exec(page)![0], ...origins].join(' ')
+}
+
+/** The proving keys alone. A key is looked for, and if need be made, only when it is asked for. */
+export function openKeySite(artifacts: LocalArtifacts, task: TaskOptions): Site {
+  const files: Site['files'] = new Map()
+  for (const name of CIRCUITS) {
+    files.set(`${name}.json`, async () => JSON.stringify((await artifacts.locate(name, task)).manifest))
+    for (const kind of ['wasm', 'zkey'] as const)
+      files.set(`${name}.${kind}`, async () => readFile((await artifacts.locate(name, task))[kind]))
+  }
+  // The keys are public, and a page may read another host's files only if that host says so.
+  return { files, headers: { 'Access-Control-Allow-Origin': '*' } }
+}
+
+/** Points the wallet at keys on another host. It keeps their hashes itself, so that host cannot change them. */
+export async function withKeysAt(
+  keysUrl: string,
+  config: SiteConfig,
+  artifacts: LocalArtifacts,
+  task: TaskOptions,
+): Promise<SiteConfig> {
+  const manifests = []
+  for (const name of CIRCUITS) manifests.push((await artifacts.locate(name, task)).manifest)
+  return { ...config, keysUrl, manifests }
 }
 
 export function openSite(config: SiteConfig, artifacts: LocalArtifacts, task: TaskOptions): Site {
@@ -34,12 +62,8 @@ export function openSite(config: SiteConfig, artifacts: LocalArtifacts, task: Ta
       files.set(path.replaceAll(sep, '/'), () => readFile(join(folder, path)))
   files.set('index.html', async () => page.replace(POLICY, () => policy))
   files.set('config.json', async () => `${JSON.stringify(config, null, 2)}\n`)
-  // A key is looked for, and if need be made, only when it is asked for. The wallet proves no disclosures.
-  for (const name of CIRCUIT_NAMES.filter((circuit) => circuit !== 'disclose')) {
-    files.set(`keys/${name}.json`, async () => JSON.stringify((await artifacts.locate(name, task)).manifest))
-    for (const kind of ['wasm', 'zkey'] as const)
-      files.set(`keys/${name}.${kind}`, async () => readFile((await artifacts.locate(name, task))[kind]))
-  }
+  if (!config.manifests)
+    for (const [name, read] of openKeySite(artifacts, task).files) files.set(`keys/${name}`, read)
   const headers = {
     // Workers take their policy from a header alone, and so does the ban on framing.
     'Content-Security-Policy': `${policy}; frame-ancestors 'none'`,

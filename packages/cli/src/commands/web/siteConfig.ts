@@ -1,3 +1,4 @@
+import type { Manifest } from '@sotto/artifacts'
 import { formatAuditorSecret } from '@sotto/sdk/compliance'
 import { DEVNET_AUDITOR_SECRET } from '@sotto/sdk/internal'
 import { devnetKeys } from '@sotto/sdk/testing'
@@ -11,6 +12,8 @@ export type SiteConfig = Pick<
 > & {
   network: string
   keysUrl: string
+  /** Set where the keys are on another host, which then need not be trusted. */
+  manifests?: Manifest[] | undefined
   relayerUrl?: string | undefined
   devnet?: { holder: Address; issuer: Address; faucet: Address; auditorSecret: string } | undefined
 }
@@ -31,7 +34,7 @@ function demoAccounts(): SiteConfig['devnet'] {
   }
 }
 
-export function configOf({ name, isDevnet, ...network }: Network, relayerUrl?: string): SiteConfig {
+export function configOf({ name, isDevnet, keys: _, ...network }: Network, relayerUrl?: string): SiteConfig {
   const devnet = isDevnet && network.rpcUrls.every(isLoopback) ? demoAccounts() : undefined
   // The wallet offers tokens in this order, and on a devnet the plain one should come first.
   const tokens = { ...(devnet && network.tokens.USD && { USD: network.tokens.USD }), ...network.tokens }

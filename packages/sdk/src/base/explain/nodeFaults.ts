@@ -11,6 +11,7 @@ const WORDS = {
   // Not "nonce too low": a transport that tries again gets that when its first try was taken.
   transactionRefused:
     /nonce too high|underpriced|fee cap|fee per gas|gas price|gas limit|intrinsic gas|oversized|authorized/i,
+  codeTooLarge: /code ?size|size ?limit|oversized/i,
   callFailed: /gas|opcode|revert|halt|EVM/i,
 }
 

@@ -9,14 +9,14 @@ import {
 } from '../../abis/index.js'
 import { parseToken } from '../../base/token.js'
 import { publicAccountOf, type SottoContext } from '../../ports/context.js'
+import { type AdminResult, sendAdminCall } from '../../vault/admin/adminCall.js'
+import { ROLES } from '../../vault/admin/roles.js'
 import { readVault } from '../../vault/askNodes.js'
 import { getStandard } from '../../vault/getToken.js'
 import { describeEngine } from './describePolicy.js'
 import { deploy, type PolicyParameters, send } from './engine.js'
 import { errors } from './errors.js'
 import { planForEngine } from './list/planListUpdate.js'
-
-const ADMIN_ROLE = 0
 
 export type CreatePolicyParameters = PolicyParameters & {
   /** The auditor's public key. Without one the token stays open, and its policy only keeps the doors. */
@@ -66,7 +66,7 @@ export async function createPolicy(
     for (const { to, data } of transactions) await send(context, to, data, parameters)
   }
 
-  const admin = await readVault(context, { functionName: 'holderOf', args: [ADMIN_ROLE] })
+  const admin = await readVault(context, { functionName: 'holderOf', args: [ROLES.indexOf('admin')] })
   if (admin !== issuer) return { engine, admin }
   return {
     engine,
@@ -77,14 +77,11 @@ export async function createPolicy(
 
 export type BindPolicyParameters = PolicyParameters & { engine: Address; regulated: boolean }
 
-/**
- * As the vault's admin, binds a token to an engine. A regulated binding is final. The token and its kind are
- * the admin's own words, since an engine's issuer can make it answer anything.
- */
-export async function bindPolicy(
+/** Checks a binding, and returns the call of the vault that makes it. */
+export async function encodeBinding(
   context: SottoContext,
   { engine, regulated, ...options }: BindPolicyParameters,
-): Promise<{ txHash: Hex }> {
+): Promise<Hex> {
   const token = parseToken(options.token)
   const found = await describeEngine(context, engine)
   const [, policyId] = await readVault(context, { functionName: 'policyOf', args: [token] })
@@ -98,10 +95,22 @@ export async function bindPolicy(
       { engine, token },
     )
   if (policyId !== 0) throw errors.ALREADY_REGULATED(undefined, { token, policyId })
-  const data = encodeFunctionData({
+  return encodeFunctionData({
     abi: vaultAbi,
     functionName: 'registerToken',
     args: [token, engine, regulated],
   })
-  return { txHash: await send(context, context.vault, data, options) }
+}
+
+/**
+ * As the vault's admin, binds a token to an engine. A regulated binding is final. The token and its kind are
+ * the admin's own words, since an engine's issuer can make it answer anything. Behind a timelock, the first call
+ * only schedules the binding, and the same call makes it once the delay is over.
+ */
+export async function bindPolicy(
+  context: SottoContext,
+  parameters: BindPolicyParameters,
+): Promise<AdminResult> {
+  const { timeout, signal } = parameters
+  return sendAdminCall(context, { data: await encodeBinding(context, parameters), timeout, signal })
 }

@@ -27,9 +27,9 @@ export const gasLimitOf = (estimate: bigint, margin: bigint): bigint =>
 const MAX_NETWORK_FEE = 10n ** 18n
 
 /** The gas and its price are a node's word, and no wallet shows them for a key that signs by itself. */
-function assertFeeWithin(
-  { gas = 0n, maxFeePerGas, gasPrice }: TransactionSerializable,
-  maximum: bigint,
+export function assertFeeWithin(
+  { gas = 0n, maxFeePerGas, gasPrice }: Pick<TransactionSerializable, 'gas' | 'maxFeePerGas' | 'gasPrice'>,
+  maximum = MAX_NETWORK_FEE,
 ): void {
   const fee = gas * (maxFeePerGas ?? gasPrice ?? 0n)
   if (fee > maximum)
@@ -51,11 +51,7 @@ async function isKnown(nodes: readonly Client[], hash: Hex): Promise<boolean> {
  * unless it is `repeatable`, a failure that may hide a success is a WAIT_TIMEOUT, never an RPC_FAILED.
  */
 export async function broadcast(
-  {
-    client,
-    nodes,
-    maxNetworkFee = MAX_NETWORK_FEE,
-  }: Pick<SottoContext, 'client' | 'nodes' | 'maxNetworkFee'>,
+  { client, nodes, maxNetworkFee }: Pick<SottoContext, 'client' | 'nodes' | 'maxNetworkFee'>,
   transaction: Transaction,
   { repeatable }: { repeatable?: boolean } = {},
 ): Promise<Hex> {

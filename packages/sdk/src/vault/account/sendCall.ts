@@ -62,7 +62,7 @@ async function estimateInTime(context: SottoContext, call: Call, from: Address):
 }
 
 /** viem checks a wallet's network only against a chain. On another network, a deposit of the native coin is lost. */
-function chainOf({ chain }: Client, id: number): Chain {
+export function chainOf({ chain }: Client, id: number): Chain {
   if (chain) assertChain(chain.id, id, 'The wallet')
   const nativeCurrency = { name: 'Ether', symbol: 'ETH', decimals: 18 }
   return chain ?? { id, name: `Chain ${id}`, nativeCurrency, rpcUrls: { default: { http: [] } } }

@@ -1,0 +1,2 @@
+/** In the order of the vault's `Role`. */
+export const ROLES = ['admin', 'maintainer', 'council', 'treasury'] as const
