@@ -227,8 +227,10 @@ test('the balance must cover every transaction, and what the plan asks for does'
   const chain = await emptyChain()
   const { maxCost, cost, account: address, steps } = await planDeployment(chain.client)
   await expectRefusal(chain, { maxNetworkFee: cost / BigInt(steps.length) }, failure('NETWORK_FEE_TOO_HIGH'))
-  await chain.client.setBalance({ address, value: maxCost - 1n })
-  await expectRefusal(chain, {}, { code: 'INSUFFICIENT_GAS', facts: { maxCost } })
+  for (const value of [0n, maxCost - 1n]) {
+    await chain.client.setBalance({ address, value })
+    await expectRefusal(chain, {}, { code: 'INSUFFICIENT_GAS', facts: { maxCost } })
+  }
   await chain.client.setBalance({ address, value: maxCost })
   await deployVault(chain.client)
 })
@@ -240,4 +242,13 @@ test("the cost includes a rollup's fee for data", async () => {
   await client.setCode({ address: '0x420000000000000000000000000000000000000F', bytecode })
   // That is its price for 2,048 bytes, and a deployment has over 120,000.
   expect((await planDeployment(client)).cost - cost).toBeGreaterThan(parseEther('0.06'))
+})
+
+test("on a chain with no base fee, the cost is at the node's price", async () => {
+  const chain = await emptyChain()
+  const client = chain.through(async ({ method }, forward) =>
+    method === 'eth_getBlockByNumber' ? { ...(await forward()), baseFeePerGas: undefined } : forward(),
+  )
+  const { cost, gas } = await planDeployment(client)
+  expect(cost).toBe(gas * (await chain.client.getGasPrice()))
 })

@@ -161,6 +161,26 @@ test('a node that falls behind now and then causes no second deployment', async 
   await expectWhole(chain, await deployVault(client, { roles, store: memoryStore() }))
 })
 
+test('nor does one whose block changes between two reads', async () => {
+  const chain = await emptyChain()
+  const parameters = { roles, store: memoryStore() }
+  await chain.client.setAutomine(false)
+  await runAndDie(chain, parameters, { sends: 0, isSent: true })
+  let isDeploying = false
+  const client = chain.through(async ({ method, params }, forward) => {
+    if (method === 'eth_getTransactionCount' && params[1] !== 'pending')
+      return chain.client.request({ method, params: [params[0], 'latest'] })
+    const answer = await forward()
+    if (method === 'eth_getCode' && isDeploying && !(await chain.client.getAutomine())) {
+      await chain.client.mine({ blocks: 1 })
+      await chain.client.setAutomine(true)
+    }
+    return answer
+  })
+  const onProgress = ({ step }) => (isDeploying = step === 'deploy')
+  await expectWhole(chain, await deployVault(client, { ...parameters, onProgress }))
+})
+
 test('a transaction that fails stops the run, and the next run makes up for it', async () => {
   const chain = await emptyChain()
   const parameters = { roles, store: memoryStore() }

@@ -35,16 +35,18 @@ const CARRY_ON = { hint: 'Run the same deployment again. It carries on, and depl
 
 /**
  * A step keeps its nonce until the chain has used it, so at most one of its transactions can land. The nonce and the
- * code are read at one block, and so agree even if the node is behind.
+ * code are read at one block, and so agree even if the node is behind. A block can change between two reads all the same,
+ * so a nonce counts as used only if it was so both before and after the code was found missing.
  */
 const decide = ({ node, plan: { account }, withAttempts }: Run, step: Step): Promise<Next> =>
   withAttempts(async (attempts) => {
     const blockNumber = await getBlockNumber(node)
+    const countNonces = (): Promise<number> =>
+      askAtBlock({ nodes: [node] }, () => getTransactionCount(node, { address: account, blockNumber }))
+    const before = await countNonces()
     const address = await findDeployed({ node, account, blockNumber }, step, attempts)
     if (address) return { address }
-    const used = await askAtBlock({ nodes: [node] }, () =>
-      getTransactionCount(node, { address: account, blockNumber }),
-    )
+    const used = Math.min(before, await countNonces())
     const pooled = await getTransactionCount(node, { address: account, blockTag: 'pending' })
     const open = attempts.find(({ name, nonce }) => name === step.name && nonce >= used)
     if (open?.hash === hashOf(step)) return { attempt: open, isPooled: open.nonce < pooled }
