@@ -27,20 +27,20 @@ test('stores no memo, address or amount in the clear', async () => {
 test('rebuilds, and says so, whichever row is damaged or lost', async () => {
   const store = memoryStore()
   const sotto = await world.funded([10n, 20n], { store })
-  const history = await sotto.getHistory()
-  const keys = (await rowsOf(store)).map(([key]) => key).filter((key) => /sync|notes|history/.test(key))
-  expect(keys).toHaveLength(5)
+  const [history, notes] = [await sotto.getHistory(), await sotto.getNotes()]
+  const keys = (await rowsOf(store)).map(([key]) => key).filter((key) => /sync|notes|held|history/.test(key))
+  expect(keys).toHaveLength(6)
   for (const key of keys)
     for (const damage of [
       (database) => database.put(key, randomBytes(60)),
       (database) => database.del(key),
     ]) {
       await store.exclusive(damage)
-      expect([await sotto.getHistory(), await world.available(sotto)]).toEqual([history, 30n])
+      expect([await sotto.getHistory(), await sotto.getNotes(), await world.available(sotto)]).toEqual([history, notes, 30n])
     }
   // With no sync row the store is simply new, which needs no warning.
   expect(sotto.warnings).toEqual(
-    Array(9).fill("The wallet's store was damaged, and is being rebuilt from the chain."),
+    Array(11).fill("The wallet's store was damaged, and is being rebuilt from the chain."),
   )
 })
 

@@ -19,7 +19,7 @@ import { readAssetPolicy } from '../wallet/policy/readPolicy.js'
 import { assertAdmitted } from '../wallet/policy/refusal.js'
 import { sortNotes, spendOf } from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
-import { withWallet } from '../wallet/withWallet.js'
+import { recall, withWallet } from '../wallet/withWallet.js'
 
 /** Plans the spend of one of an operation's notes, as if the operation did not hold them. */
 async function planCancel(
@@ -30,15 +30,15 @@ async function planCancel(
 ): Promise<ReadyStep> {
   const { id, asset, inputs, amount } = entry
   const { available } = sortNotes({ ...wallet, journal: wallet.journal.filter((other) => other.id !== id) })
-  const pinned = available.find((note) => inputs.some(({ nullifier }) => nullifier === note.nullifier))
+  const pinned = available.find((note) =>
+    inputs.some(({ nullifier }) => wallet.byNullifier.get(nullifier)?.index === note.index),
+  )
   if (!pinned) throw tooLate(wallet, entry)
   const deadline = deadlineOf({}, wallet.head.timestamp)
   const policy = await readAssetPolicy(ports, wallet.rows, asset, request)
-  if (policy) assertAdmitted(policy.list, { party: 'sender', address: pinned.address, deadline })
+  if (policy) assertAdmitted(policy.list, { party: 'sender', address: pinned.holder!, deadline })
   const terms = await readTerms(ports, asset, { ...request, worth: amount })
-  const notes = available.filter(
-    (note) => note.assetId === asset.assetId && (!policy || note.address === pinned.address),
-  )
+  const notes = available.filter((note) => note.assetId === asset.assetId && note.holder === pinned.holder)
   const { plan, needed } = await planShape(terms, request, terms.shapes[0]!, { notes, pinned })
   if (!plan)
     throw errors.INSUFFICIENT_BALANCE(`Cancelling costs a fee of ${inBaseUnits(needed, asset.token)}.`, {
@@ -74,6 +74,7 @@ export async function cancelOperation(
   const ports = await openPortsToSpend(context)
   const { before, unsigned } = await withWallet(ports, options, async (wallet) => {
     const entry = await loadEntry(wallet.rows, id)
+    await recall(wallet, [entry])
     const request = parseRequest(context, { ...options, ...entry.asset })
     const step = await planCancel(ports, wallet, entry, request)
     const reserved = await reserveStep(ports, wallet, { request, step, owner: ports.store.owner })

@@ -8,6 +8,7 @@ import { readVault } from '../vault/askNodes.js'
 import { readBlock } from '../vault/readHead.js'
 import { describeProposal, readProposals } from '../vault/readProposals.js'
 import { hasGeneratedCode } from '../vault/verifierCode.js'
+import { readNotes } from '../wallet/notes/noteRows.js'
 import { checkPage } from '../wallet/sync/checkPage.js'
 import { vaultStart } from '../wallet/sync/checkpoints.js'
 import { withWallet } from '../wallet/withWallet.js'
@@ -89,8 +90,8 @@ const checks: Record<Diagnosis['name'], Check> = {
     throw errors.SOURCE_INCOMPLETE('The source gave no page. The wallet falls back to its RPC nodes.')
   },
   async store(context, options) {
-    const count = await withWallet(await openPorts(context), options, ({ notes, cursor }) => {
-      const unspent = canView(keysOf(context)) ? notes.filter(({ spent }) => !spent) : []
+    const count = await withWallet(await openPorts(context), options, async ({ rows, held, cursor }) => {
+      const unspent = canView(keysOf(context)) ? await readNotes(rows, held) : []
       if (!unspent.every((note) => isInTree(cursor.tree, note.commitment, note))) throw errors.STORE_DAMAGED()
       return unspent.length
     })

@@ -8,11 +8,11 @@ import { withWallet } from '../wallet/withWallet.js'
 
 /** The assets that sync has met: those that the wallet has held, and all that were first deposited since its birthday. */
 export const getAssets = async (context: SottoContext, options: TaskOptions = {}): Promise<Asset[]> =>
-  withWallet(await openPorts(context), options, async ({ rows, notes }) => {
-    const assets = new Map(notes.map(({ asset }) => [asset.assetId, asset]))
+  withWallet(await openPorts(context), options, async ({ rows }) => {
+    const assets: Asset[] = []
     for await (const [, row] of rows.table<AssetRow>(TABLE.assets)) {
       if (!row) throw errors.STORE_DAMAGED()
-      assets.set(row.asset.assetId, row.asset)
+      assets.push(row.asset)
     }
-    return [...assets.values()]
+    return assets
   })

@@ -5,10 +5,10 @@ import { type SottoContext, viewingKeysOf } from '../ports/context.js'
 import type { Ports } from '../ports/openPorts.js'
 import { openPorts } from '../ports/openPorts.js'
 import { deadlineOf } from '../spend/request.js'
+import type { HeldNote } from '../wallet/notes/heldNotes.js'
 import type { Policy } from '../wallet/policy/readPolicy.js'
 import { readAssetPolicy } from '../wallet/policy/readPolicy.js'
 import { type Refusal, refusalOf } from '../wallet/policy/refusal.js'
-import type { OwnedNote } from '../wallet/state.js'
 import { sortNotes } from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
 import { withWallet } from '../wallet/withWallet.js'
@@ -32,13 +32,15 @@ export type Balance = Asset & Amounts & { refusal?: Refusal }
 async function findFrozen(
   ports: Ports,
   wallet: Wallet,
-  notes: OwnedNote[],
+  notes: HeldNote[],
   task: TaskOptions,
-): Promise<Map<OwnedNote, Refusal>> {
+): Promise<Map<HeldNote, Refusal>> {
   const deadline = deadlineOf({}, wallet.head.timestamp)
   const policies = new Map<number, Policy | undefined>()
-  const frozen = new Map<OwnedNote, Refusal>()
+  const frozen = new Map<HeldNote, Refusal>()
+  const refusals = new Map<string, Refusal | undefined>()
   for (const note of notes) {
+    if (!note.holder) continue
     const policyId = policyIdOf(note.assetId)
     if (!policies.has(policyId)) {
       // One issuer's broken engine must not hide the other balances.
@@ -51,7 +53,10 @@ async function findFrozen(
       policies.set(policyId, read.ok ? read.value : undefined)
     }
     const policy = policies.get(policyId)
-    const refusal = policy && refusalOf(policy.list, { party: 'sender', address: note.address, deadline })
+    const purse = `${policyId} ${note.holder}`
+    if (policy && !refusals.has(purse))
+      refusals.set(purse, refusalOf(policy.list, { party: 'sender', address: note.holder, deadline }))
+    const refusal = refusals.get(purse)
     if (refusal) frozen.set(note, refusal)
   }
   return frozen

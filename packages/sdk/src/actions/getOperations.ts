@@ -2,8 +2,9 @@ import type { TaskOptions } from '@sotto/protocol'
 import type { SottoContext } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
 import type { JournalEntry } from '../wallet/journal.js'
+import { loadPast } from '../wallet/journal.js'
 import { mayStillLand, type Outcome, outcomeOf } from '../wallet/status.js'
-import { withWallet } from '../wallet/withWallet.js'
+import { recall, withWallet } from '../wallet/withWallet.js'
 
 export type OperationStatus = Pick<JournalEntry, 'id' | 'createdAt' | 'asset' | 'amount' | 'deadline'> &
   Outcome & {
@@ -16,11 +17,12 @@ export const getOperations = async (
   context: SottoContext,
   options: TaskOptions = {},
 ): Promise<OperationStatus[]> =>
-  withWallet(await openPorts(context), options, (wallet) =>
-    wallet.journal.toReversed().map((entry) => {
+  withWallet(await openPorts(context), options, async (wallet) => {
+    await recall(wallet, await loadPast(wallet.rows))
+    return wallet.journal.toReversed().map((entry) => {
       const { id, createdAt, asset, amount, deadline } = entry
       const outcome = outcomeOf(wallet, entry)
       const isLive = outcome.status === 'failed' && mayStillLand(wallet, entry)
       return { id, createdAt, asset, amount, deadline, ...outcome, ...(isLive && { mayStillLand: true }) }
-    }),
-  )
+    })
+  })

@@ -38,8 +38,8 @@ export async function moveFunds(
   const sent = new Map<bigint, bigint>()
 
   const nextWorth = (assetId: bigint): Promise<bigint> =>
-    withWallet(ports, options, ({ notes }) => {
-      const unspent = notes.filter((note) => note.assetId === assetId && !note.spent)
+    withWallet(ports, options, ({ held }) => {
+      const unspent = held.filter((note) => note.assetId === assetId)
       return totalOf(largestFirst(unspent).slice(0, SHAPES['open-merge'].inputs))
     })
 

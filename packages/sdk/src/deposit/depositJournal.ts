@@ -3,7 +3,7 @@ import { sha256, stringify, stringToBytes } from 'viem'
 import type { DepositPlan } from '../operation/paymentPlan.js'
 import type { Ports } from '../ports/openPorts.js'
 import type { RelayedCall } from '../ports/submitter.js'
-import { RESUME_WITHIN } from '../spend/attempts.js'
+import { RESUME_WITHIN } from '../wallet/journal.js'
 import type { Rows } from '../wallet/rows.js'
 import { assertReadable } from '../wallet/rows.js'
 

@@ -82,6 +82,10 @@ export const ownPlanId = (suffix = toHex(randomBytes(16)).slice(2)): string => O
 /** Whether the SDK chose this id. Only such a plan is taken up by a repeat that names no key. */
 export const isOwnPlanId = (id: string): boolean => id.startsWith(OWN_ID)
 
+/** The journal entry that a plan's id may stand for, where that entry had no key. */
+export const entryIdOf = (id: string): string | undefined =>
+  isOwnPlanId(id) ? id.slice(OWN_ID.length) : undefined
+
 /** Gas prices move between a review and its proof, so a relayer may ask a quarter more than it quoted. */
 export const feeCeiling = ({
   relayerFee,

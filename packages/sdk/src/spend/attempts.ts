@@ -1,16 +1,23 @@
 import type { Hex } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
-import { ownPlanId } from '../operation/paymentPlan.js'
+import { entryIdOf, ownPlanId } from '../operation/paymentPlan.js'
 import type { JournalEntry } from '../wallet/journal.js'
-import { readOutgoing } from '../wallet/outgoing.js'
-import type { OwnedNote, Spend } from '../wallet/state.js'
-import { isInFlight, mayStillLand, outcomeOf, sortNotes } from '../wallet/status.js'
+import { loadPastOfKey, RESUME_WITHIN } from '../wallet/journal.js'
+import type { HeldNote } from '../wallet/notes/heldNotes.js'
+import type { Spend } from '../wallet/notes/noteRows.js'
+import { readOutgoing, spendOfKey } from '../wallet/outgoing.js'
+import {
+  findByCommitment,
+  isInFlight,
+  isOverdue,
+  mayStillLand,
+  outcomeOf,
+  sortNotes,
+} from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
+import { recall } from '../wallet/withWallet.js'
 import { isPaidBy } from './isPaidBy.js'
 import type { SpendRequest } from './request.js'
-
-/** For this long, repeating a payment whose result was never reported takes that payment up. */
-export const RESUME_WITHIN = 86_400_000
 
 export type Attempts = {
   /** An attempt that has settled, or is pending: the retry follows it. */
@@ -18,7 +25,7 @@ export type Attempts = {
   /** With no journal, the chain still shows a settled payment's idempotency key. */
   landed?: Spend
   /** A note that the retry must spend, because a failed attempt that spends it could still land. */
-  pinned?: OwnedNote
+  pinned?: HeldNote
 }
 
 /** The id of the plan that an attempt belongs to, unless the user named it. One with no key stands for its own. */
@@ -54,11 +61,13 @@ export function findInterruptedPlan(wallet: Wallet, intentUnder: (id: string) =>
 
 /** What a request must know of its earlier attempts so as to pay once. */
 export async function findAttempts(wallet: Wallet, request: SpendRequest): Promise<Attempts> {
+  const { keyTag, idempotencyKey } = request
+  if (keyTag) await recall(wallet, await loadPastOfKey(wallet.rows, keyTag, entryIdOf(idempotencyKey!)))
   const attempts = earlierAttempts(wallet, request)
   const withStatus = (status: string): JournalEntry[] =>
     attempts.filter((entry) => outcomeOf(wallet, entry).status === status)
   const current = attempts.find((entry) => hasLanded(wallet, entry)) ?? withStatus('pending').at(-1)
-  const landed = request.keyTag && wallet.notes.find(({ spent }) => spent?.keyTag === request.keyTag)?.spent
+  const landed = keyTag && (await spendOfKey(wallet, keyTag))
   if (current && (hasLanded(wallet, current) || !landed)) return { current }
   if (landed) {
     const outgoing = await readOutgoing(wallet, landed.blockNumber)
@@ -66,13 +75,14 @@ export async function findAttempts(wallet: Wallet, request: SpendRequest): Promi
     return { landed }
   }
 
-  const live = withStatus('failed').findLast(({ deadline }) => wallet.finalTime <= deadline)
+  const live = withStatus('failed').findLast((entry) => !isOverdue(wallet, entry))
   if (!live) return {}
   const { commitment, nullifier } = live.inputs[0]!
   const { available } = sortNotes(wallet)
   // A reorganisation can move the note, which changes its nullifier.
   const pinned =
-    available.find((n) => n.nullifier === nullifier) ?? available.find((n) => n.commitment === commitment)
+    available.find(({ index }) => index === wallet.byNullifier.get(nullifier)?.index) ??
+    (await findByCommitment(wallet, available, commitment))
   if (!pinned) throw errors.RETRY_NOT_SAFE(undefined, { deadline: live.deadline })
   return { pinned }
 }

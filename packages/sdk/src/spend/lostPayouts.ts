@@ -42,11 +42,11 @@ export function assertNotLost(
 
 /** Refuses the contract of any token that the vault holds. The wallet has that list, so no node learns the recipient. */
 export async function assertNoTokenIsPaid(
-  { rows, notes }: Wallet,
+  { rows }: Wallet,
   payouts: readonly { to: Address }[],
 ): Promise<void> {
   if (payouts.length === 0) return
-  const tokens = new Set(notes.map(({ asset }) => asset.token))
+  const tokens = new Set<Address>()
   for await (const [, row] of rows.table<AssetRow>(TABLE.assets)) if (row) tokens.add(row.asset.token)
   const lost = payouts.find(({ to }) => tokens.has(to))
   if (lost) throw lostPayout(lost.to, "a token's contract")

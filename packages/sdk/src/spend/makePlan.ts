@@ -4,7 +4,8 @@ import type { PublicFact, SpendPlan } from '../operation/paymentPlan.js'
 import { feeCeiling, ownPlanId } from '../operation/paymentPlan.js'
 import { keysOf } from '../ports/context.js'
 import type { Ports } from '../ports/openPorts.js'
-import type { OwnedNote } from '../wallet/state.js'
+import type { HeldNote } from '../wallet/notes/heldNotes.js'
+import { readNotes } from '../wallet/notes/noteRows.js'
 import { spendOf } from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
 import type { Attempts } from './attempts.js'
@@ -30,7 +31,11 @@ type Figures = Pick<
   'asset' | 'amount' | 'relayerFee' | 'protocolFee' | 'transactions' | 'last' | 'warnings'
 >
 
-async function earlierFigures(wallet: Wallet, { current, landed }: Attempts): Promise<Figures> {
+async function earlierFigures(
+  wallet: Wallet,
+  { keyTag }: SpendRequest,
+  { current, landed }: Attempts,
+): Promise<Figures> {
   const spend = landed ?? spendOf(wallet, current!)
   const message = spend
     ? 'An earlier attempt has already made this payment. It will not be made again.'
@@ -43,8 +48,7 @@ async function earlierFigures(wallet: Wallet, { current, landed }: Attempts): Pr
         fees: current!.amount - (current!.parts?.paid ?? current!.amount),
       }
   const relayerFee = current?.parts?.relayerFee ?? fees
-  const asset =
-    current?.asset ?? wallet.notes.find(({ spent }) => spent?.commitment === spend!.commitment)!.asset
+  const asset = current?.asset ?? (await wallet.find.byKeys([keyTag!])).get(keyTag!)!.asset
   return { asset, amount, relayerFee, protocolFee: fees - relayerFee, transactions: spend ? 0 : 1, warnings }
 }
 
@@ -52,7 +56,7 @@ async function newFigures(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  pinned?: OwnedNote,
+  pinned?: HeldNote,
 ): Promise<Figures> {
   const now = await nextStep(ports, wallet, request, { pinned })
   const waits = now.kind === 'short' && now.willClear
@@ -65,14 +69,14 @@ async function newFigures(
   await checkStep(ports, wallet, step, payoutsOf(last), true)
   const relayerFeeOf = ({ quote }: JoinsplitPlan): bigint => quote.fee?.amount ?? 0n
   const relayerFee = ahead.reduce((sum, plan) => sum + relayerFeeOf(plan), 0n)
-  const firstNote = ahead.length === 1 && !waits ? last.inputs[0]!.commitment : undefined
+  const [first] = await readNotes(wallet.rows, ahead.length === 1 && !waits ? last.inputs.slice(0, 1) : [])
   return {
     asset: last.inputs[0]!.asset,
     amount: paidBy(last),
     relayerFee,
     protocolFee: ahead.reduce((sum, plan) => sum + feesOf(plan), -relayerFee),
     transactions: ahead.length,
-    last: { circuit: last.shape.name, relayerFee: relayerFeeOf(last), firstNote },
+    last: { circuit: last.shape.name, relayerFee: relayerFeeOf(last), firstNote: first?.commitment },
     warnings: [
       ...(waits
         ? [warning('WAITS_FOR_FUNDS', 'The funds for this are on their way, so it will wait for them.')]
@@ -115,7 +119,7 @@ export async function makePlan(
   const isNew = !attempts.current && !attempts.landed
   const figures = isNew
     ? await newFigures(ports, wallet, request, attempts.pinned)
-    : await earlierFigures(wallet, attempts)
+    : await earlierFigures(wallet, request, attempts)
   const exactly = <T extends { amount: Amount }>(item: T): T & { amount: bigint } => ({
     ...item,
     amount: item.amount === 'all' ? figures.amount : item.amount,

@@ -1,7 +1,7 @@
 import type { Hex } from '@sotto/protocol'
 import type { JournalEntry } from '../wallet/journal.js'
+import type { Spend } from '../wallet/notes/noteRows.js'
 import { readOutgoing } from '../wallet/outgoing.js'
-import type { Spend } from '../wallet/state.js'
 import type { Wallet } from '../wallet/withWallet.js'
 import { mergeFeesOf } from './plan/approvedStep.js'
 import { fixedSum } from './plan/planJoinsplit.js'

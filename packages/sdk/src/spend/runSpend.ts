@@ -6,7 +6,7 @@ import { DEFAULT_TIMEOUT } from '../base/waitOptions.js'
 import type { UnsignedOperation } from '../operation/draft.js'
 import { endIfRehearsal } from '../ports/context.js'
 import type { Ports } from '../ports/openPorts.js'
-import { spendsByKey } from '../wallet/outgoing.js'
+import { spendOfKey } from '../wallet/outgoing.js'
 import { withWallet } from '../wallet/withWallet.js'
 import { decide } from './decide.js'
 import type { SpendRequest } from './request.js'
@@ -41,7 +41,7 @@ async function pay(ports: Ports, unsigned: UnsignedOperation, request: Request):
   const paid = await tryCatch(settle(ports, unsigned, request))
   if (paid.ok) return { name: 'done', settled: paid.value }
   if (!request.keyTag || !hasCode(paid.error, 'OPERATION_REPLACED')) throw paid.error
-  if (await withWallet(ports, request, (wallet) => spendsByKey(wallet).has(request.keyTag)))
+  if (await withWallet(ports, request, (wallet) => spendOfKey(wallet, request.keyTag!)))
     return { name: 'look' }
   throw paid.error
 }

@@ -8,14 +8,8 @@ import type { Wallet } from '../wallet/withWallet.js'
  * The asset in which a relayed payment of this token would be made, where the wallet's notes leave no doubt of it. The
  * node then need not be asked, which would tell it what is being paid.
  */
-export function soleAsset(
-  ports: Ports,
-  { notes }: Wallet,
-  { token, id }: TokenParameters,
-): Asset | undefined {
+export function soleAsset(ports: Ports, wallet: Wallet, { token, id }: TokenParameters): Asset | undefined {
   if (mayNamePayouts(ports)) return undefined
-  const held = notes.filter(
-    ({ asset, spent }) => !spent && asset.token === token && (id ?? asset.id) === asset.id,
-  )
+  const held = wallet.held.filter(({ asset }) => asset.token === token && (id ?? asset.id) === asset.id)
   return new Set(held.map(({ assetId }) => assetId)).size === 1 ? held[0]!.asset : undefined
 }

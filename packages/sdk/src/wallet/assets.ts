@@ -3,7 +3,8 @@ import { getAddress } from 'viem'
 import { errors } from '../base/errors.js'
 import type { Ports } from '../ports/openPorts.js'
 import { type RowChanges, type Rows, rowKey } from './rows.js'
-import { TABLE } from './state.js'
+
+export const ASSETS = 'assets'
 
 /** `blockNumber` lets a roll-back forget the asset, whose id another token may then take. */
 export type AssetRow = { asset: Asset; blockNumber: bigint }
@@ -16,7 +17,7 @@ export type AssetBook = {
 /** Every asset that sync has met, so that a wallet need not ask a node about the ones that it holds. */
 export function assetBook(ports: Ports, rows: Rows, changes: RowChanges): AssetBook {
   const rowOf = async (assetId: bigint): Promise<AssetRow | undefined> => {
-    const key = rowKey(TABLE.assets, assetId)
+    const key = rowKey(ASSETS, assetId)
     return (changes.get(key) as AssetRow | undefined) ?? rows.get<AssetRow>(key)
   }
   return {
@@ -24,9 +25,23 @@ export function assetBook(ports: Ports, rows: Rows, changes: RowChanges): AssetB
       // The record is not yet proven true, and a roll-back could not restore a row that it overwrote.
       if (await rowOf(asset.assetId)) throw errors.SOURCE_INCOMPLETE('The source announced one asset twice.')
       const row: AssetRow = { asset: { ...asset, token: getAddress(asset.token) }, blockNumber }
-      changes.set(rowKey(TABLE.assets, asset.assetId), row)
+      changes.set(rowKey(ASSETS, asset.assetId), row)
     },
     // Only an asset older than the wallet's birthday is missing.
     find: async (assetId) => (await rowOf(assetId))?.asset ?? ports.pool.asset(assetId),
+  }
+}
+
+/** Gives a row to each asset of these notes that has none, being older than the wallet's birthday. */
+export async function keepAssetsOf(
+  rows: Rows,
+  changes: RowChanges,
+  notes: readonly AssetRow[],
+): Promise<void> {
+  const oldest = new Map(notes.toReversed().map((note) => [note.asset.assetId, note]))
+  for (const { asset, blockNumber } of oldest.values()) {
+    const key = rowKey(ASSETS, asset.assetId)
+    if (!changes.has(key) && !(await rows.get(key)))
+      changes.set(key, { asset, blockNumber } satisfies AssetRow)
   }
 }

@@ -45,7 +45,7 @@ export async function readFinalTree(
   { signal }: TaskOptions,
 ): Promise<TreeState> {
   const { block } = await ports.pool.finalBlock(wallet.head)
-  if (!wallet.notes.some(({ blockNumber }) => blockNumber <= block)) return emptyTree()
+  if (!wallet.held.some(({ blockNumber }) => blockNumber <= block)) return emptyTree()
   const start =
     wallet.checkpoints.findLast((checkpoint) => checkpoint.block <= block) ?? vaultStart(wallet.deployment)
   const attempts = [

@@ -1,6 +1,7 @@
 import type { Hex } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
-import type { HistoryEntry, HistoryRow, Spend } from './state.js'
+import type { Spend } from './notes/noteRows.js'
+import type { HistoryEntry, HistoryRow } from './state.js'
 import { TABLE } from './state.js'
 import type { Wallet } from './withWallet.js'
 
@@ -27,6 +28,6 @@ export async function readOutgoing({ rows }: Wallet, block: bigint): Promise<(sp
   }
 }
 
-/** The settled or unconfirmed spends of the wallet, by the tag of their idempotency keys. */
-export const spendsByKey = ({ notes }: Wallet): Map<Hex | undefined, Spend> =>
-  new Map(notes.flatMap(({ spent }) => (spent?.keyTag ? [[spent.keyTag, spent]] : [])))
+/** The settled or unconfirmed spend that was made under the key with this tag. */
+export const spendOfKey = async ({ find }: Wallet, keyTag: Hex): Promise<Spend | undefined> =>
+  (await find.byKeys([keyTag])).get(keyTag)?.spent

@@ -24,6 +24,8 @@ type RowRange = { reverse?: boolean; limit?: number; before?: string }
 /** One wallet's rows in a store. Values are encrypted and bound to their keys, which hold only counters and ids. */
 export type Rows = {
   get<T>(key: string): Promise<T | undefined>
+  /** Rows that must all be there. */
+  getAll<T>(keys: readonly string[]): Promise<T[]>
   /** The rows of one table. A row that cannot be read comes as `undefined`. */
   table<T>(name: string, range?: RowRange): AsyncGenerator<[key: string, value: T | undefined]>
   /** All of the changes or none. `durable` waits for the disk. */
@@ -51,10 +53,10 @@ const unmark = (_: string, value: unknown): unknown => {
 
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text)
 
-const encode = (value: unknown): Uint8Array =>
+export const encodeRow = (value: unknown): Uint8Array =>
   value instanceof Uint8Array ? concatBytes(Uint8Array.of(0), value) : utf8(JSON.stringify(value, mark))
 
-const decode = (bytes: Uint8Array): unknown =>
+export const decodeRow = (bytes: Uint8Array): unknown =>
   bytes[0] === 0 ? bytes.subarray(1) : JSON.parse(new TextDecoder().decode(bytes), unmark)
 
 export async function openRows(database: Database, { chainId, vault }: Domain, keys?: Keys): Promise<Rows> {
@@ -72,12 +74,12 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
 
   function seal(key: string, value: unknown): Uint8Array {
     const nonce = randomBytes(NONCE_BYTES)
-    return concatBytes(nonce, cipher(nonce, key).encrypt(encode(value)))
+    return concatBytes(nonce, cipher(nonce, key).encrypt(encodeRow(value)))
   }
 
   function unseal(key: string, value: Uint8Array): unknown {
     try {
-      return decode(cipher(value.subarray(0, NONCE_BYTES), key).decrypt(value.subarray(NONCE_BYTES)))
+      return decodeRow(cipher(value.subarray(0, NONCE_BYTES), key).decrypt(value.subarray(NONCE_BYTES)))
     } catch {
       return undefined
     }
@@ -90,6 +92,18 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
       const value = stored && unseal(key, stored)
       if (stored && value === undefined) throw errors.STORE_DAMAGED()
       return value as T | undefined
+    },
+    async getAll<T>(wanted: readonly string[]) {
+      if (wanted.length === 0) return []
+      const stored = await database.getMany<string, Uint8Array>(
+        wanted.map((key) => prefix + key),
+        LEVEL_OPTIONS,
+      )
+      return stored.map((sealed, i) => {
+        const value = sealed && unseal(wanted[i]!, sealed)
+        if (value === undefined) throw errors.STORE_DAMAGED()
+        return value as T
+      })
     },
     async *table<T>(name: string, { before, reverse = false, limit = -1 }: RowRange = {}) {
       const range = { ...within(`${name}/`), ...(before && { lt: prefix + before }), reverse, limit }

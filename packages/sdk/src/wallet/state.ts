@@ -1,27 +1,13 @@
-import type { Asset, Attachment, Hex, LeafPath, Note, SottoAddress, TreeState } from '@sotto/protocol'
+import type { Asset, Attachment, Hex, TreeState } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
 import type { BlockMark } from '../ports/pool.js'
-import { type RowChanges, type Rows, rowKey } from './rows.js'
-
-export type Spend = {
-  blockNumber: bigint
-  txHash: Hex
-  /** The first commitment of the joinsplit that spent the note. It tells one attempt from another. */
-  commitment: bigint
-  /** From that joinsplit's change: see changeSeed.ts. */
-  keyTag?: Hex
-}
-
-export type OwnedNote = Note &
-  LeafPath & {
-    asset: Asset
-    address: SottoAddress
-    commitment: bigint
-    /** 0 in a wallet that has only an incoming key. */
-    nullifier: bigint
-    blockNumber: bigint
-    spent?: Spend
-  }
+import { ASSETS, keepAssetsOf } from './assets.js'
+import type { HeldNote } from './notes/heldNotes.js'
+import { HELD, loadHeld, saveHeld, toHeld } from './notes/heldNotes.js'
+import type { NoteRow, OwnedNote } from './notes/noteRows.js'
+import { NOTES } from './notes/noteRows.js'
+import { logSpent, SPENT } from './notes/spentLog.js'
+import type { RowChanges, Rows } from './rows.js'
 
 export type HistoryEntry = Attachment & {
   /** A `fee` goes to a relayer or to the treasury. A `deposit` to another's address has `direction` out. */
@@ -60,32 +46,55 @@ export type Checkpoint = Cursor & BlockMark
 
 export type SyncState = { cursor: Cursor; checkpoints: Checkpoint[] }
 
-/** What a wallet derives from the chain. It can always be rebuilt. History stays in the store. */
-export type WalletState = SyncState & { notes: OwnedNote[] }
+/** What a wallet derives from the chain. It can always be rebuilt. History and whole notes stay in the store. */
+export type WalletState = SyncState & { held: HeldNote[]; spentCount: number }
 
-export const TABLE = { notes: 'notes', history: 'history', assets: 'assets' } as const
+export const TABLE = { notes: NOTES, held: HELD, spent: SPENT, history: 'history', assets: ASSETS } as const
 
 const SYNC_KEY = 'sync'
 
-export async function loadState(rows: Rows): Promise<WalletState | undefined> {
-  const sync = await rows.get<SyncState>(SYNC_KEY)
-  if (!sync) return undefined
-  const notes: OwnedNote[] = []
-  for await (const [, note] of rows.table<OwnedNote>(TABLE.notes)) {
+/** The first release wrote no `packed`. The packed rows are then made from the notes, as they are for another version. */
+type SyncRow = SyncState & { packed?: { version: number; held: number; spent: number } }
+
+const PACKED_VERSION = 1
+
+async function packNotes(rows: Rows, { cursor, checkpoints }: SyncState): Promise<WalletState> {
+  const notes: NoteRow[] = []
+  for await (const [, note] of rows.table<OwnedNote>(NOTES)) {
     if (!note) throw errors.STORE_DAMAGED()
-    notes.push(note)
+    notes.push({ ...note, index: notes.length })
   }
-  if (notes.length !== sync.cursor.noteCount) throw errors.STORE_DAMAGED()
-  return { ...sync, notes }
+  if (notes.length !== cursor.noteCount) throw errors.STORE_DAMAGED()
+  const held = notes.filter(({ spent }) => !spent).map(toHeld)
+  const spent = notes
+    .filter((note) => note.spent)
+    .sort((a, b) => Number(a.spent!.blockNumber - b.spent!.blockNumber))
+  for (const table of [HELD, SPENT]) await rows.clear(table)
+  const changes: RowChanges = new Map()
+  saveHeld(changes, held, held)
+  await logSpent(rows, changes, 0, spent)
+  await keepAssetsOf(rows, changes, notes)
+  const state = { cursor, checkpoints, held, spentCount: spent.length }
+  await saveState(rows, state, changes)
+  return state
 }
 
-export const saveState = (
-  rows: Rows,
-  { cursor, checkpoints }: SyncState,
-  changes: RowChanges = new Map(),
-): Promise<void> => rows.write(changes.set(SYNC_KEY, { cursor, checkpoints }))
+export async function loadState(rows: Rows): Promise<WalletState | undefined> {
+  const row = await rows.get<SyncRow>(SYNC_KEY)
+  if (!row) return undefined
+  const { cursor, checkpoints, packed } = row
+  if (packed?.version !== PACKED_VERSION) return packNotes(rows, row)
+  return { cursor, checkpoints, held: await loadHeld(rows, packed.held), spentCount: packed.spent }
+}
 
-export const noteKey = (index: number): string => rowKey(TABLE.notes, index)
+export function saveState(
+  rows: Rows,
+  { cursor, checkpoints, held, spentCount }: WalletState,
+  changes: RowChanges = new Map(),
+): Promise<void> {
+  const packed = { version: PACKED_VERSION, held: held.length, spent: spentCount }
+  return rows.write(changes.set(SYNC_KEY, { cursor, checkpoints, packed } satisfies SyncRow))
+}
 
 /** Forgets what was derived from the chain. The journal stays. */
 export async function clearState(rows: Rows): Promise<void> {

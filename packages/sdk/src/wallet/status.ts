@@ -1,6 +1,8 @@
 import type { Hex } from '@sotto/protocol'
 import type { Failure, JournalEntry } from './journal.js'
-import type { OwnedNote, Spend } from './state.js'
+import type { HeldNote } from './notes/heldNotes.js'
+import type { Spend } from './notes/noteRows.js'
+import { markOf, readNotes } from './notes/noteRows.js'
 import type { Wallet } from './withWallet.js'
 
 export type Outcome =
@@ -16,6 +18,10 @@ export const isConfirmed = ({ head, deployment }: Wallet, blockNumber: bigint): 
 export const spendOf = (wallet: Wallet, { inputs }: JournalEntry): Spend | undefined =>
   inputs.map(({ nullifier }) => wallet.byNullifier.get(nullifier)?.spent).find(Boolean)
 
+/** Whether a final block is later than its deadline. */
+export const isOverdue = (wallet: Wallet, entry: JournalEntry): boolean =>
+  !!entry.isPast || wallet.finalTime > entry.deadline
+
 /** Never stored: it is read off the notes each time, so a reorganisation corrects it. */
 export function outcomeOf(wallet: Wallet, entry: JournalEntry): Outcome {
   const spend = spendOf(wallet, entry)
@@ -25,7 +31,7 @@ export function outcomeOf(wallet: Wallet, entry: JournalEntry): Outcome {
     return { status: spend.commitment === entry.commitment ? 'settled' : 'replaced', txHash, blockNumber }
   }
   if (entry.failure) return { status: 'failed', error: entry.failure }
-  return wallet.finalTime > entry.deadline ? { status: 'expired' } : { status: 'pending' }
+  return isOverdue(wallet, entry) ? { status: 'expired' } : { status: 'pending' }
 }
 
 /** Whether the operation is pending, and no block has it yet. */
@@ -34,7 +40,7 @@ export function isInFlight(wallet: Wallet, entry: JournalEntry): boolean {
   return outcome.status === 'pending' && !outcome.txHash
 }
 
-export type SortedNotes = { available: OwnedNote[]; unconfirmed: OwnedNote[]; inFlight: JournalEntry[] }
+export type SortedNotes = { available: HeldNote[]; unconfirmed: HeldNote[]; inFlight: JournalEntry[] }
 
 /** The unspent notes that no operation in flight holds, and the operations that hold the rest. */
 export function sortNotes(wallet: Wallet): SortedNotes {
@@ -42,11 +48,14 @@ export function sortNotes(wallet: Wallet): SortedNotes {
     (entry) =>
       isInFlight(wallet, entry) && entry.inputs.some(({ nullifier }) => wallet.byNullifier.has(nullifier)),
   )
-  const reserved = new Set(inFlight.flatMap(({ inputs }) => inputs.map(({ nullifier }) => nullifier)))
-  const free = wallet.notes.filter((note) => !note.spent && !reserved.has(note.nullifier))
+  const reserved = new Set(
+    inFlight.flatMap(({ inputs }) => inputs.map(({ nullifier }) => wallet.byNullifier.get(nullifier)?.index)),
+  )
+  const newest = wallet.head.block + 1n - BigInt(wallet.deployment.confirmations)
+  const free = reserved.size > 0 ? wallet.held.filter(({ index }) => !reserved.has(index)) : wallet.held
   return {
-    available: free.filter((note) => isConfirmed(wallet, note.blockNumber)),
-    unconfirmed: free.filter((note) => !isConfirmed(wallet, note.blockNumber)),
+    available: free.filter(({ blockNumber }) => blockNumber <= newest),
+    unconfirmed: free.filter(({ blockNumber }) => blockNumber > newest),
     inFlight,
   }
 }
@@ -54,4 +63,15 @@ export function sortNotes(wallet: Wallet): SortedNotes {
 /** Whether a signed copy of the operation could still be mined, even though the wallet may have given it up. */
 export const mayStillLand = (wallet: Wallet, entry: JournalEntry): boolean =>
   isInFlight(wallet, entry) ||
-  (outcomeOf(wallet, entry).status === 'failed' && !entry.isVoid && wallet.finalTime <= entry.deadline)
+  (outcomeOf(wallet, entry).status === 'failed' && !entry.isVoid && !isOverdue(wallet, entry))
+
+/** The one of `notes` that has this commitment. */
+export async function findByCommitment(
+  { rows }: Wallet,
+  notes: readonly HeldNote[],
+  commitment: bigint,
+): Promise<HeldNote | undefined> {
+  const mark = markOf(commitment)
+  const likely = notes.filter(({ commitmentMark }) => commitmentMark === mark)
+  return likely[(await readNotes(rows, likely)).findIndex((note) => note.commitment === commitment)]
+}

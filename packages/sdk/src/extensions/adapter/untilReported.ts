@@ -5,10 +5,9 @@ import { tryCatch } from '../../base/explain/explainError.js'
 import type { SottoContext } from '../../ports/context.js'
 import { viewingKeysOf } from '../../ports/context.js'
 import { openPortsToSpend } from '../../ports/openPorts.js'
-import { RESUME_WITHIN } from '../../spend/attempts.js'
 import { keyTagOf } from '../../wallet/changeSeed.js'
-import { released, saveEntry } from '../../wallet/journal.js'
-import { spendsByKey } from '../../wallet/outgoing.js'
+import { RESUME_WITHIN, released, saveEntry } from '../../wallet/journal.js'
+import { spendOfKey } from '../../wallet/outgoing.js'
 import type { Rows } from '../../wallet/rows.js'
 import { sortNotes } from '../../wallet/status.js'
 import { withRows } from '../../wallet/withRows.js'
@@ -52,8 +51,8 @@ export async function untilReported(
   })
   const { key, keyTag } = row
   const findLanded = (): Promise<Landed | undefined> =>
-    withWallet(ports, {}, (wallet) => {
-      const spend = spendsByKey(wallet).get(keyTag)
+    withWallet(ports, {}, async (wallet) => {
+      const spend = await spendOfKey(wallet, keyTag)
       return (
         spend && {
           txHash: spend.txHash,

@@ -4,9 +4,11 @@ import { errors } from '../../base/errors.js'
 import { viewingKeysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { keyTagOf } from '../../wallet/changeSeed.js'
-import { readOutgoing, spendsByKey } from '../../wallet/outgoing.js'
+import { loadPastOfKey } from '../../wallet/journal.js'
+import { readOutgoing, spendOfKey } from '../../wallet/outgoing.js'
 import { isConfirmed, mayStillLand } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
+import { recall } from '../../wallet/withWallet.js'
 import { isPaidBy } from '../isPaidBy.js'
 import { parseRequest } from '../request.js'
 import type { PayBatch } from './batchRows.js'
@@ -39,17 +41,12 @@ export async function withStates(
 ): Promise<PayBatch[]> {
   const holder = { ...ports, vault: wallet.deployment.vault }
   const { ovk } = viewingKeysOf(ports)
-  const spends = spendsByKey(wallet)
-  const attempts = new Map(wallet.journal.map((entry) => [entry.keyTag, entry]))
-  const live = new Set(
-    wallet.journal.filter((entry) => mayStillLand(wallet, entry)).map(({ keyTag }) => keyTag),
-  )
   const conflict = (): Error =>
     errors.IDEMPOTENCY_CONFLICT('This key has paid other rows. Pay the changed rows under a new key.')
 
   async function firstOf(batch: PayBatch): Promise<PayBatch> {
     const tag = batch.idempotencyKey ? keyTagOf(ovk, batch.idempotencyKey) : '0x'
-    const [spend, attempt] = [spends.get(tag), attempts.get(tag)]
+    const spend = tag === '0x' ? undefined : await spendOfKey(wallet, tag)
     if (spend) {
       const { paid, ...sent } = (await outgoingOf(wallet))(spend)
       const first =
@@ -59,13 +56,16 @@ export async function withStates(
         ? { ...first, txHash: spend.txHash }
         : { ...first, isUnderWay: true }
     }
+    if (tag !== '0x') await recall(wallet, await loadPastOfKey(wallet.rows, tag))
+    const attempts = wallet.journal.filter(({ keyTag }) => keyTag === tag)
+    const attempt = attempts.at(-1)
     if (!attempt) return fit ? sliceOf(batch, 0, await fit(batch)) : batch
     const candidates = isRegulated(attempt.asset)
       ? batch.rows.map((_, i) => sliceOf(batch, 0, i + 1))
       : [batch]
     const first = candidates.findLast((each) => parseRequest(holder, each).intent === attempt.intent)
     if (!first) throw conflict()
-    return live.has(tag) ? { ...first, isUnderWay: true } : first
+    return attempts.some((entry) => mayStillLand(wallet, entry)) ? { ...first, isUnderWay: true } : first
   }
 
   const states: PayBatch[] = []

@@ -3,10 +3,10 @@ import type { Address } from 'viem'
 import type { Result } from '../../base/explain/explainError.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { Ports } from '../../ports/openPorts.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { readAssetPolicy } from '../../wallet/policy/readPolicy.js'
 import type { Refusal } from '../../wallet/policy/refusal.js'
 import { refusalOf } from '../../wallet/policy/refusal.js'
-import type { OwnedNote } from '../../wallet/state.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { Rules } from '../plan/chooseStep.js'
@@ -32,7 +32,7 @@ export type PayTotal = {
 }
 
 /** What the rows of one token are paid under. */
-export type Pricing = { terms: Terms; rules?: Rules | undefined; notes: OwnedNote[] }
+export type Pricing = { terms: Terms; rules?: Rules | undefined; notes: HeldNote[] }
 
 export async function readPricing(
   ports: Ports,
@@ -72,7 +72,7 @@ export async function senderRefusalOf(
   if (!rules || notes.some(({ assetId }) => assetId !== terms.asset.assetId)) return undefined
   const fee = await plainFee(pricing, batch)
   const leaving = amountOf(batch) + fee + (withRoom ? fee / 4n : 0n)
-  const refusals = [...new Set(notes.map(({ address }) => address))].map((address) =>
+  const refusals = [...new Set(notes.map(({ holder }) => holder!))].map((address) =>
     refusalOf(rules.policy.list, {
       party: 'sender',
       address,
@@ -104,7 +104,7 @@ export async function totalOfBatches(
   heldFor: (batch: PayBatch) => boolean,
 ): Promise<PayTotal> {
   const { token, id, assetId } = pricing.terms.asset
-  let notes: OwnedNote[] | undefined = pricing.notes.filter((note) => note.assetId === assetId)
+  let notes: HeldNote[] | undefined = pricing.notes.filter((note) => note.assetId === assetId)
   let [amount, fees, needed] = [0n, 0n, 0n]
   for (const batch of batches) {
     // An attempt that is under way has taken its funds out of the balance already.
@@ -113,7 +113,7 @@ export async function totalOfBatches(
       notes && !isCovered
         ? await tryCatch(foresee(pricing.terms, batch, { notes }, pricing.rules))
         : undefined
-    const ready: (Foresight & { kind: 'ready'; left: OwnedNote[] }) | undefined =
+    const ready: (Foresight & { kind: 'ready'; left: HeldNote[] }) | undefined =
       foreseen?.ok && foreseen.value.kind === 'ready' ? foreseen.value : undefined
     if (!isCovered) notes = ready?.left
     const fee = ready

@@ -2,8 +2,8 @@ import type { Hex, SottoError } from '@sotto/protocol'
 import { errors } from '../../base/errors.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { Quote, QuoteParameters } from '../../ports/submitter.js'
-import type { OwnedNote } from '../../wallet/state.js'
-import { outcomeOf, sortNotes } from '../../wallet/status.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
+import { findByCommitment, outcomeOf, sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { Approval, SpendRequest } from '../request.js'
 import type { ReadyStep, ShortStep } from './nextStep.js'
@@ -41,7 +41,7 @@ async function stepForAll(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  pinned?: OwnedNote,
+  pinned?: HeldNote,
 ): Promise<ReadyStep | ShortStep> {
   const { last, maxFees } = request.approval!
   const floored = withFeeFloor(ports, last)
@@ -60,13 +60,15 @@ export async function approvedStep(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  retried?: OwnedNote,
+  retried?: HeldNote,
 ): Promise<ReadyStep | ShortStep> {
   const { approval } = request
   if (!approval) return nextStep(ports, wallet, request, { pinned: retried })
+  const firstNote = approval.last?.firstNote
   // Two devices that execute one plan then spend the same note, so that only one of them can succeed.
   const pinned =
-    retried ?? sortNotes(wallet).available.find(({ commitment }) => commitment === approval.last?.firstNote)
+    retried ??
+    (firstNote ? await findByCommitment(wallet, sortNotes(wallet).available, firstNote) : undefined)
   const step = approval.sendsAll
     ? await stepForAll(ports, wallet, request, pinned)
     : await nextStep(ports, wallet, request, { pinned })

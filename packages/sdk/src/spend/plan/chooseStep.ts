@@ -1,9 +1,9 @@
 import { policyIdOf, type SottoAddress } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import type { Party } from '../../wallet/policy/refusal.js'
 import { assertAdmitted, type Refusal, refusalError, refusalOf } from '../../wallet/policy/refusal.js'
-import type { OwnedNote } from '../../wallet/state.js'
 import { costsMoreThan, isNegligible } from './dust.js'
 import {
   feesOf,
@@ -29,11 +29,11 @@ export type SpendStep =
 /** An open joinsplit spends from any of the wallet's addresses, and a regulated one from one (rule 7). */
 function pursesOf(terms: Terms, { notes, pinned }: Purse): Purse[] {
   if (policyIdOf(terms.asset.assetId) === 0) return notes.length > 0 ? [{ notes, pinned }] : []
-  const addresses = [...new Set(notes.map(({ address }) => address))]
+  const addresses = [...new Set(notes.map(({ holder }) => holder))]
   return addresses
     .map((address) => ({
-      notes: notes.filter((note) => note.address === address),
-      pinned: pinned?.address === address ? pinned : undefined,
+      notes: notes.filter((note) => note.holder === address),
+      pinned: pinned?.holder === address ? pinned : undefined,
     }))
     .sort((a, b) => Number(!!b.pinned) - Number(!!a.pinned) || Number(totalOf(b.notes) - totalOf(a.notes)))
 }
@@ -46,9 +46,9 @@ const senderRefusal = (
 
 function planRefusal(rules: Rules | undefined, plan: JoinsplitPlan): Refusal | undefined {
   const { inputs, payments, publicValue } = plan
-  const { address: from, asset } = inputs[0]!
+  const { holder: from, asset } = inputs[0]!
   const leaving = fixedSum(payments.filter(({ to }) => to !== from)) + publicValue
-  return rules && senderRefusal(rules, from, { leaving, fees: feesOf(plan), token: asset.token })
+  return rules && senderRefusal(rules, from!, { leaving, fees: feesOf(plan), token: asset.token })
 }
 
 /** Merges a purse's largest notes, into `to` if given. A merge that would cost more than it gathers is no help. */
@@ -72,7 +72,7 @@ async function nextMerge(
   const within = main.notes.length > keepNotes ? await planMerge(terms, main) : undefined
   if (within) return within
   for (const purse of others) {
-    const plan = await planMerge(terms, purse, main.notes[0]!.address)
+    const plan = await planMerge(terms, purse, main.notes[0]!.holder)
     if (plan && !planRefusal(rules, plan)) return plan
   }
   return undefined
@@ -107,7 +107,7 @@ export async function chooseStep(
   if (rules)
     for (const { to } of wanted.payments)
       assertAdmitted(rules.policy.list, { party: 'recipient', address: to, deadline: rules.deadline })
-  const barred = (note: OwnedNote): Refusal | undefined => rules && senderRefusal(rules, note.address)
+  const barred = (note: HeldNote): Refusal | undefined => rules && senderRefusal(rules, note.holder!)
   const held = pursesOf(terms, all)
   const refusal = held.map(({ notes }) => barred(notes[0]!)).find(Boolean)
   const purses = held.filter(({ notes }) => !barred(notes[0]!))

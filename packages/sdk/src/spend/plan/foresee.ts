@@ -1,4 +1,5 @@
-import type { OwnedNote } from '../../wallet/state.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
+import { toHeld } from '../../wallet/notes/heldNotes.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { Rules, SpendStep } from './chooseStep.js'
@@ -12,14 +13,14 @@ import { withSharedQuotes } from './terms.js'
 export type Foresight = { kind: 'ready'; joinsplits: JoinsplitPlan[] } | Extract<SpendStep, { kind: 'short' }>
 
 /** A note that does not exist yet. Only its value, asset and address mean anything. */
-const expectedNote = (like: OwnedNote, value: bigint, address = like.address): OwnedNote => ({
+const expectedNote = (like: HeldNote, value: bigint, holder = like.holder): HeldNote => ({
   ...like,
   value,
-  address,
+  holder,
 })
 
 /** The notes that are left after a joinsplit. A merge's one payment goes to the wallet itself. */
-function notesAfter(notes: readonly OwnedNote[], plan: JoinsplitPlan, isMerge: boolean): OwnedNote[] {
+function notesAfter(notes: readonly HeldNote[], plan: JoinsplitPlan, isMerge: boolean): HeldNote[] {
   const spent = new Set(plan.inputs)
   const first = plan.inputs[0]!
   const moved = isMerge ? plan.payments.map(({ to, amount }) => expectedNote(first, amount, to)) : []
@@ -34,7 +35,7 @@ export async function foresee(
   wanted: Wanted,
   purse: Purse,
   rules?: Rules,
-): Promise<Foresight & { left: OwnedNote[] }> {
+): Promise<Foresight & { left: HeldNote[] }> {
   const later = withSharedQuotes(terms)
   const isMergeOnly = wanted.payments.length + wanted.payouts.length === 0
   const joinsplits: JoinsplitPlan[] = []
@@ -52,11 +53,11 @@ export async function foresee(
 }
 
 /** Change that is on its way back, and notes that await confirmations. */
-export function expectedNotes(wallet: Wallet): OwnedNote[] {
+export function expectedNotes(wallet: Wallet): HeldNote[] {
   const { unconfirmed, inFlight } = sortNotes(wallet)
   const returning = inFlight.flatMap(({ inputs, returning, owner, proved }) => {
     const first = wallet.byNullifier.get(inputs[0]!.nullifier)
-    return first && returning > 0n && (owner || proved) ? expectedNote(first, returning) : []
+    return first && returning > 0n && (owner || proved) ? expectedNote(toHeld(first), returning) : []
   })
   return [...unconfirmed, ...returning]
 }

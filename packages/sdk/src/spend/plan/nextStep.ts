@@ -3,10 +3,10 @@ import { inBaseUnits, shortfallText } from '../../base/amount/wordAmounts.js'
 import { errors } from '../../base/errors.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { readFinalTree } from '../../wallet/finalTree.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import { readAssetPolicy } from '../../wallet/policy/readPolicy.js'
 import { refusalError } from '../../wallet/policy/refusal.js'
-import type { OwnedNote } from '../../wallet/state.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { assertNoTokenIsPaid, lostPayout } from '../lostPayouts.js'
@@ -26,7 +26,7 @@ export type ReadyStep = {
   deadline: bigint
   policy?: Policy
   /** The notes that `'all'` leaves, since they cost more to move than they are worth. */
-  dust?: OwnedNote[]
+  dust?: HeldNote[]
 }
 
 /** `willClear` is set when change or a confirmation that is on its way would cover the payment. */
@@ -88,7 +88,7 @@ export async function nextStep(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  { pinned, expected = [] }: { pinned?: OwnedNote | undefined; expected?: OwnedNote[] } = {},
+  { pinned, expected = [] }: { pinned?: HeldNote | undefined; expected?: HeldNote[] } = {},
 ): Promise<ReadyStep | ShortStep> {
   const { token, id } = request
   const assetId = pinned?.assetId ?? request.assetId
@@ -120,8 +120,8 @@ export async function nextStep(
     if (step.kind === 'ready') {
       const ahead = step.joinsplits
       const pays = ahead.length === 1 && request.payments.length + request.payouts.length > 0
-      const from = ahead.at(-1)!.inputs[0]!.address
-      const isDust = (note: OwnedNote): boolean => held.has(note) && (!policy || note.address === from)
+      const from = ahead.at(-1)!.inputs[0]!.holder
+      const isDust = (note: HeldNote): boolean => held.has(note) && note.holder === from
       const dust = sendsAll(request) ? step.left.filter(isDust) : []
       return { kind: pays ? 'pay' : 'merge', plan: ahead[0]!, ahead, tree, deadline, policy, dust }
     }

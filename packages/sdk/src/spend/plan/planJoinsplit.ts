@@ -4,7 +4,7 @@ import type { Address } from 'viem'
 import { errors } from '../../base/errors.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { Quote } from '../../ports/submitter.js'
-import type { OwnedNote } from '../../wallet/state.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { type Amount, attachmentBytesOf, type Payment, type SpendRequest } from '../request.js'
 import { largestPayouts, protocolFee } from './costs.js'
 import { costsMoreThan } from './dust.js'
@@ -15,7 +15,7 @@ import { mostInputs } from './terms.js'
 /** One joinsplit in amounts, before anything is encrypted. */
 export type JoinsplitPlan = {
   shape: Shape
-  inputs: OwnedNote[]
+  inputs: HeldNote[]
   payments: (Payment & { amount: bigint })[]
   payouts: { to: Address; amount: bigint }[]
   quote: Quote
@@ -28,7 +28,7 @@ export type JoinsplitPlan = {
 export type Wanted = Pick<SpendRequest, 'payments' | 'payouts' | 'skipsMerges'>
 
 /** Notes that one joinsplit may spend together. */
-export type Purse = { notes: OwnedNote[]; pinned?: OwnedNote }
+export type Purse = { notes: HeldNote[]; pinned?: HeldNote }
 
 /** `needed` is the least that the wallet must hold, by the cheapest circuit that has the outputs. */
 export type Planned = { plan?: JoinsplitPlan; needed: bigint; isOverfull?: boolean }
@@ -55,7 +55,7 @@ export async function planShape(
   terms: Terms,
   wanted: Wanted,
   shape: Shape,
-  from: Purse & { inputs?: OwnedNote[] },
+  from: Purse & { inputs?: HeldNote[] },
 ): Promise<Planned> {
   const feeAs = shape.family === 'open' && wanted.payouts.length === 0 ? 'note' : 'payout'
   const quote = await terms.quote({

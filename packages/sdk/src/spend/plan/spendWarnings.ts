@@ -2,8 +2,8 @@ import { policyIdOf } from '@sotto/protocol/internal'
 import type { Warning } from '../../base/warnings.js'
 import { warning } from '../../base/warnings.js'
 import type { SpendPlan } from '../../operation/paymentPlan.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { readHistory } from '../../wallet/readHistory.js'
-import type { OwnedNote } from '../../wallet/state.js'
 import { outcomeOf } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { SpendRequest } from '../request.js'
@@ -43,14 +43,11 @@ async function repeats(
 }
 
 function otherNotes(wallet: Wallet, request: SpendRequest, { asset }: Planned): Warning[] {
-  const isOther = (note: OwnedNote): boolean =>
-    !note.spent &&
-    note.asset.token === asset.token &&
-    note.asset.id === asset.id &&
-    note.assetId !== asset.assetId
+  const isOther = (note: HeldNote): boolean =>
+    note.asset.token === asset.token && note.asset.id === asset.id && note.assetId !== asset.assetId
   const kindOf = ({ assetId }: { assetId: bigint }): string =>
     policyIdOf(assetId) === 0 ? 'open' : 'regulated'
-  const others = request.assetId === undefined ? wallet.notes.filter(isOther) : []
+  const others = request.assetId === undefined ? wallet.held.filter(isOther) : []
   if (others.length === 0) return []
   const used = kindOf(asset)
   const other = others.map(kindOf).find((kind) => kind !== used)

@@ -21,13 +21,15 @@ import {
 import { errors } from '../../base/errors.js'
 import type { DraftOutput, JoinsplitDraft } from '../../operation/draft.js'
 import { createChangeSeed } from '../../wallet/changeSeed.js'
+import type { OwnedNote } from '../../wallet/notes/noteRows.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
-import type { OwnedNote } from '../../wallet/state.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
 
 export type DraftPlanParameters = {
   keys: ViewingKeys
   plan: JoinsplitPlan
+  /** The rows of the plan's inputs. */
+  inputs: OwnedNote[]
   circuit: number
   tree: TreeState
   policy?: Policy
@@ -53,7 +55,7 @@ function inputOf(tree: TreeState, note: OwnedNote): InputWitness {
 
 function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | null)[] {
   const { shape, quote, feeAs } = plan
-  const own = shape.family === 'regulated' ? plan.inputs[0]!.address : addressAt(keys)
+  const own = shape.family === 'regulated' ? plan.inputs[0]!.holder! : addressAt(keys)
   const output = (
     role: DraftOutput['role'],
     to: SottoAddress,
@@ -86,7 +88,7 @@ function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | 
 /** Fills a plan's slots: paths, dummies, seeds, and for a regulated asset the list's paths. */
 export function draftPlan(parameters: DraftPlanParameters): JoinsplitDraft {
   const { plan, circuit, tree, policy } = parameters
-  const real = plan.inputs.map((note) => inputOf(tree, note))
+  const real = parameters.inputs.map((note) => inputOf(tree, note))
   const dummy = {
     diversifier: real[0]!.diversifier,
     blinding: randomField(),
@@ -109,7 +111,7 @@ export function draftPlan(parameters: DraftPlanParameters): JoinsplitDraft {
       auditorKey: policy.auditorKey,
       listRoot: policy.listRoot,
       auditScalar: randomScalar(),
-      fromPath: pathOf(policy, plan.inputs[0]!.address),
+      fromPath: pathOf(policy, plan.inputs[0]!.holder!),
       outputPaths: outputs.slice(0, -1).map((output) => output && pathOf(policy, output.to)),
     },
   }

@@ -4,6 +4,7 @@ import { isOwnPlanId } from '../../operation/paymentPlan.js'
 import { viewingKeysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { type JournalEntry, saveEntry } from '../../wallet/journal.js'
+import { readNotes } from '../../wallet/notes/noteRows.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { ReadyStep } from '../plan/nextStep.js'
 import { paidBy } from '../plan/planJoinsplit.js'
@@ -21,7 +22,8 @@ export async function reserveStep(
 ): Promise<UnsignedOperation> {
   const keys = viewingKeysOf(ports)
   const { plan } = step
-  const { quote, inputs } = plan
+  const { quote } = plan
+  const inputs = await readNotes(wallet.rows, plan.inputs)
   const { asset } = inputs[0]!
   const payouts = payoutsOf(plan)
   await checkStep(ports, wallet, step, payouts, !!ports.isRehearsal && owner !== undefined)
@@ -29,7 +31,7 @@ export async function reserveStep(
   // A merge is a step on the way: it takes neither the payment's identity nor its instructions.
   const asked: Partial<SpendRequest> = step.kind === 'pay' ? request : {}
   const circuit = await findCircuit(ports, plan.shape, request)
-  const draft = draftPlan({ ...step, keys, circuit, keyTag: asked.keyTag })
+  const draft = draftPlan({ ...step, inputs, keys, circuit, keyTag: asked.keyTag })
   const body = bodyOf(keys, draft)
   const deadline =
     quote.deadline !== undefined && quote.deadline < step.deadline ? quote.deadline : step.deadline
@@ -52,6 +54,8 @@ export async function reserveStep(
     awaited: owner !== undefined && step.kind === 'pay',
   }
   await saveEntry(wallet.rows, entry)
+  wallet.journal.push(entry)
+  for (const note of inputs) wallet.byNullifier.set(note.nullifier, note)
 
   // Bound to the user's own account, an operation whose transaction was declined can be sent by nobody else.
   const ownAccount = owner ? ports.ownAccount?.address : undefined

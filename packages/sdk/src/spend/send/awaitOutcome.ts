@@ -6,11 +6,11 @@ import { sleep } from '../../base/sleep.js'
 import type { WaitOptions } from '../../base/waitOptions.js'
 import { DEFAULT_TIMEOUT } from '../../base/waitOptions.js'
 import type { Ports } from '../../ports/openPorts.js'
-import { failureOf } from '../../wallet/journal.js'
+import { failureOf, loadEntry } from '../../wallet/journal.js'
 import type { Outcome } from '../../wallet/status.js'
 import { outcomeOf, spendOf } from '../../wallet/status.js'
 import { updateEntry } from '../../wallet/updateEntry.js'
-import { withWallet } from '../../wallet/withWallet.js'
+import { recall, withWallet } from '../../wallet/withWallet.js'
 import type { Moved } from '../readMoved.js'
 import { readMoved } from '../readMoved.js'
 import { resend } from './sendProved.js'
@@ -33,8 +33,9 @@ export async function awaitOutcome(
   for (let poll = 1, unknown = 0; ; poll++) {
     const look = await tryCatch(
       withWallet(ports, { signal }, async (wallet) => {
-        const entry = wallet.journal.find((candidate) => candidate.id === id)
-        if (!entry) throw errors.UNKNOWN_OPERATION()
+        const entry =
+          wallet.journal.find((candidate) => candidate.id === id) ?? (await loadEntry(wallet.rows, id))
+        if (entry.isPast) await recall(wallet, [entry])
         const outcome = outcomeOf(wallet, entry)
         const spend = outcome.status === 'settled' && spendOf(wallet, entry)
         return { entry, outcome, moved: spend ? await readMoved(wallet, spend, entry) : undefined }

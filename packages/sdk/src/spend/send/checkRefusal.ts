@@ -25,9 +25,10 @@ export async function isAnySpent(ports: Ports, joinsplits: Operation['joinsplits
 async function isSpent(ports: Ports, { operation, isOwn }: RefusedOperation): Promise<boolean> {
   const { joinsplits } = operation
   if (!isOwn) return isAnySpent(ports, joinsplits)
-  const notes = await withWallet(ports, {}, ({ byNullifier }) =>
-    joinsplits.map(({ nullifiers }) => nullifiers.flatMap((nullifier) => byNullifier.get(nullifier) ?? [])),
-  )
+  const notes = await withWallet(ports, {}, async ({ find }) => {
+    const own = await find.byNullifiers(joinsplits.flatMap(({ nullifiers }) => nullifiers.filter(Boolean)))
+    return joinsplits.map(({ nullifiers }) => nullifiers.flatMap((nullifier) => own.get(nullifier) ?? []))
+  })
   const others = joinsplits.filter((_, i) => notes[i]!.length === 0)
   return notes.flat().some(({ spent }) => spent) || isAnySpent(ports, others)
 }

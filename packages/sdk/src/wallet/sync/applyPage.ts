@@ -2,15 +2,35 @@ import { canView, growTree, nullifierOf } from '@sotto/protocol/internal'
 import { keysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { SourcePage } from '../../ports/source.js'
-import { assetBook } from '../assets.js'
+import { assetBook, keepAssetsOf } from '../assets.js'
+import { earmarkBytesOf } from '../earmark.js'
+import { firstGrown } from '../notes/firstGrown.js'
+import type { HeldNote } from '../notes/heldNotes.js'
+import { saveHeld, toHeld } from '../notes/heldNotes.js'
+import { markOf, noteKey, type OwnedNote, readNotes } from '../notes/noteRows.js'
+import { logSpent } from '../notes/spentLog.js'
 import { type RowChanges, type Rows, rowKey } from '../rows.js'
 import type { HistoryRow } from '../state.js'
-import { noteKey, type OwnedNote, saveState, TABLE, type WalletState } from '../state.js'
+import { saveState, TABLE, type WalletState } from '../state.js'
 import { checkPage, type PlacedRecord } from './checkPage.js'
 import { describeRecord } from './describeRecord.js'
 import { findNotes } from './findNotes.js'
 
 const revisionOf = (note: OwnedNote): number => (note.spent ? -1 : note.siblings.length)
+
+/** The notes that a page may spend, and those whose paths it makes longer. */
+function touchedBy({ held, cursor }: WalletState, records: readonly PlacedRecord[]): HeldNote[] {
+  const marks = new Set<number>()
+  let { size } = cursor.tree
+  for (const { operations, leaves } of records) {
+    size += leaves.length
+    for (const { joinsplits } of operations)
+      for (const { nullifiers } of joinsplits)
+        for (const nullifier of nullifiers) marks.add(markOf(nullifier))
+  }
+  const grown = firstGrown(cursor.tree.size, size)
+  return held.filter(({ position, nullifierMark }) => position >= grown || marks.has(nullifierMark))
+}
 
 /** Reads one page into `state` and saves it in one write. After an error, load `state` again. */
 export async function applyPage(
@@ -20,20 +40,21 @@ export async function applyPage(
   page: SourcePage,
 ): Promise<void> {
   const keys = keysOf(ports)
-  const { cursor, notes } = state
+  const { cursor } = state
   const { records, digest } = checkPage({ ...cursor, size: cursor.tree.size }, page)
   const isSinceBirthday = ({ blockNumber }: PlacedRecord): boolean => blockNumber >= (ports.birthday ?? 0n)
   const received = await findNotes(keys, ports.scanner, records.filter(isSinceBirthday))
 
   const changes: RowChanges = new Map()
   const assets = assetBook(ports, rows, changes)
+  const notes = canView(keys) && state.held.length > 0 ? await readNotes(rows, touchedBy(state, records)) : []
   const revisions = notes.map(revisionOf)
-  const unspent = new Map(canView(keys) ? notes.filter((n) => !n.spent).map((n) => [n.nullifier, n]) : [])
+  const unspent = new Map(notes.map((note) => [note.nullifier, note]))
   let nodes: Iterator<bigint>
   const tree = growTree(cursor.tree, () => nodes.next().value)
   for (const note of unspent.values()) tree.follow(note)
 
-  let { historyCount } = cursor
+  let { historyCount, noteCount } = cursor
   for (const record of records) {
     const { blockNumber, txHash, timestamp } = record
     for (const asset of record.assets) await assets.add(asset, blockNumber)
@@ -70,6 +91,8 @@ export async function applyPage(
           position,
           siblings: [],
           blockNumber,
+          index: noteCount++,
+          earmark: earmarkBytesOf(found.noteSeed),
         }
         notes.push(note)
         if (canView(keys)) {
@@ -82,14 +105,24 @@ export async function applyPage(
   }
 
   for (const [i, note] of notes.entries())
-    if (revisionOf(note) !== revisions[i]) changes.set(noteKey(i), note)
+    if (revisionOf(note) !== revisions[i]) changes.set(noteKey(note.index), note)
+  const added = notes.slice(revisions.length)
+  const spent = notes
+    .filter((note) => note.spent)
+    .sort((a, b) => Number(a.spent!.blockNumber - b.spent!.blockNumber))
+  const gone = new Set(spent.map(({ index }) => index))
+  state.held = [...state.held, ...added.map(toHeld)].filter(({ index }) => !gone.has(index))
+  saveHeld(changes, state.held, [...added, ...spent])
+  await logSpent(rows, changes, state.spentCount, spent)
+  state.spentCount += spent.length
+  await keepAssetsOf(rows, changes, added)
   const recordBlock = records.at(-1)?.blockNumber ?? cursor.recordBlock
   state.cursor = {
     block: page.toBlock,
     recordBlock,
     tree: tree.state(),
     digest,
-    noteCount: notes.length,
+    noteCount,
     historyCount,
   }
   await saveState(rows, state, changes)

@@ -2,16 +2,12 @@ import { EMPTY_DIGEST, emptyTree, heightOf } from '@sotto/protocol/internal'
 import type { Ports } from '../../ports/openPorts.js'
 import type { PoolHead } from '../../ports/pool.js'
 import type { AssetRow } from '../assets.js'
+import { firstGrown } from '../notes/firstGrown.js'
+import { saveHeld, toHeld } from '../notes/heldNotes.js'
+import { noteKey, readNotes } from '../notes/noteRows.js'
+import { cutSpentLog } from '../notes/spentLog.js'
 import { type RowChanges, type Rows, rowKey } from '../rows.js'
-import {
-  type Checkpoint,
-  type Cursor,
-  clearState,
-  noteKey,
-  saveState,
-  TABLE,
-  type WalletState,
-} from '../state.js'
+import { type Checkpoint, type Cursor, clearState, saveState, TABLE, type WalletState } from '../state.js'
 import { forgetEndedChain } from './forgetEndedChain.js'
 
 /** Keeps the oldest checkpoint in each doubling of age, so a reorganisation costs a re-read near its own depth. */
@@ -46,8 +42,8 @@ export async function freshState(ports: Ports, rows: Rows): Promise<WalletState>
   const { birthday = 0n } = ports
   const birth =
     birthday > deployedAt ? await readBirth(ports, birthday - 1n).catch(() => undefined) : undefined
-  if (birth) return { cursor: birth, checkpoints: [birth], notes: [] }
-  return { cursor: vaultStart({ deployedAt }), checkpoints: [], notes: [] }
+  if (birth) return { cursor: birth, checkpoints: [birth], held: [], spentCount: 0 }
+  return { cursor: vaultStart({ deployedAt }), checkpoints: [], held: [], spentCount: 0 }
 }
 
 /** The newest checkpoint that is still on the chain. */
@@ -67,21 +63,31 @@ export async function findCanonical(
 /** Undoes everything after `checkpoint`: later notes vanish, later spends are revived, and paths are cut back. */
 export async function rollBack(rows: Rows, state: WalletState, checkpoint: Checkpoint): Promise<WalletState> {
   const changes: RowChanges = new Map()
-  for (let i = checkpoint.noteCount; i < state.notes.length; i++) changes.set(noteKey(i), undefined)
+  for (let i = checkpoint.noteCount; i < state.cursor.noteCount; i++) changes.set(noteKey(i), undefined)
   for (let i = checkpoint.historyCount; i < state.cursor.historyCount; i++)
     changes.set(rowKey(TABLE.history, i), undefined)
   for await (const [key, row] of rows.table<AssetRow>(TABLE.assets))
     if (!row || row.blockNumber > checkpoint.block) changes.set(key, undefined)
 
-  const notes = state.notes.slice(0, checkpoint.noteCount).map((note, i) => {
-    if (note.spent && note.spent.blockNumber <= checkpoint.block) return note
+  const isKept = ({ index }: { index: number }): boolean => index < checkpoint.noteCount
+  const unspent = await cutSpentLog(rows, changes, state.spentCount, checkpoint.block)
+  const revived = await readNotes(rows, unspent.filter(isKept))
+  const kept = state.held.filter(isKept)
+  const grown = firstGrown(checkpoint.tree.size, state.cursor.tree.size)
+  for (const note of [
+    ...revived,
+    ...(await readNotes(
+      rows,
+      kept.filter(({ position }) => position >= grown),
+    )),
+  ]) {
     const siblings = note.siblings.slice(0, heightOf(note.position, checkpoint.tree.size))
-    const revived = { ...note, siblings, spent: undefined }
-    changes.set(noteKey(i), revived)
-    return revived
-  })
+    changes.set(noteKey(note.index), { ...note, siblings, spent: undefined })
+  }
+  const held = [...kept, ...revived.map(toHeld)].sort((a, b) => a.index - b.index)
+  saveHeld(changes, held, [...revived, ...state.held.slice(kept.length)])
   const checkpoints = state.checkpoints.filter(({ block }) => block <= checkpoint.block)
-  const next = { cursor: checkpoint, checkpoints, notes }
+  const next = { cursor: checkpoint, checkpoints, held, spentCount: state.spentCount - unspent.length }
   await saveState(rows, next, changes)
   return next
 }

@@ -10,7 +10,8 @@ import {
 } from '@sotto/protocol/internal'
 import { getAddress } from 'viem'
 import { readChangeSeed } from '../changeSeed.js'
-import type { HistoryRow, OwnedNote } from '../state.js'
+import type { OwnedNote } from '../notes/noteRows.js'
+import type { HistoryRow } from '../state.js'
 import { depositedNotes, findSent, outputNotes, type PlacedNote } from './findNotes.js'
 
 /** A history entry before its asset is looked up and its place is added. */

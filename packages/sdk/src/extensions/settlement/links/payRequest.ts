@@ -11,7 +11,7 @@ import { viewingKeysOf } from '../../../ports/context.js'
 import { openPorts } from '../../../ports/openPorts.js'
 import { parseValue } from '../../../spend/request.js'
 import { keyTagOf } from '../../../wallet/changeSeed.js'
-import { spendsByKey } from '../../../wallet/outgoing.js'
+import { spendOfKey } from '../../../wallet/outgoing.js'
 import { readHistory } from '../../../wallet/readHistory.js'
 import type { HistoryEntry } from '../../../wallet/state.js'
 import { withWallet } from '../../../wallet/withWallet.js'
@@ -32,29 +32,33 @@ async function readPayments(
   context: SottoContext,
   request: PaymentRequest,
   task: TaskOptions,
-): Promise<{ payments: RequestPayment[]; nextKey(amount: bigint): string }> {
+  asked?: bigint,
+): Promise<{ payments: RequestPayment[]; nextKey: string | undefined }> {
   await assertSameVault(context, request)
   const { to, token, id = 0n, memo = '', nonce } = request
   const { ovk } = viewingKeysOf(context)
   return withWallet(await openPorts(context), task, async (wallet) => {
-    const spends = spendsByKey(wallet)
-    function hashesOf(amount: bigint): Hex[] {
+    async function hashesOf(amount: bigint): Promise<Hex[]> {
       const hashes: Hex[] = []
       for (;;) {
-        const spend = spends.get(keyTagOf(ovk, keyOf(request, amount, hashes.length)))
+        const spend = await spendOfKey(wallet, keyTagOf(ovk, keyOf(request, amount, hashes.length)))
         if (!spend) return hashes
         hashes.push(spend.txHash)
       }
     }
-    const payments = (await readHistory(wallet))
+    const alike = (await readHistory(wallet))
       .filter(
         (entry) =>
           entry.kind === 'send' && entry.to === to && entry.asset.token === token && entry.asset.id === id,
       )
       .filter((entry) => (entry.memo ?? '') === memo && entry.amount === (request.amount ?? entry.amount))
-      .filter(({ amount, txHash }) => !nonce || hashesOf(amount).includes(txHash))
+    const keyed = new Map<bigint, Hex[]>()
+    for (const amount of new Set([...alike.map((entry) => entry.amount), ...(asked ? [asked] : [])]))
+      keyed.set(amount, await hashesOf(amount))
+    const payments = alike
+      .filter(({ amount, txHash }) => !nonce || keyed.get(amount)!.includes(txHash))
       .map(({ amount, txHash, timestamp }) => ({ amount, txHash, timestamp }))
-    return { payments, nextKey: (amount) => keyOf(request, amount, hashesOf(amount).length) }
+    return { payments, nextKey: asked ? keyOf(request, asked, keyed.get(asked)!.length) : undefined }
   })
 }
 
@@ -81,12 +85,12 @@ export async function planRequestPayment(
   const {
     payments: [last],
     nextKey,
-  } = await readPayments(context, request, task)
+  } = await readPayments(context, request, task, amount)
   const plan = await planSpend(context, {
     token,
     id,
     payments: [{ to, amount, memo }],
-    idempotencyKey: nextKey(amount),
+    idempotencyKey: nextKey,
     ...task,
   })
   if (!last) return plan
