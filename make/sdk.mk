@@ -2,7 +2,7 @@ GENERATORS := tools/errorCodes.ts tools/vectors.ts tools/errorsPage.ts tools/sur
 
 LINT += lint-generated lint-imports
 TEST += test-hardhat test-examples
-BENCH += bench-sync
+BENCH += bench-sync bench-payroll
 
 .PHONY: generate example
 
@@ -26,6 +26,10 @@ test-examples: devnet-recording
 
 bench-sync: packages
 	@$(TSX) bench/sync.ts
+
+bench-payroll: devnet-recording ## Measure the rounds and gas of many payments, and a wallet of many notes
+	@$(TSX) bench/payroll.ts
+	@$(TSX) bench/busyWallet.ts
 
 example: devnet-recording ## Run one file of examples/: make example NAME=transfer
 	@test -f 'examples/$(NAME).ts' || { echo 'Choose one: make example NAME=$(basename $(notdir $(wildcard examples/*.ts)))' >&2; exit 2; }

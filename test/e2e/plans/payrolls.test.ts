@@ -7,7 +7,7 @@ import { device, publicBalance, rowsOf, standInRelayer } from './device.fixture.
 
 const world = useWorld()
 
-/** Three rows in three tokens, so that each has an operation of its own and the proofs are small. */
+/** Three rows in three tokens, so that each has an operation of its own and the proofs are small. They go one at a time. */
 async function setUp() {
   const owner = device(world)
   const relayer = standInRelayer(world)
@@ -17,7 +17,7 @@ async function setUp() {
   const lines = tokens.map((token, i) => [payee.getAddress({ index: i }), 10n + BigInt(i), '2026-12', token])
   const self = { sotto: open(), relayer, lines, owner, payee }
   for (const token of tokens) await self.sotto.deposit({ token, amount: 100n })
-  self.plan = (file, options) => self.sotto.planPayroll({ rows: rowsOf(world, file), ...options })
+  self.plan = (file, options) => self.sotto.planPayroll({ rows: rowsOf(world, file), atOnce: 1, ...options })
   self.pay = async (file, options) => self.sotto.runPayroll({ payroll: await self.plan(file, options) })
   self.received = async () =>
     (await payee.getHistory()).map(({ amount }) => amount).sort((a, b) => Number(a - b))

@@ -22,7 +22,7 @@ const browserWallet = (send) => world.browserWallet({ eth_sendTransaction: send 
 test('sends at once never pick the same note, and wait for change when notes run out', async () => {
   const [sotto, payee] = [await world.funded([50n, 50n]), world.wallet()]
   const results = await Promise.all([1, 2, 3, 4].map(() => sotto.transfer(paying(payee, 10n))))
-  expect(new Set(results.map(({ txHash }) => txHash)).size).toBe(4)
+  expect(results.map(({ resumed }) => resumed)).toEqual([false, false, false, false])
   expect([await world.available(sotto), await world.available(payee)]).toEqual([60n, 40n])
 })
 

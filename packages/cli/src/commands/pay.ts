@@ -17,7 +17,7 @@ import { addTableOptions, tableOptionsOf } from '../program/tableOptions.js'
 import { directLookupOption } from '../spending/intent.js'
 import { timeoutOption } from '../spending/spendIntent.js'
 import type { RunFlags } from './pay/payRun.js'
-import { onlyUnpaidOption, payRun } from './pay/payRun.js'
+import { atOnceOption, onlyUnpaidOption, payRun } from './pay/payRun.js'
 import type { TokenOf } from './pay/report.js'
 
 type Options = RunFlags &
@@ -35,6 +35,7 @@ export default function define(command: Command): void {
     .option('--token <token>', 'for the rows that name none')
     .option('--run <name>', 'names this run, so that a file can be paid again, as each month')
     .addOption(onlyUnpaidOption())
+    .addOption(atOnceOption())
     .option('--allow-public', 'pay unregistered 0x addresses, which the chain will show')
     .option('--receipts <file>', 'where to write the receipts (default: in SOTTO_HOME)')
     .addOption(directLookupOption())
@@ -65,13 +66,14 @@ async function payFile(session: Session, file: string, options: Options): Promis
 
   if (options.receipts !== undefined && resolve(options.receipts) === resolve(file))
     throw errors.USAGE('The receipts would overwrite the file itself.')
-  const { run, onlyUnpaid, allowPublic } = options
+  const { run, onlyUnpaid, allowPublic, atOnce } = options
   const asked = {
     rows,
     run,
     source: basename(file),
     onlyUnpaid,
     allowPublic,
+    atOnce,
     accept: session.flags.accept,
     ...session.task,
   }

@@ -12,7 +12,7 @@ import { count, formatTable, formatTime } from '../program/output.js'
 import type { Session } from '../program/session.js'
 import { timeoutOption } from '../spending/spendIntent.js'
 import type { RunFlags } from './pay/payRun.js'
-import { onlyUnpaidOption, payRun } from './pay/payRun.js'
+import { atOnceOption, onlyUnpaidOption, payRun } from './pay/payRun.js'
 
 const RUN = ['<run>', 'its name, or its id from `sotto payroll list`'] as const
 
@@ -22,6 +22,7 @@ export default function define(command: Command): void {
   addSendingCommand(command, 'resume', 'Pay the rest of a run; it needs no file')
     .argument(...RUN)
     .addOption(onlyUnpaidOption())
+    .addOption(atOnceOption())
     .option('--receipts <file>', 'where to write the receipts (default: in SOTTO_HOME)')
     .addOption(timeoutOption())
     .action(action(resume))
@@ -50,10 +51,11 @@ async function list(session: Session): Promise<void> {
 async function resume(session: Session, run: string, flags: RunFlags): Promise<void> {
   const chain = openChain(session)
   const { sotto, name } = await openSotto(session, chain, flags)
-  const { onlyUnpaid } = flags
+  const { onlyUnpaid, atOnce } = flags
   const payroll = await planPayrollRun(sotto, {
     run,
     onlyUnpaid,
+    atOnce,
     accept: session.flags.accept,
     ...session.task,
   })

@@ -137,7 +137,7 @@ export function describeIntent({ chain, wallet, token, to, options }: Intent, pl
       [
         'First',
         plan.transactions > 1
-          ? `small notes are merged, in ${count(plan.transactions - 1, 'more operation')}, whose fees are counted above`
+          ? `small notes are merged, in ${count(plan.transactions - 1, 'more transaction')}, whose fees are counted above`
           : undefined,
       ],
     ],

@@ -13,6 +13,7 @@ type CoreName =
   | 'getOperations'
   | 'getPendingDeposits'
   | 'getToken'
+  | 'keepNotesReady'
   | 'mergeNotes'
   | 'pay'
   | 'planDeposit'
@@ -39,6 +40,7 @@ export const coreActions: Pick<typeof sdk, CoreName> = {
   getOperations: sdk.getOperations,
   getPendingDeposits: sdk.getPendingDeposits,
   getToken: sdk.getToken,
+  keepNotesReady: sdk.keepNotesReady,
   mergeNotes: sdk.mergeNotes,
   pay: sdk.pay,
   planDeposit: sdk.planDeposit,

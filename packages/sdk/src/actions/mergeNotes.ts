@@ -5,26 +5,26 @@ import type { SottoContext } from '../ports/context.js'
 import { openPortsToSpend } from '../ports/openPorts.js'
 import { nextStep } from '../spend/plan/nextStep.js'
 import { parseRequest, type SpendOptions } from '../spend/request.js'
-import { reserveStep } from '../spend/reserve/reserveStep.js'
-import { settle } from '../spend/send/settle.js'
+import { reserveAll } from '../spend/reserve/reserveStep.js'
+import { settleAll } from '../spend/send/settle.js'
 import { withWallet } from '../wallet/withWallet.js'
 
 export type MergeNotesParameters = TokenParameters & WaitOptions & Pick<SpendOptions, 'assetId'>
 
-/** Merges a token's available notes into one, 16 at a time. Dust that is worth less than a relayer's fee is left. */
+/** Merges a token's available notes into one, 16 to an operation and many operations at once. Dust that is worth less than a relayer's fee is left. */
 export async function mergeNotes(
   context: SottoContext,
   parameters: MergeNotesParameters,
 ): Promise<{ txHashes: Hex[] }> {
   const request = parseRequest(context, parameters)
   const ports = await openPortsToSpend(context)
-  const txHashes: Hex[] = []
+  const txHashes = new Set<Hex>()
   for (;;) {
     const unsigned = await withWallet(ports, request, async (wallet) => {
       const step = await nextStep(ports, wallet, request)
-      return step.kind === 'merge' && reserveStep(ports, wallet, { request, step, owner: ports.store.owner })
+      return step.kind === 'merge' && reserveAll(ports, wallet, request, step)
     })
-    if (!unsigned) return { txHashes }
-    txHashes.push((await settle(ports, unsigned, parameters)).txHash)
+    if (!unsigned) return { txHashes: [...txHashes] }
+    for (const { txHash } of await settleAll(ports, unsigned, parameters)) txHashes.add(txHash)
   }
 }

@@ -1,14 +1,20 @@
 import type { Hex, TaskOptions } from '@sotto/protocol'
 import { shortfallText } from '../base/amount/wordAmounts.js'
 import { errors } from '../base/errors.js'
+import { createMutex } from '../base/mutex.js'
 import type { TokenParameters } from '../base/token.js'
-import { parseToken } from '../base/token.js'
+import { tokenKeyOf } from '../base/token.js'
 import type { WaitOptions } from '../base/waitOptions.js'
 import type { SottoContext } from '../ports/context.js'
+import type { Ports } from '../ports/openPorts.js'
 import { openPortsToSpend } from '../ports/openPorts.js'
 import type { PayBatch } from '../spend/batch/batchRows.js'
+import { parseAtOnce } from '../spend/batch/batchRows.js'
+import { runClock } from '../spend/batch/runClock.js'
+import { wakeQueue } from '../spend/queue/spendQueue.js'
 import type { SpendRequest } from '../spend/request.js'
 import { defaultDeadline, parseRequest } from '../spend/request.js'
+import type { Run } from '../spend/run.js'
 import { runSpend } from '../spend/runSpend.js'
 import { assertAdmitted, refusalError } from '../wallet/policy/refusal.js'
 import { getPayingPolicy } from './getPolicy.js'
@@ -50,43 +56,81 @@ export async function checkPayPlan(
   }
 }
 
-/** Pays a checked plan's batches in turn. `onPaid` hears of those that another call paid meanwhile too. */
+/**
+ * Pays a checked plan's batches side by side. After a failure it begins no more, and sees through those that were sent.
+ * `onPaid` hears of those that another call paid meanwhile too.
+ */
 export async function payBatches(
   context: SottoContext,
-  { batches }: PayPlan,
+  { batches, work }: PayPlan,
   options: Omit<PayParameters, 'rows' | 'idempotencyKey'> & Pick<SpendRequest, 'guard'>,
 ): Promise<Paid> {
-  const { onPaid, onProgress, signal, timeout, guard } = options
-  const allowances = options.maxFees?.map((each) => ({ ...each, token: parseToken(each.token) }))
-  const total = batches.reduce((sum, { rows }) => sum + rows.length, 0)
-  const paid: Paid = { batches: [], txHashes: [] }
-  let done = 0
-  for (const { isUnderWay: _, ...batch } of batches) {
-    let { txHash } = batch
-    if (!txHash) {
-      onProgress?.({ step: 'pay', message: 'Paying', done, total })
-      const allowance = allowances?.find(({ token, id = 0n }) => token === batch.token && id === batch.id)
-      const request = {
-        ...parseRequest(context, batch),
-        onProgress,
-        signal,
-        timeout,
-        guard,
-        approval: allowance && { maxFees: allowance.amount },
-      }
-      const settled = await runSpend(await openPortsToSpend(context), request)
-      txHash = settled.txHash
-      if (!settled.resumed) paid.txHashes.push(txHash)
-      if (allowance && !settled.resumed) allowance.amount -= settled.fees
-      await onPaid?.({ ...batch, txHash })
+  const { onPaid, signal, timeout, guard } = options
+  const atOnce = parseAtOnce(options.atOnce)
+  const budgets = new Map(options.maxFees?.map((most) => [tokenKeyOf(most), { left: most.amount }]))
+  const all: PayBatch[] = batches.map(({ isUnderWay: _, ...batch }) => batch)
+  const unpaid = all.filter(({ txHash }) => !txHash)
+  const rowsIn = (some: readonly PayBatch[]): number => some.reduce((sum, { rows }) => sum + rows.length, 0)
+  const [total, txHashes] = [rowsIn(all), new Set<Hex>()]
+  let done = total - rowsIn(unpaid)
+
+  const halting = new AbortController()
+  const report = (): void =>
+    options.onProgress?.({
+      step: 'pay',
+      message: 'Paying',
+      done,
+      total,
+      secondsLeft: done < total ? clock.secondsLeft() : 0,
+    })
+  const clock = runClock({ operations: work?.proofs ?? unpaid.length, rounds: work?.rounds ?? 1 }, report)
+  const run: Run = { halt: halting.signal, clock, turns: new Map() }
+  const telling = createMutex()
+
+  async function payOne(ports: Ports, batch: PayBatch, request: SpendRequest): Promise<void> {
+    const { onProgress } = options
+    const asked = {
+      ...request,
+      onProgress,
+      signal,
+      timeout,
+      guard,
+      run,
+      budget: budgets.get(tokenKeyOf(batch)),
     }
-    paid.batches.push({ ...batch, txHash })
-    done += batch.rows.length
+    const { txHash, resumed } = await runSpend(ports, asked)
+    batch.txHash = txHash
+    if (!resumed) txHashes.add(txHash)
+    await telling(async () => {
+      await onPaid?.({ ...batch, txHash })
+      done += batch.rows.length
+      report()
+    })
   }
-  return paid
+
+  for (let at = 0; at < unpaid.length; at += atOnce) {
+    report()
+    const ports = await openPortsToSpend(context)
+    const asked = unpaid.slice(at, at + atOnce).map((batch) => [batch, parseRequest(context, batch)] as const)
+    const halt = (error: unknown): void => {
+      halting.abort(error)
+      wakeQueue(ports)
+    }
+    await Promise.all(asked.map(([batch, request]) => payOne(ports, batch, request).catch(halt)))
+    halting.signal.throwIfAborted()
+  }
+  return { batches: all as Paid['batches'], txHashes: [...txHashes] }
 }
 
-/** Pays many people, 14 to an operation, or fewer under a sender's limit. However often it is run or interrupted, each row is paid once. */
+/**
+ * Pays many people. However often it is run or interrupted, each row is paid once. It splits the funds into a note for
+ * each 14 rows, or fewer under a sender's limit, and then sends those payments side by side.
+ *
+ * @param parameters.idempotencyKey - Names this run of these rows.
+ * @throws `INSUFFICIENT_BALANCE`, `NOT_ALLOWED`, `IDEMPOTENCY_CONFLICT`, `PLAN_STALE`
+ * @example
+ * await sotto.pay({ idempotencyKey: 'December', rows: [{ token, to: 'sotto1…', amount: 25n }] })
+ */
 export async function pay(context: SottoContext, parameters: PayParameters): Promise<Paid> {
   if (!parameters.idempotencyKey) throw errors.INVALID_ARGUMENT('`pay` needs an `idempotencyKey`.')
   const plan = await planPayments(context, parameters)

@@ -20,3 +20,6 @@ export function parseToken(token: string): Address {
 /** Whether a token is an NFT: one whose assets are its ids. */
 export const hasIds = ({ standard }: { standard: Standard }): boolean =>
   standard === 'erc721' || standard === 'erc1155'
+
+/** Names a token and its id, as a key of a map. */
+export const tokenKeyOf = ({ token, id = 0n }: TokenParameters): string => `${parseToken(token)}/${id}`

@@ -1,6 +1,8 @@
 import type { Account } from 'viem'
 import type { SottoContext } from './context.js'
 import { proverOf, publicAccountOf, signerOf } from './context.js'
+import type { Lane } from './lane.js'
+import { laneOf } from './lane.js'
 import type { Pool } from './pool.js'
 import type { Submitter } from './submitter.js'
 
@@ -20,6 +22,7 @@ export type Ports = Pick<
   | 'tokens'
 > & {
   pool: Pool
+  lane: Lane
   submitter: Submitter
   /** Set if `submitter` sends from the user's own account. */
   ownAccount?: Account
@@ -46,6 +49,7 @@ export async function openPorts(context: SottoContext): Promise<Ports> {
     scanner,
     onWarning,
     pool,
+    lane: laneOf(context),
     contracts: context.contracts,
     tokens: context.tokens,
     submitter: submitter ?? pool.submitter,

@@ -1,4 +1,4 @@
-import type { Asset, Hex, Payout, Point, Shape, Standard, TreeState } from '@sotto/protocol'
+import type { Asset, Hex, Operation, Payout, Point, Shape, Standard, TreeState } from '@sotto/protocol'
 import type { Address } from 'viem'
 import type { Deployment } from './deployment.js'
 import type { Submitter } from './submitter.js'
@@ -14,6 +14,16 @@ type TokenPolicy = { engine: Address; policyId: number }
 /** What a regulated token's proofs are held to. */
 export type PolicyState = { listRoot: bigint; auditorKey: Point; epoch: number }
 
+/** What decides how much of a transaction a joinsplit takes. `treeSize` is that of its anchor. */
+export type Bulk = { shape: Shape; ciphertextBytes: number; payouts: number; treeSize: number }
+
+export type Batching = {
+  /** Returns a function that says how many of some joinsplits, from the first, one transaction takes. That is one at least. */
+  measure(): Promise<(bulks: readonly Bulk[]) => number>
+  /** Sends them all, or none. It returns nothing if they are refused together, and fewer may pass. */
+  submit(operations: readonly Operation[]): Promise<Hex | undefined>
+}
+
 /**
  * All that a wallet asks of the contract that holds its notes. The Vault is one such pool. This port is the SDK's
  * own, and its shape is not promised.
@@ -22,6 +32,8 @@ export type Pool = {
   deployment: Deployment
   /** Sends operations from the client's own account. */
   submitter: Submitter
+  /** Sends several of them in one transaction, where the pool can. */
+  batching?: Batching
 
   head(): Promise<PoolHead>
   headAt(block: bigint): Promise<PoolHead>

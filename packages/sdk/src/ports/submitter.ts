@@ -28,7 +28,12 @@ export type Quote = {
 }
 
 /** How to ask after an operation. It is saved in the journal. */
-export type Submission = { txHash?: Hex; id?: string }
+export type Submission = {
+  txHash?: Hex
+  id?: string
+  /** Set if the transaction holds other operations too, and so may revert through no fault of this one. */
+  isShared?: true
+}
 
 /** Only the chain says that an operation settled, so a submitter has no such state. */
 export type SubmissionStatus = { state: 'pending' | 'unknown' } | { state: 'failed'; reason: string }

@@ -11,8 +11,10 @@ import type { Wallet } from '../wallet/withWallet.js'
 import type { Attempts } from './attempts.js'
 import { findAttempts, findInterruptedPlan } from './attempts.js'
 import { mergeFeesOf } from './plan/approvedStep.js'
+import { countTransactions } from './plan/countTransactions.js'
 import { dustWarnings } from './plan/dust.js'
 import { expectedNotes } from './plan/foresee.js'
+import { wavesOf } from './plan/mergeWaves.js'
 import { nextStep } from './plan/nextStep.js'
 import type { JoinsplitPlan } from './plan/planJoinsplit.js'
 import { feesOf, fixedSum, paidBy, sendsAll } from './plan/planJoinsplit.js'
@@ -75,7 +77,7 @@ async function newFigures(
     amount: paidBy(last),
     relayerFee,
     protocolFee: ahead.reduce((sum, plan) => sum + feesOf(plan), -relayerFee),
-    transactions: ahead.length,
+    transactions: await countTransactions(ports, step.tree.size, wavesOf(ahead)),
     last: { circuit: last.shape.name, relayerFee: relayerFeeOf(last), firstNote: first?.commitment },
     warnings: [
       ...(waits

@@ -23,6 +23,7 @@ import { keyTagOf } from '../wallet/changeSeed.js'
 import type { Wallet } from '../wallet/withWallet.js'
 import type { KnownContracts } from './lostPayouts.js'
 import { assertNotLost } from './lostPayouts.js'
+import type { Budget, Run } from './run.js'
 
 export const MAX_PAYMENTS = 15
 const MAX_PAYOUTS = 63
@@ -85,6 +86,8 @@ export type SpendRequest = SpendParameters & {
   approval?: Approval
   /** Has `'all'` send what one joinsplit can, at once, and leave the rest. */
   skipsMerges?: boolean
+  run?: Run
+  budget?: Budget | undefined
   /** Runs with the store locked, before each new attempt, and throws to prevent it. */
   guard?(wallet: Wallet): Promise<void>
 }

@@ -3,6 +3,7 @@ import { errors } from '../base/errors.js'
 import { hasIds } from '../base/token.js'
 import type { SottoContext } from '../ports/context.js'
 import type { Pool } from '../ports/pool.js'
+import { accountBatching } from './account/accountBatching.js'
 import { accountSubmitter } from './account/accountSubmitter.js'
 import { readVault, readView } from './askNodes.js'
 import type { Bulletin } from './bulletin.js'
@@ -23,6 +24,7 @@ export async function openVault(context: SottoContext): Promise<Pool> {
   return {
     deployment,
     submitter: accountSubmitter(context),
+    batching: accountBatching(context),
 
     head: () => readHead(context, deployment),
     headAt: (block) => readHeadAt(context, block),

@@ -1,5 +1,5 @@
 import type { Hex } from '@sotto/protocol/internal'
-import { createNoteSeed, toHex } from '@sotto/protocol/internal'
+import { createNoteSeed, randomBytes, toHex } from '@sotto/protocol/internal'
 
 // A split says in each new note's seed which payments the note is for. So a wallet that has lost its journal, or another
 // device, pays each from the same note as the first did, and only one of the two attempts can land.
@@ -24,3 +24,6 @@ export const readEarmark = (bytes: Hex = '0x00'): Earmark => ({
   tag: Number(BigInt(bytes) >> 16n),
   covers: Number(BigInt(bytes) & 0xffffn),
 })
+
+/** For a note that any payment may take. */
+export const unclaimedEarmark = (): Earmark => ({ tag: earmarkTagOf(toHex(randomBytes(8))), covers: 0 })

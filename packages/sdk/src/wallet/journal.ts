@@ -42,8 +42,8 @@ export type JournalEntry = {
   isVoid?: boolean
   /** Set until the caller has been told that it settled. */
   awaited?: boolean
-  /** On a split, the notes that it makes for waiting payments. */
-  earmarks?: (Earmark & { value: bigint })[]
+  /** On a split, the notes that it makes for waiting payments. It is empty on a merge that leads to one. */
+  earmarks?: (Earmark & { value: bigint })[] | undefined
   /** Set once its deadline is final, and it has been moved among the past entries. */
   isPast?: boolean
 }
@@ -67,8 +67,8 @@ export const released = (entry: JournalEntry): JournalEntry => ({
   awaited: false,
 })
 
-export const saveEntry = (rows: Rows, entry: JournalEntry): Promise<void> =>
-  rows.write(new Map([[`${JOURNAL}/${entry.id}`, entry]]), { durable: true })
+export const saveEntry = (rows: Rows, entry: JournalEntry, beside: RowChanges = new Map()): Promise<void> =>
+  rows.write(beside.set(`${JOURNAL}/${entry.id}`, entry), { durable: true })
 
 export const findEntry = async (rows: Rows, id: string): Promise<JournalEntry | undefined> =>
   (await rows.get<JournalEntry>(`${JOURNAL}/${id}`)) ?? rows.get<JournalEntry>(`${PAST}/${id}`)

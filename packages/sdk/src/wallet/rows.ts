@@ -31,6 +31,8 @@ export type Rows = {
   /** All of the changes or none. `durable` waits for the disk. */
   write(changes: RowChanges, options?: { durable?: boolean }): Promise<void>
   clear(table: string): Promise<void>
+  /** A name for a row's key that says nothing to whoever lacks the wallet's keys. */
+  blind(name: string): string
   /** Every row as it is stored, still encrypted. */
   sealed(): Promise<[key: string, value: Uint8Array][]>
   unseal(key: string, value: Uint8Array): unknown
@@ -87,6 +89,7 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
 
   return {
     unseal,
+    blind: (name) => toHex(derive('row-name', material, utf8(name)).subarray(0, 16)).slice(2),
     async get<T>(key: string) {
       const stored = await database.get(prefix + key, LEVEL_OPTIONS)
       const value = stored && unseal(key, stored)

@@ -40,6 +40,13 @@ export function isInFlight(wallet: Wallet, entry: JournalEntry): boolean {
   return outcome.status === 'pending' && !outcome.txHash
 }
 
+/** The indices of the notes that these entries spend. */
+export const reservedBy = (
+  { byNullifier }: Wallet,
+  entries: readonly JournalEntry[],
+): Set<number | undefined> =>
+  new Set(entries.flatMap(({ inputs }) => inputs.map(({ nullifier }) => byNullifier.get(nullifier)?.index)))
+
 export type SortedNotes = { available: HeldNote[]; unconfirmed: HeldNote[]; inFlight: JournalEntry[] }
 
 /** The unspent notes that no operation in flight holds, and the operations that hold the rest. */
@@ -48,9 +55,7 @@ export function sortNotes(wallet: Wallet): SortedNotes {
     (entry) =>
       isInFlight(wallet, entry) && entry.inputs.some(({ nullifier }) => wallet.byNullifier.has(nullifier)),
   )
-  const reserved = new Set(
-    inFlight.flatMap(({ inputs }) => inputs.map(({ nullifier }) => wallet.byNullifier.get(nullifier)?.index)),
-  )
+  const reserved = reservedBy(wallet, inFlight)
   const newest = wallet.head.block + 1n - BigInt(wallet.deployment.confirmations)
   const free = reserved.size > 0 ? wallet.held.filter(({ index }) => !reserved.has(index)) : wallet.held
   return {

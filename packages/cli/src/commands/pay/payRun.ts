@@ -6,6 +6,7 @@ import { assertPrivate, shortId } from '@sotto/sdk/internal'
 import { getPayrollRuns, type Payroll, runPayroll } from '@sotto/sdk/payroll'
 import { Option } from 'commander'
 import { writePrivateFile } from '../../home/files.js'
+import { integerBetween } from '../../program/action.js'
 import { count } from '../../program/output.js'
 import type { Session } from '../../program/session.js'
 import { DRY_RUN } from '../../spending/approve.js'
@@ -14,7 +15,12 @@ import type { SendFlags } from '../../spending/spendIntent.js'
 import type { TokenOf } from './report.js'
 import { previewPayroll, toPayrollJson, toReceipts } from './report.js'
 
-export type RunFlags = SendFlags & { allowPublic?: boolean; receipts?: string; onlyUnpaid?: boolean }
+export type RunFlags = SendFlags & {
+  allowPublic?: boolean
+  receipts?: string
+  onlyUnpaid?: boolean
+  atOnce?: number
+}
 
 type Run = { payroll: Payroll; tokenOf: TokenOf; payer: string }
 
@@ -25,6 +31,12 @@ export const onlyUnpaidOption = (): Option =>
     '--only-unpaid',
     'it is an edit of the run that it overlaps: replace that run, and pay only what it has not',
   )
+
+export const atOnceOption = (): Option =>
+  new Option(
+    '--at-once <count>',
+    'the most operations of 14 rows under way together (default: 1024)',
+  ).argParser(integerBetween(1, 1024))
 
 const countPaid = ({ rows }: Payroll): number => rows.filter(({ txHash }) => txHash).length
 

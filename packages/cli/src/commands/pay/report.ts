@@ -15,6 +15,11 @@ const MAX_REPEATS_SHOWN = 10
 
 const inFileOrder = ({ rows }: Payroll): PayrollRow[] => rows.toSorted((a, b) => a.row - b.row)
 
+const describeWork = ({ operations, transactions = operations, rounds = operations }: Payroll): string =>
+  transactions * rounds * operations === 1
+    ? ''
+    : ` That takes ${count(transactions, 'transaction')}, with any splits and merges, and ${count(rounds, 'wait')} for the chain.`
+
 export function previewPayroll(payroll: Payroll, tokenOf: TokenOf, payer: string): string {
   const rows = inFileOrder(payroll)
   const unpaid = rows.filter(({ txHash }) => !txHash)
@@ -65,7 +70,7 @@ export function previewPayroll(payroll: Payroll, tokenOf: TokenOf, payer: string
       ? `\n… and ${count(unpaid.length - MAX_ROWS_SHOWN, 'more row')}; --dry-run --json lists them all.`
       : ''
   return [
-    `Pay ${count(unpaid.length, 'row')}${payroll.run ? ` of run ${quoteText(payroll.run)}` : ''} from ${payer}, in ${count(payroll.operations, 'operation')}.`,
+    `Pay ${count(unpaid.length, 'row')}${payroll.run ? ` of run ${quoteText(payroll.run)}` : ''} from ${payer}, in ${count(payroll.operations, 'operation')}.${describeWork(payroll)}`,
     formatTable(['Row', 'To', 'Amount', 'Token', 'How', 'Memo'], lines) + more,
     formatTable(['Token', 'Total', 'Fees', 'Available'], totals),
     remarks.filter(Boolean).join('\n'),
@@ -76,7 +81,7 @@ export function previewPayroll(payroll: Payroll, tokenOf: TokenOf, payer: string
 }
 
 export function toPayrollJson(payroll: Payroll, tokenOf: TokenOf): object {
-  const { id, run, operations, repeats, notices, warnings } = payroll
+  const { id, run, operations, transactions, rounds, repeats, notices, warnings } = payroll
   const rows = inFileOrder(payroll).map(({ payee, to, ...row }) => ({
     to: payee,
     ...row,
@@ -85,7 +90,7 @@ export function toPayrollJson(payroll: Payroll, tokenOf: TokenOf): object {
     status: row.txHash ? 'paid' : 'unpaid',
   }))
   const totals = payroll.totals.map((total) => ({ symbol: tokenOf(total).symbol, ...total }))
-  return { id, run, rows, totals, operations, repeats, notices, warnings }
+  return { id, run, rows, totals, operations, transactions, rounds, repeats, notices, warnings }
 }
 
 /** Until the command has ended by itself, a row with no transaction may be paid at any moment. */

@@ -33,6 +33,8 @@ export type PlanPayrollParameters = TaskOptions &
     lookup?: 'whole' | 'direct' | undefined
     /** Set it where `runPayroll` will have it, so that the token is asked about each public payee now. */
     allowPublic?: boolean | undefined
+    /** As for `pay`. The run keeps to it. */
+    atOnce?: number | undefined
   }
 
 export type Payroll = {
@@ -44,6 +46,10 @@ export type Payroll = {
   /** What is still to pay, by token. */
   totals: PayTotal[]
   operations: number
+  /** The transactions that those take with their splits, and the waits for confirmations. A relayer may need fewer transactions. */
+  transactions?: number
+  rounds?: number
+  atOnce?: number | undefined
   /** Each group of rows that pay one payee the same amount. */
   repeats: number[][]
   /** The messages of the warnings that stop nothing. */
@@ -93,12 +99,16 @@ async function routeRows(context: SottoContext, parameters: PlanPayrollParameter
 export async function pricePayroll(
   context: SottoContext,
   chosen: ChosenRun,
-  options: TaskOptions & { allowPublic?: boolean | undefined; routes?: string[] },
+  options: TaskOptions & {
+    allowPublic?: boolean | undefined
+    routes?: string[]
+    atOnce?: number | undefined
+  },
 ): Promise<Payroll> {
   const { id, rows, basis } = chosen
-  const { allowPublic, routes, onProgress, signal } = options
+  const { allowPublic, routes, atOnce, onProgress, signal } = options
   const task = { onProgress, signal }
-  const plan = await planRecord(context, basis.record, task)
+  const plan = await planRecord(context, basis.record, { ...task, atOnce })
   paidMarker(rows, basis.places)(plan.batches)
   const unpaid = unpaidOf(rows)
   await checkLists(context, unpaid, task)
@@ -115,6 +125,9 @@ export async function pricePayroll(
     rows,
     totals: plan.totals,
     operations: plan.batches.filter(({ txHash }) => !txHash).length,
+    transactions: plan.work?.transactions ?? 0,
+    rounds: plan.work?.rounds ?? 0,
+    atOnce,
     repeats: findRepeats(rows),
     notices: notices.map(({ message }) => message),
     warnings: [...chosen.warnings, ...notices, ...obstacles(unpaid, plan.totals, allowPublic)],
@@ -125,7 +138,7 @@ export async function pricePayroll(
 export const planRecord = async (
   context: SottoContext,
   record: RunRecord,
-  task: TaskOptions,
+  task: TaskOptions & { atOnce?: number | undefined },
 ): Promise<PayPlan> =>
   record.rows.length === 0
     ? { batches: [], totals: [] }
@@ -139,7 +152,7 @@ export async function planPayroll(
   context: SottoContext,
   parameters: PlanPayrollParameters,
 ): Promise<Payroll> {
-  const { run = '', source, accept, onlyUnpaid, allowPublic, onProgress, signal } = parameters
+  const { run = '', source, accept, onlyUnpaid, allowPublic, atOnce, onProgress, signal } = parameters
   if (run.length > MAX_NAME_LENGTH)
     throw core.INVALID_ARGUMENT(`A run's name has at most ${MAX_NAME_LENGTH} characters.`)
   viewingKeysOf(context)
@@ -149,5 +162,5 @@ export async function planPayroll(
   const chosen = await withWallet(ports, { onProgress, signal }, (wallet) =>
     chooseRun(ports, wallet, { run, source, accept, onlyUnpaid, rows: rows.map((row) => ({ ...row })) }),
   )
-  return pricePayroll(context, chosen, { allowPublic, routes, onProgress, signal })
+  return pricePayroll(context, chosen, { allowPublic, routes, atOnce, onProgress, signal })
 }

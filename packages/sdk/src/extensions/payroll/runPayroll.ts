@@ -1,4 +1,4 @@
-import type { TaskOptions } from '@sotto/protocol'
+import type { Progress, TaskOptions } from '@sotto/protocol'
 import type { Hex } from 'viem'
 import { checkPayPlan, payBatches } from '../../actions/pay.js'
 import { errors as core } from '../../base/errors.js'
@@ -29,6 +29,13 @@ export type RunPayrollParameters = WaitOptions & {
   capFees?: boolean | undefined
   /** Called as each operation settles. */
   onPaid?: (() => void | Promise<void>) | undefined
+}
+
+function timeLeftText(seconds: number | undefined): string {
+  if (!seconds) return ''
+  return seconds < 90
+    ? `, about ${Math.ceil(seconds / 5) * 5} s left`
+    : `, about ${Math.round(seconds / 60)} min left`
 }
 
 /** Refuses a payroll that has public rows still to pay. */
@@ -100,19 +107,29 @@ export async function runPayroll(
   const chosen = await chosenRunOf(ports, payroll, { signal })
   const { id, rows, basis } = chosen
   const markPaid = paidMarker(rows, basis.places)
-  const plan = await planRecord(context, basis.record, { signal })
+  const plan = await planRecord(context, basis.record, { signal, atOnce: payroll.atOnce })
   markPaid(plan.batches)
   await checkPayouts(context, unpaidOf(rows))
   await checkPayPlan(context, plan, { signal })
   const record = await withWallet(ports, { signal }, (wallet) => beginRun(ports, wallet, chosen))
 
-  const report = (): void => {
-    const done = rows.reduce((count, { txHash }) => count + Number(!!txHash), 0)
-    onProgress?.({ step: 'pay', message: `Paid ${done} of ${rows.length} rows`, done, total: rows.length })
+  let paid: Progress | undefined
+  // Hundreds of operations report at once, so each of their steps is told under the count of rows.
+  function report(progress: Progress): void {
+    const { step, done = 0, total = 0, secondsLeft } = progress
+    if (step === 'pay') {
+      const count = rows.length - total + done
+      const message = `Paid ${count} of ${rows.length} rows${timeLeftText(secondsLeft)}`
+      paid = { step, message, done: count, total: rows.length, secondsLeft }
+    }
+    if (step === 'pay') onProgress?.(paid!)
+    else if (!paid || payroll.operations < 2 || total > 0) onProgress?.(progress)
+    else onProgress?.({ ...paid, step, message: `${paid.message}. ${progress.message}` })
   }
   const { batches, txHashes } = await payBatches(context, plan, {
     signal,
     timeout,
+    atOnce: payroll.atOnce,
     maxFees: capFees
       ? payroll.totals.map((total) => ({
           ...total,
@@ -122,7 +139,7 @@ export async function runPayroll(
     async guard(wallet) {
       if (await isAbandoned(wallet.rows, id)) throw errors.PAYROLL_ABANDONED()
     },
-    onProgress: (progress) => (progress.step === 'pay' ? report() : onProgress?.(progress)),
+    onProgress: report,
     async onPaid(batch) {
       markPaid([batch])
       await onPaid?.()

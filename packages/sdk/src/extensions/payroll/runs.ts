@@ -55,7 +55,7 @@ export async function getPayrollRuns(
 /** Plans the rest of a run from its record, with no file. Its public rows were allowed when it began. */
 export async function planPayrollRun(
   context: SottoContext,
-  { run, accept, onlyUnpaid, ...task }: RunParameters & RunChoices,
+  { run, accept, onlyUnpaid, atOnce, ...task }: RunParameters & RunChoices & { atOnce?: number | undefined },
 ): Promise<Payroll> {
   const ports = await openPorts(context)
   const chosen = await withWallet(ports, task, async (wallet) => {
@@ -70,7 +70,7 @@ export async function planPayrollRun(
       onlyUnpaid,
     })
   })
-  return pricePayroll(context, chosen, { ...task, allowPublic: true })
+  return pricePayroll(context, chosen, { ...task, atOnce, allowPublic: true })
 }
 
 /** Gives up a run's unpaid rows, and stops whoever is paying them. Rows that are `underWay` may land all the same. */

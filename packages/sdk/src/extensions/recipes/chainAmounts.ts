@@ -1,4 +1,4 @@
-import { NATIVE, parseToken, type TokenParameters } from '../../base/token.js'
+import { NATIVE, parseToken, type TokenParameters, tokenKeyOf } from '../../base/token.js'
 import { parseValue } from '../../spend/request.js'
 import { errors } from './errors.js'
 import type { Step } from './step.js'
@@ -7,8 +7,6 @@ export type TokenAmount = TokenParameters & { amount: bigint }
 
 /** `floors` has, for each step, what must be held after it of each token that it receives. */
 export type Chained = { held: TokenAmount[]; floors: TokenAmount[][] }
-
-export const tokenKeyOf = ({ token, id = 0n }: TokenParameters): string => `${parseToken(token)}/${id}`
 
 /**
  * The least that the runner holds of each token at the end. Every token that any step touches is listed, and the

@@ -1,6 +1,7 @@
 import type { Address, Hex } from 'viem'
 import type { TokenParameters } from '../../base/token.js'
-import { type Chained, type TokenAmount, tokenKeyOf } from './chainAmounts.js'
+import { tokenKeyOf } from '../../base/token.js'
+import type { Chained, TokenAmount } from './chainAmounts.js'
 import { errors } from './errors.js'
 import { BALANCE, RUNNER, type Step, type StepCall } from './step.js'
 

@@ -14,6 +14,13 @@ const MAX_PAY_ROWS = 50_000
 const PAYMENTS_PER_OPERATION = 14
 const PAYOUTS_PER_OPERATION = 32
 
+const MAX_AT_ONCE = 1024
+
+export function parseAtOnce(atOnce = MAX_AT_ONCE): number {
+  if (Number.isInteger(atOnce) && atOnce >= 1 && atOnce <= MAX_AT_ONCE) return atOnce
+  throw errors.INVALID_ARGUMENT(`\`atOnce\` must be a whole number from 1 to ${MAX_AT_ONCE}.`)
+}
+
 /** A Sotto address is paid privately. A 0x address is paid publicly, and only if `public` says so. */
 export type PayRow = TokenParameters & Attachment & { to: string; amount: bigint; public?: boolean }
 

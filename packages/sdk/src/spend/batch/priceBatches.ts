@@ -1,7 +1,8 @@
 import type { Asset, Shape, TaskOptions } from '@sotto/protocol'
+import { addressAt } from '@sotto/protocol'
 import type { Address } from 'viem'
-import type { Result } from '../../base/explain/explainError.js'
 import { tryCatch } from '../../base/explain/explainError.js'
+import { keysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { readAssetPolicy } from '../../wallet/policy/readPolicy.js'
@@ -9,9 +10,12 @@ import type { Refusal } from '../../wallet/policy/refusal.js'
 import { refusalOf } from '../../wallet/policy/refusal.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
-import type { Rules } from '../plan/chooseStep.js'
-import type { Foresight } from '../plan/foresee.js'
-import { expectedNotes, foresee } from '../plan/foresee.js'
+import type { ForeseenRun } from '../fanOut/foreseeRun.js'
+import { foreseeRun } from '../fanOut/foreseeRun.js'
+import type { Market } from '../fanOut/prices.js'
+import { ampleNote } from '../fanOut/prices.js'
+import { expectedNotes } from '../plan/foresee.js'
+import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
 import { feesOf, fixedSum, planShape } from '../plan/planJoinsplit.js'
 import { totalOf } from '../plan/selectNotes.js'
 import type { Terms } from '../plan/terms.js'
@@ -21,7 +25,7 @@ import { soleAsset } from '../soleAsset.js'
 import type { PayBatch } from './batchRows.js'
 import { sliceOf } from './batchRows.js'
 
-/** What is still to pay in one token. `fees` counts the merges too, as far as the balance reaches. */
+/** What is still to pay in one token. `fees` counts the splits too, and the merges as far as the balance reaches. */
 export type PayTotal = {
   token: Address
   id: bigint
@@ -32,7 +36,7 @@ export type PayTotal = {
 }
 
 /** What the rows of one token are paid under. */
-export type Pricing = { terms: Terms; rules?: Rules | undefined; notes: HeldNote[] }
+export type Pricing = Market & { notes: HeldNote[] }
 
 export async function readPricing(
   ports: Ports,
@@ -47,18 +51,25 @@ export async function readPricing(
   const policy = await readAssetPolicy(ports, wallet.rows, asset, task)
   const rules = policy && { policy, deadline: deadlineOf({}, wallet.head.timestamp) }
   const notes = [...sortNotes(wallet).available, ...expectedNotes(wallet)]
-  return { terms, rules, notes: notes.filter((note) => note.asset.token === token && note.asset.id === id) }
+  return {
+    terms,
+    rules,
+    own: addressAt(keysOf(ports)),
+    notes: notes.filter((note) => note.asset.token === token && note.asset.id === id),
+  }
 }
 
 const amountOf = ({ payments, payouts }: PayBatch): bigint => fixedSum([...payments, ...payouts])
 
 const widestOf = ({ shapes }: Terms): Shape => shapes.reduce((a, b) => (b.outputs > a.outputs ? b : a))
 
-async function plainFee({ terms }: Pricing, batch: PayBatch): Promise<bigint> {
+async function plainPlan({ terms }: Pricing, batch: PayBatch): Promise<JoinsplitPlan> {
   const shape =
     terms.shapes.find(({ outputs }) => batch.payments.length <= 1 || outputs > batch.payments.length + 1) ??
     widestOf(terms)
-  return (await planShape(terms, batch, shape, { notes: [] })).needed - amountOf(batch)
+  // Where the batch is too wide for any circuit that is left, it is still priced.
+  const widened = { ...shape, outputs: Math.max(shape.outputs, batch.payments.length + 2) }
+  return { ...(await planShape(terms, batch, widened, { notes: [ampleNote(terms)] })).plan!, shape }
 }
 
 /** The refusal that an operation would meet from the sender's own entry, at every address that holds the token. */
@@ -70,7 +81,7 @@ export async function senderRefusalOf(
   const { rules, notes, terms } = pricing
   // Open notes of a token that was bound later are held to no list.
   if (!rules || notes.some(({ assetId }) => assetId !== terms.asset.assetId)) return undefined
-  const fee = await plainFee(pricing, batch)
+  const fee = feesOf(await plainPlan(pricing, batch))
   const leaving = amountOf(batch) + fee + (withRoom ? fee / 4n : 0n)
   const refusals = [...new Set(notes.map(({ holder }) => holder!))].map((address) =>
     refusalOf(rules.policy.list, {
@@ -96,44 +107,74 @@ export async function fitUnderLimit(pricing: Pricing, batch: PayBatch): Promise<
   return count
 }
 
-/** `batches` are one token's that have not settled. */
+const feesIn = ({ rounds }: ForeseenRun): bigint =>
+  rounds.flat().reduce((sum, plan) => sum + feesOf(plan), 0n)
+
+/** Each batch as one plain operation after another, for where the notes cannot say more. */
+async function oneByOne(pricing: Pricing, batches: readonly PayBatch[]): Promise<ForeseenRun> {
+  const rounds: JoinsplitPlan[][] = []
+  for (const batch of batches) rounds.push([await plainPlan(pricing, batch)])
+  return { rounds, left: [] }
+}
+
+/** One token's batches that have not settled. `due` have no attempt under way, which would hold its funds already. */
+export type TokenBatches = {
+  due: readonly (PayBatch & { tag: number })[]
+  underWay: readonly PayBatch[]
+  atOnce: number
+}
+
+async function foreseeBatches(
+  pricing: Pricing,
+  { due, atOnce }: TokenBatches,
+  held: HeldNote[],
+): Promise<ForeseenRun | undefined> {
+  const whole: ForeseenRun = { rounds: [], left: held }
+  for (let at = 0; at < due.length; at += atOnce) {
+    const claimants = due.slice(at, at + atOnce).map((batch) => ({ tag: batch.tag, wanted: batch }))
+    const part = await tryCatch(foreseeRun(pricing, claimants, whole.left))
+    if (!part.ok || !part.value) return undefined
+    whole.rounds.push(...part.value.rounds)
+    whole.left = part.value.left
+  }
+  return whole
+}
+
+/**
+ * What the batches cost, and the rounds that pay them. A wallet that is short is told what the quick way needs. One
+ * that can pay for the operations but not for the splits pays them one after another.
+ */
 export async function totalOfBatches(
   wallet: Wallet,
   pricing: Pricing,
-  batches: readonly PayBatch[],
-  heldFor: (batch: PayBatch) => boolean,
-): Promise<PayTotal> {
-  const { token, id, assetId } = pricing.terms.asset
-  let notes: HeldNote[] | undefined = pricing.notes.filter((note) => note.assetId === assetId)
-  let [amount, fees, needed] = [0n, 0n, 0n]
-  for (const batch of batches) {
-    // An attempt that is under way has taken its funds out of the balance already.
-    const isCovered = heldFor(batch)
-    const foreseen: Result<Awaited<ReturnType<typeof foresee>>> | undefined =
-      notes && !isCovered
-        ? await tryCatch(foresee(pricing.terms, batch, { notes }, pricing.rules))
-        : undefined
-    const ready: (Foresight & { kind: 'ready'; left: HeldNote[] }) | undefined =
-      foreseen?.ok && foreseen.value.kind === 'ready' ? foreseen.value : undefined
-    if (!isCovered) notes = ready?.left
-    const fee = ready
-      ? ready.joinsplits.reduce((sum, plan) => sum + feesOf(plan), 0n)
-      : await plainFee(pricing, batch)
-    amount += amountOf(batch)
-    fees += fee
-    needed += isCovered ? 0n : amountOf(batch) + fee
-  }
+  batches: TokenBatches,
+): Promise<{ total: PayTotal; rounds: JoinsplitPlan[][] }> {
+  const { terms, notes } = pricing
+  const { token, id, assetId } = terms.asset
+  const { due, underWay } = batches
   const isOwn = ({ asset }: { asset: Asset }): boolean => asset.token === token && asset.id === id
   const { available, unconfirmed, inFlight } = sortNotes(wallet)
   const held = inFlight
     .filter(isOwn)
     .reduce((sum, { returning }) => sum + returning, totalOf([...available, ...unconfirmed].filter(isOwn)))
-  return {
+  const sumOf = (some: readonly PayBatch[]): bigint => some.reduce((sum, batch) => sum + amountOf(batch), 0n)
+
+  const isMixed = notes.some((note) => note.assetId !== assetId)
+  let run = isMixed ? undefined : await foreseeBatches(pricing, batches, notes)
+  if (!run) {
+    run = await oneByOne(pricing, due)
+    const ample = { ...pricing, rules: undefined }
+    if (!isMixed && sumOf(due) + feesIn(run) > held)
+      run = (await foreseeBatches(ample, batches, [ampleNote(terms)])) ?? run
+  }
+  const needed = sumOf(due) + feesIn(run)
+  const total = {
     token,
     id,
-    amount,
-    fees,
+    amount: sumOf(due) + sumOf(underWay),
+    fees: feesIn(run) + feesIn(await oneByOne(pricing, underWay)),
     available: totalOf(available.filter(isOwn)),
     shortfall: needed > held ? needed - held : 0n,
   }
+  return { total, rounds: run.rounds }
 }

@@ -2,16 +2,22 @@ import type { Hex, SottoError } from '@sotto/protocol'
 import { errors } from '../../base/errors.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { Quote, QuoteParameters } from '../../ports/submitter.js'
-import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { findByCommitment, outcomeOf, sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { Approval, SpendRequest } from '../request.js'
-import type { ReadyStep, ShortStep } from './nextStep.js'
+import type { NoteChoice, ReadyStep, ShortStep } from './nextStep.js'
 import { nextStep } from './nextStep.js'
 import { asAll, feesOf, fixedSum, paidBy } from './planJoinsplit.js'
 
 const stale = (cause: string, facts = {}): SottoError =>
   errors.PLAN_STALE(`${cause} The payment was not made.`, facts)
+
+/** Refuses a step whose fees, with those of the joinsplits that follow it, would pass what was approved. */
+export function assertWithin(maxFees: bigint, { ahead, plan }: ReadyStep, paid = 0n): void {
+  const fees = ahead.reduce((sum, each) => sum + feesOf(each), paid)
+  const { token } = plan.inputs[0]!.asset
+  if (fees > maxFees) throw stale('The fees have risen above what was approved.', { fees, maxFees, token })
+}
 
 /** What the merges on the way to a key's payment have cost so far. */
 export const mergeFeesOf = (wallet: Wallet, keyTag: Hex | undefined): bigint =>
@@ -41,14 +47,14 @@ async function stepForAll(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  pinned?: HeldNote,
+  choice: NoteChoice,
 ): Promise<ReadyStep | ShortStep> {
   const { last, maxFees } = request.approval!
   const floored = withFeeFloor(ports, last)
-  const exact = await nextStep(floored, wallet, request, { pinned })
+  const exact = await nextStep(floored, wallet, request, choice)
   if (exact.kind !== 'short' || exact.willClear) return exact
   const approved = fixedSum([...request.payments, ...request.payouts])
-  const step = await nextStep(floored, wallet, { ...request, ...asAll(request) }, { pinned })
+  const step = await nextStep(floored, wallet, { ...request, ...asAll(request) }, choice)
   if (step.kind === 'short') return exact
   const paid = paidBy(step.ahead.at(-1)!)
   if (paid <= approved && approved - paid <= maxFees - (last?.relayerFee ?? 0n)) return step
@@ -60,22 +66,21 @@ export async function approvedStep(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  retried?: HeldNote,
+  choice: NoteChoice,
 ): Promise<ReadyStep | ShortStep> {
   const { approval } = request
-  if (!approval) return nextStep(ports, wallet, request, { pinned: retried })
+  if (!approval) return nextStep(ports, wallet, request, choice)
   const firstNote = approval.last?.firstNote
   // Two devices that execute one plan then spend the same note, so that only one of them can succeed.
   const pinned =
-    retried ??
-    (firstNote ? await findByCommitment(wallet, sortNotes(wallet).available, firstNote) : undefined)
+    choice.pinned ??
+    (firstNote
+      ? await findByCommitment(wallet, choice.notes ?? sortNotes(wallet).available, firstNote)
+      : undefined)
   const step = approval.sendsAll
-    ? await stepForAll(ports, wallet, request, pinned)
-    : await nextStep(ports, wallet, request, { pinned })
+    ? await stepForAll(ports, wallet, request, { ...choice, pinned })
+    : await nextStep(ports, wallet, request, { ...choice, pinned })
   if (step.kind === 'short') return step
-  const { maxFees } = approval
-  const fees = step.ahead.reduce((sum, plan) => sum + feesOf(plan), mergeFeesOf(wallet, request.keyTag))
-  if (fees > maxFees)
-    throw stale('The fees have risen above what was approved.', { fees, maxFees, token: request.token })
+  assertWithin(approval.maxFees, step, mergeFeesOf(wallet, request.keyTag))
   return step
 }

@@ -27,18 +27,19 @@ export type SpendStep =
   | { kind: 'short'; needed: bigint; usable: bigint; refusal?: Refusal }
 
 /** An open joinsplit spends from any of the wallet's addresses, and a regulated one from one (rule 7). */
-function pursesOf(terms: Terms, { notes, pinned }: Purse): Purse[] {
-  if (policyIdOf(terms.asset.assetId) === 0) return notes.length > 0 ? [{ notes, pinned }] : []
+export function pursesOf(terms: Terms, { notes, pinned, keeps }: Purse): Purse[] {
+  if (policyIdOf(terms.asset.assetId) === 0) return notes.length > 0 ? [{ notes, pinned, keeps }] : []
   const addresses = [...new Set(notes.map(({ holder }) => holder))]
   return addresses
     .map((address) => ({
       notes: notes.filter((note) => note.holder === address),
       pinned: pinned?.holder === address ? pinned : undefined,
+      keeps,
     }))
     .sort((a, b) => Number(!!b.pinned) - Number(!!a.pinned) || Number(totalOf(b.notes) - totalOf(a.notes)))
 }
 
-const senderRefusal = (
+export const senderRefusal = (
   { policy, deadline }: Rules,
   address: SottoAddress,
   sent: Pick<Party, 'leaving' | 'fees' | 'token'> = {},
@@ -52,7 +53,11 @@ function planRefusal(rules: Rules | undefined, plan: JoinsplitPlan): Refusal | u
 }
 
 /** Merges a purse's largest notes, into `to` if given. A merge that would cost more than it gathers is no help. */
-async function planMerge(terms: Terms, purse: Purse, to?: SottoAddress): Promise<JoinsplitPlan | undefined> {
+export async function planMerge(
+  terms: Terms,
+  purse: Purse,
+  to?: SottoAddress,
+): Promise<JoinsplitPlan | undefined> {
   const inputs = largestFirst(purse.notes, purse.pinned).slice(0, mostInputs(terms))
   const shape = terms.shapes.find((candidate) => candidate.inputs >= inputs.length)!
   const wanted: Wanted = { payments: to ? [{ to, amount: 'all' }] : [], payouts: [] }

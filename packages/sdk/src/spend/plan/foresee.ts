@@ -6,15 +6,32 @@ import type { Rules, SpendStep } from './chooseStep.js'
 import { chooseStep } from './chooseStep.js'
 import type { JoinsplitPlan, Purse, Wanted } from './planJoinsplit.js'
 import { feesOf } from './planJoinsplit.js'
+import { largestFirst, totalOf } from './selectNotes.js'
 import type { Terms } from './terms.js'
 import { withSharedQuotes } from './terms.js'
 
 /** The joinsplits that would make a payment, its own last; or what the wallet would need to hold for them all. */
 export type Foresight = { kind: 'ready'; joinsplits: JoinsplitPlan[] } | Extract<SpendStep, { kind: 'short' }>
 
+const NOWHERE = {
+  index: -1,
+  position: 0,
+  blockNumber: 0n,
+  nullifierMark: 0,
+  commitmentMark: 0,
+  tag: 0,
+  covers: 0,
+}
+
 /** A note that does not exist yet. Only its value, asset and address mean anything. */
-const expectedNote = (like: HeldNote, value: bigint, holder = like.holder): HeldNote => ({
-  ...like,
+export const expectedNote = (
+  { asset, holder: own }: Pick<HeldNote, 'asset' | 'holder'>,
+  value: bigint,
+  holder = own,
+): HeldNote => ({
+  ...NOWHERE,
+  asset,
+  assetId: asset.assetId,
   value,
   holder,
 })
@@ -39,8 +56,14 @@ export async function foresee(
   const later = withSharedQuotes(terms)
   const isMergeOnly = wanted.payments.length + wanted.payouts.length === 0
   const joinsplits: JoinsplitPlan[] = []
-  for (let { notes, pinned } = purse; ; ) {
-    const step = await chooseStep(joinsplits.length === 0 ? terms : later, wanted, { notes, pinned }, rules)
+  // Sorted once, the notes are nearly in order at each step.
+  for (let [notes, pinned] = [largestFirst(purse.notes), purse.pinned]; ; ) {
+    const step = await chooseStep(
+      joinsplits.length === 0 ? terms : later,
+      wanted,
+      { ...purse, notes, pinned },
+      rules,
+    )
     if (step.kind === 'short') {
       const fees = joinsplits.reduce((sum, merge) => sum + feesOf(merge), 0n)
       return { ...step, needed: step.needed + fees, usable: step.usable + fees, left: notes }
@@ -55,9 +78,11 @@ export async function foresee(
 /** Change that is on its way back, and notes that await confirmations. */
 export function expectedNotes(wallet: Wallet): HeldNote[] {
   const { unconfirmed, inFlight } = sortNotes(wallet)
-  const returning = inFlight.flatMap(({ inputs, returning, owner, proved }) => {
+  const returning = inFlight.flatMap(({ inputs, returning, earmarks = [], owner, proved }) => {
     const first = wallet.byNullifier.get(inputs[0]!.nullifier)
-    return first && returning > 0n && (owner || proved) ? expectedNote(toHeld(first), returning) : []
+    if (!first || !(owner || proved)) return []
+    const made = [...earmarks, { value: returning - totalOf(earmarks) }].filter(({ value }) => value > 0n)
+    return made.map((note) => ({ ...expectedNote(toHeld(first), note.value), ...note }))
   })
   return [...unconfirmed, ...returning]
 }

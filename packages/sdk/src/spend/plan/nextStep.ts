@@ -7,14 +7,17 @@ import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import { readAssetPolicy } from '../../wallet/policy/readPolicy.js'
 import { refusalError } from '../../wallet/policy/refusal.js'
+import { readReadyCount } from '../../wallet/readyCount.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { assertNoTokenIsPaid, lostPayout } from '../lostPayouts.js'
 import { deadlineOf, type SpendRequest } from '../request.js'
 import type { SpendStep } from './chooseStep.js'
 import { foresee } from './foresee.js'
+import { firstWave } from './mergeWaves.js'
+import type { Purse } from './planJoinsplit.js'
 import { fixedSum, type JoinsplitPlan, sendsAll } from './planJoinsplit.js'
-import { totalOf } from './selectNotes.js'
+import { SWEEP_ABOVE, totalOf } from './selectNotes.js'
 import { readTerms } from './terms.js'
 
 export type ReadyStep = {
@@ -22,6 +25,10 @@ export type ReadyStep = {
   plan: JoinsplitPlan
   /** `plan`, and the joinsplits that are expected to follow it. */
   ahead: JoinsplitPlan[]
+  /** Merges of other notes that go at the same time as this one. */
+  beside?: JoinsplitPlan[]
+  /** Set on a split for several payments, and on the merges that lead to one. Its kind is `merge`: it pays nobody. */
+  isFanOut?: boolean
   tree: TreeState
   deadline: bigint
   policy?: Policy
@@ -83,12 +90,26 @@ function shortfall(
   }
 }
 
-/** Plans the next joinsplit for a request, trying each of the token's assets from the oldest. `expected` notes count as held. */
+/** In the order of their first notes. */
+export function assetsOf(notes: readonly HeldNote[]): Asset[] {
+  const assets = new Map<bigint, Asset>()
+  for (const [i, { asset }] of notes.entries())
+    if (asset !== notes[i - 1]?.asset) assets.set(asset.assetId, asset)
+  return [...assets.values()]
+}
+
+/** Narrows what a step may spend. */
+export type NoteChoice = Partial<Purse> & {
+  /** Notes that count as held, though they are still on their way. */
+  expected?: HeldNote[]
+}
+
+/** Plans the next joinsplit for a request, trying each of the token's assets from the oldest. */
 export async function nextStep(
   ports: Ports,
   wallet: Wallet,
   request: SpendRequest,
-  { pinned, expected = [] }: { pinned?: HeldNote | undefined; expected?: HeldNote[] } = {},
+  { pinned, expected = [], ...choice }: NoteChoice = {},
 ): Promise<ReadyStep | ShortStep> {
   const { token, id } = request
   const assetId = pinned?.assetId ?? request.assetId
@@ -99,31 +120,32 @@ export async function nextStep(
   const tree =
     request.anchor === 'finalized' ? await readFinalTree(ports, wallet, request) : wallet.cursor.tree
   if (pinned && pinned.position >= tree.size) throw errors.RETRY_NOT_SAFE()
-  const notes = [...sortNotes(wallet).available, ...expected].filter(
+  const notes = [...(choice.notes ?? sortNotes(wallet).available), ...expected].filter(
     (note) => isWanted(note.asset) && note.position < tree.size,
   )
 
-  const held = new Set(notes)
   const worth = fixedSum([...request.payments, ...request.payouts])
   let best: Short = {
     kind: 'short',
     needed: worth || 1n,
     usable: 0n,
   }
-  for (const asset of new Map(notes.map((note) => [note.assetId, note.asset])).values()) {
+  for (const asset of assetsOf(notes)) {
     const policy = await readAssetPolicy(ports, wallet.rows, asset, request)
     const engine = request.payouts.find(({ to }) => to === policy?.engine)
     if (engine) throw lostPayout(engine.to, "the token's policy engine")
     const terms = await readTerms(ports, asset, { ...request, worth })
-    const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned }
+    const keeps = choice.keeps ?? Math.max(SWEEP_ABOVE, await readReadyCount(wallet.rows, asset))
+    const purse = { notes: notes.filter((note) => note.assetId === asset.assetId), pinned, keeps }
     const step = await foresee(terms, request, purse, policy && { policy, deadline })
     if (step.kind === 'ready') {
       const ahead = step.joinsplits
       const pays = ahead.length === 1 && request.payments.length + request.payouts.length > 0
       const from = ahead.at(-1)!.inputs[0]!.holder
-      const isDust = (note: HeldNote): boolean => held.has(note) && note.holder === from
+      const isDust = (note: HeldNote): boolean => note.index >= 0 && note.holder === from
       const dust = sendsAll(request) ? step.left.filter(isDust) : []
-      return { kind: pays ? 'pay' : 'merge', plan: ahead[0]!, ahead, tree, deadline, policy, dust }
+      const beside = pays ? [] : (await firstWave(terms, ahead, purse.notes)).slice(1)
+      return { kind: pays ? 'pay' : 'merge', plan: ahead[0]!, ahead, beside, tree, deadline, policy, dust }
     }
     if (step.usable >= best.usable) best = step
   }

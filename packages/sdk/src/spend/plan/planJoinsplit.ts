@@ -4,6 +4,7 @@ import type { Address } from 'viem'
 import { errors } from '../../base/errors.js'
 import { tryCatch } from '../../base/explain/explainError.js'
 import type { Quote } from '../../ports/submitter.js'
+import type { Earmark } from '../../wallet/earmark.js'
 import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { type Amount, attachmentBytesOf, type Payment, type SpendRequest } from '../request.js'
 import { largestPayouts, protocolFee } from './costs.js'
@@ -16,7 +17,7 @@ import { mostInputs } from './terms.js'
 export type JoinsplitPlan = {
   shape: Shape
   inputs: HeldNote[]
-  payments: (Payment & { amount: bigint })[]
+  payments: (WantedPayment & { amount: bigint })[]
   payouts: { to: Address; amount: bigint }[]
   quote: Quote
   feeAs: 'note' | 'payout'
@@ -25,10 +26,13 @@ export type JoinsplitPlan = {
   change: bigint
 }
 
-export type Wanted = Pick<SpendRequest, 'payments' | 'payouts' | 'skipsMerges'>
+/** With an `earmark`, it is a note for the wallet itself. */
+type WantedPayment = Payment & { earmark?: Earmark }
+
+export type Wanted = Pick<SpendRequest, 'payouts' | 'skipsMerges'> & { payments: WantedPayment[] }
 
 /** Notes that one joinsplit may spend together. */
-export type Purse = { notes: HeldNote[]; pinned?: HeldNote }
+export type Purse = { notes: HeldNote[]; pinned?: HeldNote; keeps?: number | undefined }
 
 /** `needed` is the least that the wallet must hold, by the cheapest circuit that has the outputs. */
 export type Planned = { plan?: JoinsplitPlan; needed: bigint; isOverfull?: boolean }

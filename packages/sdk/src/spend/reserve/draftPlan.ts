@@ -21,6 +21,7 @@ import {
 import { errors } from '../../base/errors.js'
 import type { DraftOutput, JoinsplitDraft } from '../../operation/draft.js'
 import { createChangeSeed } from '../../wallet/changeSeed.js'
+import { createEarmarkedSeed } from '../../wallet/earmark.js'
 import type { OwnedNote } from '../../wallet/notes/noteRows.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
@@ -67,10 +68,11 @@ function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | 
     value,
     noteSeed: toHex(seed),
   })
-  const payments = plan.payments.map(({ to, amount, memo, document, data, showSender }) => ({
-    ...output('payment', to, amount),
-    ...{ memo, document, data, sender: showSender ? own : undefined },
-  }))
+  const payments = plan.payments.map(({ to, amount, earmark, memo, document, data, showSender }) =>
+    earmark
+      ? output('change', to, amount, createEarmarkedSeed(earmark))
+      : { ...output('payment', to, amount), memo, document, data, sender: showSender ? own : undefined },
+  )
   const leading =
     payments.length === 0 && shape.name.endsWith('transfer') ? [output('padding', own, 0n)] : payments
   const fee = quote.fee?.amount ? quote.fee : undefined

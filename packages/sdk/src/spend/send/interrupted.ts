@@ -3,6 +3,7 @@ import { tryCatch } from '../../base/explain/explainError.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { isInFlight } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
+import { expectOperation } from './outbox.js'
 import { resend } from './sendProved.js'
 
 /**
@@ -17,5 +18,8 @@ export const findInterrupted = (wallet: Wallet, withRefused = false): string[] =
 
 /** One that fails does not stop the others. The store must be free. */
 export async function resendInterrupted(ports: Ports, ids: string[], task: TaskOptions): Promise<void> {
-  for (const id of ids) await tryCatch(resend(ports, id, task))
+  const expected = ids.map(() => expectOperation(ports))
+  await Promise.all(
+    ids.map((id, i) => tryCatch(resend(ports, id, { ...task, onPosting: expected[i] }).finally(expected[i]))),
+  )
 }

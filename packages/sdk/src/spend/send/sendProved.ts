@@ -7,6 +7,7 @@ import { failureOf, loadEntry, provedKey, saveEntry } from '../../wallet/journal
 import { updateEntry } from '../../wallet/updateEntry.js'
 import { withRows } from '../../wallet/withRows.js'
 import { checkRefusal } from './checkRefusal.js'
+import { post } from './outbox.js'
 
 /** After these the operation may have been sent all the same, so its notes stay reserved. */
 export const UNCERTAIN: ErrorCode[] = [
@@ -20,25 +21,34 @@ export const UNCERTAIN: ErrorCode[] = [
 type SendOptions = TaskOptions & {
   /** Set if a refusal, other than the user's, leads to a new attempt on the same first note, so that only one of the two can land. */
   willReplace?: boolean
+  /** Called as the operation is handed over. */
+  onPosting?(): void
 }
 
 /** Saves a proved operation, and only then sends it, so that no crash can lose track of one that was sent. */
 export async function sendProved(
   ports: Ports,
-  { id, operation, willReplace, onProgress, signal }: SendOptions & { id: string; operation: Operation },
+  {
+    id,
+    operation,
+    willReplace,
+    onPosting,
+    onProgress,
+    signal,
+  }: SendOptions & { id: string; operation: Operation },
 ): Promise<Submission> {
   const before = await withRows(ports, async (rows) => {
     const entry = await loadEntry(rows, id)
     if (entry.failure)
       throw errors.OPERATION_FAILED(`The operation was given up: ${entry.failure.message}`, { id })
-    await rows.write(new Map([[provedKey(id), operation]]))
-    await saveEntry(rows, { ...entry, proved: true })
+    await saveEntry(rows, { ...entry, proved: true }, new Map([[provedKey(id), operation]]))
     return entry
   })
   onProgress?.({ step: 'submit', message: 'Submitting' })
   let submission: Submission
   try {
-    submission = await ports.submitter.submit({ operation, signal })
+    onPosting?.()
+    submission = await post(ports, operation, signal)
   } catch (thrown) {
     const error = await checkRefusal(ports, { operation, isOwn: true }, thrown)
     // An earlier sending may be what spent the notes. The next sync tells.

@@ -1,15 +1,20 @@
-import type { TaskOptions } from '@sotto/protocol'
+import type { Progress } from '@sotto/protocol'
 import { type Hex, SottoError } from '@sotto/protocol'
 import { errors } from '../../base/errors.js'
-import { explainError } from '../../base/explain/explainError.js'
+import { explainError, tryCatch } from '../../base/explain/explainError.js'
+import type { Mutex } from '../../base/mutex.js'
+import { createMutex } from '../../base/mutex.js'
 import type { WaitOptions } from '../../base/waitOptions.js'
 import type { ProvedOperation, UnsignedOperation } from '../../operation/draft.js'
 import { endIfRehearsal, signerOf } from '../../ports/context.js'
+import { perLane } from '../../ports/lane.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { failureOf } from '../../wallet/journal.js'
 import { updateEntry } from '../../wallet/updateEntry.js'
 import type { Moved } from '../readMoved.js'
+import type { Run } from '../run.js'
 import { awaitOutcome } from './awaitOutcome.js'
+import { expectOperation } from './outbox.js'
 import { prove } from './prove.js'
 import { sendProved } from './sendProved.js'
 
@@ -52,24 +57,82 @@ export async function whileOwned<T>(ports: Ports, id: string, work: () => Promis
   return result
 }
 
+/** A signer may be a person or a device, and a prover takes every core, so each gets one operation at a time. */
+const turnsOf = perLane(() => ({ signing: createMutex(), proving: createMutex() }))
+
+export type SettleOptions = WaitOptions & {
+  run?: Run | undefined
+  /** Stops it before it is signed or proved, as the run's does. Once it has been sent, it is seen through. */
+  halt?: AbortSignal
+  /** Called once the operation is proved and handed over, or has failed before that. */
+  onMade?(): void
+}
+
 export async function signAndProve(
   ports: Ports,
   unsigned: UnsignedOperation,
-  task: TaskOptions,
+  { run, halt, onProgress, signal }: SettleOptions,
 ): Promise<ProvedOperation> {
   endIfRehearsal(ports)
-  return prove(ports, { ...unsigned, signatures: await signerOf(ports).sign(unsigned) }, task)
+  const { signing, proving } = turnsOf(ports)
+  const inTurn = <T>(turn: Mutex, work: () => Promise<T>): Promise<T> =>
+    turn(() => {
+      for (const each of [signal, halt, run?.halt]) each?.throwIfAborted()
+      return work()
+    })
+  const signatures = await inTurn(signing, () => signerOf(ports).sign(unsigned))
+  return inTurn(proving, () => prove(ports, { ...unsigned, signatures }, { onProgress, signal }))
 }
 
 /** Signs, proves, submits and waits for an operation that this process has just reserved. */
-export function settle(ports: Ports, unsigned: UnsignedOperation, options: WaitOptions): Promise<Done> {
+export function settle(ports: Ports, unsigned: UnsignedOperation, options: SettleOptions): Promise<Done> {
   const { id } = unsigned.drafts[0]!
-  return whileOwned(ports, id, async () => {
+  const timing = options.run?.clock.begin()
+  const arrived = expectOperation(ports)
+  const onPosting = (): void => {
+    arrived()
+    timing?.made()
+    options.onMade?.()
+  }
+  async function send(): Promise<void> {
     const { operation } = await signAndProve(ports, unsigned, options).catch(async (error: unknown) => {
       await updateEntry(ports, id, { failure: failureOf(explainError(error)), isVoid: true })
       throw error
     })
-    await sendProved(ports, { ...options, id, operation })
-    return { ...(await awaitSettled(ports, id, options)), resumed: false }
+    await sendProved(ports, { ...options, id, operation, onPosting })
+  }
+  return whileOwned(ports, id, async () => {
+    await send().catch((error: unknown) => {
+      arrived()
+      options.onMade?.()
+      throw error
+    })
+    const moved = await awaitSettled(ports, id, options)
+    timing?.settled()
+    return { ...moved, resumed: false }
   })
+}
+
+/** Settles operations side by side. One that fails is thrown only once the others have ended. */
+export async function settleAll(
+  ports: Ports,
+  operations: readonly UnsignedOperation[],
+  { starts, ...options }: SettleOptions & { starts?: Progress },
+): Promise<Done[]> {
+  const halting = new AbortController()
+  // The operations are reserved, so each must be seen to even if this throws.
+  try {
+    if (starts) options.onProgress?.(starts)
+  } catch (error) {
+    halting.abort(error)
+  }
+  const results = await Promise.all(
+    operations.map(async (unsigned) => {
+      const result = await tryCatch(settle(ports, unsigned, { ...options, halt: halting.signal }))
+      if (!result.ok) halting.abort(result.error)
+      return result
+    }),
+  )
+  halting.signal.throwIfAborted()
+  return results.flatMap((result) => (result.ok ? [result.value] : []))
 }

@@ -8,7 +8,7 @@ import { hasNodeFault } from '../../base/explain/nodeFaults.js'
 import type { SottoContext } from '../../ports/context.js'
 
 /** EIP-7825: Ethereum refuses a transaction whose gas limit is higher, however little it would use. */
-const GAS_CAP = 2n ** 24n
+export const GAS_CAP = 2n ** 24n
 
 type Transaction = {
   account: Account

@@ -30,7 +30,7 @@ export type Call = {
   /** Set if the call rests on a transaction that has just landed, which the node that estimates it may not have yet. */
   isSequel?: boolean
   /** Runs once the call has passed its simulation, while no other call of this account is sent. It may pick the nonce. */
-  beforeSending?(): Promise<number | undefined>
+  beforeSending?(estimate: bigint): Promise<number | undefined>
 }
 
 const queues = new Map<Address, Mutex>()
@@ -77,7 +77,7 @@ export async function sendCall(context: SottoContext, call: Call): Promise<Hex> 
   return queues.get(account.address)!(async () => {
     const estimate = await estimateInTime(context, call, account.address)
     endIfRehearsal(context)
-    const nonce = await call.beforeSending?.()
+    const nonce = await call.beforeSending?.(estimate)
     const padding = call.appends ? carryPadding((await readVault(context, { functionName: 'state' }))[0]) : 0n
     const { to, data, value } = call
     const gas = gasLimitOf(estimate, estimate / 10n + padding)

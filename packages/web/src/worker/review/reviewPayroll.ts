@@ -107,7 +107,7 @@ async function describePayroll(
   { allowPublic, symbols }: Listed & { allowPublic: boolean },
 ): Promise<PayrollReview> {
   const tokenOf = await readTokens(context, payroll.rows, { symbols })
-  const { totals, operations, repeats } = payroll
+  const { totals, operations, transactions = operations, repeats } = payroll
   const unpaid = payroll.rows.filter(({ txHash }) => !txHash).sort((a, b) => a.row - b.row)
   const open = unpaid.filter((row) => row.public)
   const sumOf = (part: 'amount' | 'fees' | 'shortfall'): string =>
@@ -117,7 +117,7 @@ async function describePayroll(
       .join(' and ')
 
   const facts: Fact[] = [
-    ['Payments', `${countOf(unpaid.length, 'row')}, in ${countOf(operations, 'transaction')}`],
+    ['Payments', `${countOf(unpaid.length, 'row')}, in ${countOf(transactions, 'transaction')}`],
   ]
   if (payroll.run) facts.unshift(['Run', payroll.run])
   if (unpaid.length < payroll.rows.length)

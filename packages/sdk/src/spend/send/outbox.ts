@@ -1,0 +1,101 @@
+import type { Operation } from '@sotto/protocol/internal'
+import { shapeOf } from '@sotto/protocol/internal'
+import type { Result } from '../../base/explain/explainError.js'
+import { tryCatch } from '../../base/explain/explainError.js'
+import { sleep } from '../../base/sleep.js'
+import { perLane } from '../../ports/lane.js'
+import type { Ports } from '../../ports/openPorts.js'
+import type { Batching, Bulk } from '../../ports/pool.js'
+import type { Submission } from '../../ports/submitter.js'
+
+/** Milliseconds for which proved operations wait for the next one, in case its signer or prover is stuck. */
+const LINGER = 10_000
+
+type Letter = { operation: Operation; answer(sent: Promise<Submission>): void }
+
+type Outbox = {
+  letters: Letter[]
+  /** Operations that are reserved, and still being signed or proved. */
+  making: number
+  lastAt: number
+  isSending?: boolean
+  napping?: AbortController
+}
+
+const outboxOf = perLane((): Outbox => ({ letters: [], making: 0, lastAt: 0 }))
+
+export const batchingOf = ({ pool, submitter }: Ports): Batching | undefined =>
+  submitter === pool.submitter ? pool.batching : undefined
+
+export const backlogOf = (ports: Ports): number => outboxOf(ports).making
+
+/** Says that an operation is being made, so that a batch waits for it. Call what it returns once it is here, or has failed. */
+export function expectOperation(ports: Ports): () => void {
+  const outbox = outboxOf(ports)
+  let isAwaited = true
+  outbox.making++
+  return () => {
+    if (isAwaited) outbox.making--
+    isAwaited = false
+    outbox.napping?.abort()
+  }
+}
+
+/** A payout or a policy shows its token, and would show the token of any private transfer beside it. */
+const showsToken = ({ payouts, joinsplits }: Operation): boolean =>
+  payouts.length > 0 || joinsplits.some(({ policyId }) => policyId !== 0)
+
+function bulkOf({ operation: { joinsplits, payouts } }: Letter): Bulk {
+  const joinsplit = joinsplits[0]!
+  const ciphertextBytes = joinsplit.ciphertexts.length / 2 - 1
+  return { shape: shapeOf(joinsplit)!, ciphertextBytes, payouts: payouts.length, treeSize: joinsplit.size }
+}
+
+/** A batch that is refused is halved, until each operation that is at fault has gone alone and has its own answer. */
+async function send(ports: Ports, letters: readonly Letter[]): Promise<void> {
+  const operations = letters.map(({ operation }) => operation)
+  if (letters.length === 1) {
+    const sent = ports.submitter.submit({ operation: operations[0]! })
+    letters[0]!.answer(sent)
+    return void (await tryCatch(sent))
+  }
+  const sent = await tryCatch(batchingOf(ports)!.submit(operations))
+  if (sent.ok && !sent.value) {
+    await send(ports, letters.slice(0, letters.length / 2))
+    return send(ports, letters.slice(letters.length / 2))
+  }
+  for (const { answer } of letters)
+    answer(sent.ok ? Promise.resolve({ txHash: sent.value, isShared: true }) : Promise.reject(sent.error))
+}
+
+async function empty(ports: Ports, outbox: Outbox): Promise<void> {
+  outbox.isSending = true
+  let fit: Result<(bulks: readonly Bulk[]) => number> | undefined
+  while (outbox.letters.length > 0) {
+    if (outbox.letters.length > 1) fit ??= await tryCatch(batchingOf(ports)!.measure())
+    const kinds = [true, false].map((shows) =>
+      outbox.letters.filter(({ operation }) => showsToken(operation) === shows),
+    )
+    const batches = kinds.map((alike) => alike.slice(0, fit?.ok ? fit.value(alike.map(bulkOf)) : 1))
+    const nap = outbox.making > 0 ? outbox.lastAt + LINGER - Date.now() : 0
+    const batch = batches.find(({ length }, i) => length > 0 && (nap <= 0 || length < kinds[i]!.length))
+    outbox.napping = new AbortController()
+    if (batch) outbox.letters = outbox.letters.filter((letter) => !batch.includes(letter))
+    await (batch ? send(ports, batch) : tryCatch(sleep(nap, outbox.napping.signal)))
+  }
+  outbox.isSending = false
+}
+
+/** Hands an operation to the submitter. From the user's own account, those that are made together share transactions. */
+export function post(ports: Ports, operation: Operation, signal?: AbortSignal): Promise<Submission> {
+  const [joinsplit, other] = operation.joinsplits
+  if (!batchingOf(ports) || other || !joinsplit || !shapeOf(joinsplit))
+    return ports.submitter.submit({ operation, signal })
+  const outbox = outboxOf(ports)
+  return new Promise((answer) => {
+    outbox.letters.push({ operation, answer })
+    outbox.lastAt = Date.now()
+    if (outbox.isSending) outbox.napping?.abort()
+    else void empty(ports, outbox)
+  })
+}
