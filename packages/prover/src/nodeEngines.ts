@@ -31,7 +31,7 @@ export function namedEngine(name: ProverName, options: NativeOptions = {}): Engi
   }
 }
 
-const forcedName = (): ProverName | undefined =>
+export const forcedName = (): ProverName | undefined =>
   parseChoice('SOTTO_PROVER', process.env.SOTTO_PROVER, PROVER_NAMES)
 
 /** A handler that takes another way where a prover cannot run here, and passes any other error on. */

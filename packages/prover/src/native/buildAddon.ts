@@ -18,9 +18,11 @@ const CHECKSUM = 'addon.sha256'
 const require = createRequire(import.meta.url)
 const sha256 = (bytes: Uint8Array | string): string => createHash('sha256').update(bytes).digest('hex')
 
-/** A hash of every C++ source, with its name. */
-export async function hashSources(): Promise<string> {
-  const names = (await readdir(SOURCES, { recursive: true })).filter((name) => /\.[ch]pp$/.test(name))
+/** A hash of every C++ source, with its name. The ceremony's count only for its own addon. */
+export async function hashSources(entry = ''): Promise<string> {
+  const names = (await readdir(SOURCES, { recursive: true })).filter(
+    (name) => /\.[ch]pp$/.test(name) && (entry.startsWith('ceremony') || !name.startsWith('ceremony')),
+  )
   const lines = names.map(
     async (name) => `${name.replaceAll('\\', '/')} ${sha256(await readFile(join(SOURCES, name)))}`,
   )
@@ -66,7 +68,7 @@ export async function buildAddon({ source, flags = [], onCompile }: BuildAddonPa
     '-DNAPI_VERSION=8',
     ...flags,
   ]
-  const recipe = [await hashSources(), source, process.platform, process.arch, ...all].join(' ')
+  const recipe = [await hashSources(source), source, process.platform, process.arch, ...all].join(' ')
   const root = join(defaultCache(), 'prover-1')
   const folder = join(root, sha256(recipe).slice(0, 24))
   if (await isIntact(folder)) return join(folder, ADDON)

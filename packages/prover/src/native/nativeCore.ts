@@ -44,16 +44,17 @@ export function chooseThreads(threads?: number): number {
   return given ? parseCount('SOTTO_PROVER_THREADS', given) : Math.min(availableParallelism(), MOST_THREADS)
 }
 
-async function send(addon: Addon, threads: number, operation: Operation, request: Request): Promise<unknown> {
-  const { inputs, options = [], key, signal } = request
+/** Runs `work` with the byte by which an addon learns of an abort. */
+export async function withAbortFlag<T>(
+  signal: AbortSignal | undefined,
+  work: (flag: Uint8Array) => Promise<T>,
+): Promise<T> {
   signal?.throwIfAborted()
   const flag = new Uint8Array(new SharedArrayBuffer(1))
   const abort = (): void => void Atomics.store(flag, 0, 1)
   signal?.addEventListener('abort', abort)
   try {
-    const [first = NOTHING, second = NOTHING, third = NOTHING] = inputs
-    const code = operations.indexOf(operation)
-    return await addon.call(code, threads, options[0] ?? 0, options[1] ?? 0, key, flag, first, second, third)
+    return await work(flag)
   } catch (failure) {
     signal?.throwIfAborted()
     throw typeof failure === 'string' ? errorOf(failure) : failure
@@ -62,13 +63,19 @@ async function send(addon: Addon, threads: number, operation: Operation, request
   }
 }
 
-/** Builds or finds the addon of one form. */
-export async function nativeCore(
-  options: NativeOptions & TaskOptions = {},
-): Promise<Core & { field: FieldForm }> {
-  const threads = chooseThreads(options.threads)
+function send(addon: Addon, threads: number, operation: Operation, request: Request): Promise<unknown> {
+  const { inputs, options = [], key, signal } = request
+  const [first = NOTHING, second = NOTHING, third = NOTHING] = inputs
+  const code = operations.indexOf(operation)
+  return withAbortFlag(signal, (flag) =>
+    addon.call(code, threads, options[0] ?? 0, options[1] ?? 0, key, flag, first, second, third),
+  )
+}
+
+/** The form to use, and the compiler's flags for it. */
+export async function chooseForm(wanted?: FieldForm): Promise<{ field: FieldForm; flags: string[] }> {
   const forced =
-    parseChoice('field', options.field, FIELD_FORMS) ??
+    parseChoice('field', wanted, FIELD_FORMS) ??
     parseChoice('SOTTO_FIELD', process.env.SOTTO_FIELD, FIELD_FORMS)
   const forms = await supportedForms()
   const field = forced ?? forms[0]!
@@ -76,9 +83,16 @@ export async function nativeCore(
     throw errors.PROVER_OPTION_INVALID(
       `This processor cannot run the ${field} form. It has: ${forms.join(', ')}.`,
     )
+  return { field, flags: [...FORM_FLAGS[field], ...(process.env.SOTTO_CXXFLAGS?.match(/\S+/g) ?? [])] }
+}
 
+/** Builds or finds the addon of one form. */
+export async function nativeCore(
+  options: NativeOptions & TaskOptions = {},
+): Promise<Core & { field: FieldForm }> {
+  const threads = chooseThreads(options.threads)
+  const { field, flags } = await chooseForm(options.field)
   if (!addons.has(field)) {
-    const flags = [...FORM_FLAGS[field], ...(process.env.SOTTO_CXXFLAGS?.match(/\S+/g) ?? [])]
     const onCompile = (): void =>
       options.onProgress?.({ step: 'compile-prover', message: 'Compiling the native prover (once)' })
     addons.set(field, loadAddon({ source: 'addon.cpp', flags, onCompile }))
