@@ -17,6 +17,7 @@ import type { CircuitSignals } from 'snarkjs'
 import { supportedForms } from '../packages/prover/dist/native/nativeCore.js'
 import { namedEngine } from '../packages/prover/dist/nodeEngines.js'
 import { withSnarkjs } from '../packages/prover/dist/snarkjsEngine.js'
+import { report } from './report.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9)
 const TRANSFER = 'open-transfer'
@@ -98,19 +99,6 @@ for (const [name, { processor }] of times) {
   console.log(`${name.padEnd(28)}${wall(name).toFixed(1).padStart(10)}${cpu.padStart(10)}`)
 }
 console.log()
-
-function report(
-  measure: string,
-  value: number,
-  unit: string,
-  target?: { least: number } | { most: number },
-): void {
-  const met = target && ('least' in target ? value >= target.least : value <= target.most)
-  const verdict = target
-    ? `target: at ${Object.entries(target).flat().join(' ')}, ${met ? 'met' : 'MISSED'}`
-    : ''
-  console.log(`${measure.padEnd(48)}${value.toFixed(2).padStart(8)} ${unit.padEnd(14)}${verdict}`.trimEnd())
-}
 
 const targets = { ifma: { least: 17 }, adx: { least: 7 }, portable: undefined }
 for (const form of forms)

@@ -1,6 +1,6 @@
 LINT += lint-prover-wasm
 TEST += test-prover-sanitizers
-BENCH += bench-prover
+BENCH += bench-prover bench-ceremony bench-command
 
 .PHONY: prover-wasm
 
@@ -16,3 +16,9 @@ test-prover-sanitizers: packages ## Test the native prover under the address and
 
 bench-prover: packages ## Time the provers against snarkjs (RAPIDSNARK=BINARY adds rapidsnark)
 	$(TSX) bench/prover.ts
+
+bench-ceremony: packages ## Time a ceremony's steps against snarkjs, which takes minutes (SNARKJS=no leaves it out)
+	$(TSX) bench/ceremony.ts
+
+bench-command: packages devnet-recording ## Time the command as a whole process (RAPIDSNARK=BINARY adds rapidsnark)
+	$(TSX) bench/command.ts

@@ -1,4 +1,5 @@
 export { defaultCache } from './cache.js'
+export type { CeremonyCore, FindCeremonyCore } from './ceremony/native/arithmetic.js'
 export { closeCeremony, contributeToCeremony, startCeremony } from './ceremony/steps.js'
 export type { Transcript } from './ceremony/transcript.js'
 export { exportCeremony, verifyCeremony } from './ceremony/verifyCeremony.js'

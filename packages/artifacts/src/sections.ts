@@ -9,7 +9,8 @@ export function readSections(file: Uint8Array, magic: string): (id: number) => D
   for (let left = view.getUint32(8, true), at = 12; left > 0; left--) {
     if (at + 12 > file.length) throw damaged()
     const length = Number(view.getBigUint64(at + 4, true))
-    if (at + 12 + length > file.length) throw damaged()
+    // Readers differ in which copy of a repeated section they take.
+    if (at + 12 + length > file.length || sections.has(view.getUint32(at, true))) throw damaged()
     sections.set(view.getUint32(at, true), new DataView(file.buffer, file.byteOffset + at + 12, length))
     at += 12 + length
   }
@@ -19,6 +20,24 @@ export function readSections(file: Uint8Array, magic: string): (id: number) => D
     return section
   }
 }
+
+export const bytesOf = (view: DataView): Uint8Array =>
+  new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
+
+export function u32(value: number): Uint8Array {
+  const bytes = Buffer.alloc(4)
+  bytes.writeUInt32LE(value)
+  return bytes
+}
+
+/** A file in the same format, from each section's number and bytes. */
+export const writeSections = (magic: string, sections: readonly (readonly [number, Uint8Array])[]): Buffer =>
+  Buffer.concat([
+    Buffer.from(magic),
+    u32(1),
+    u32(sections.length),
+    ...sections.flatMap(([id, section]) => [u32(id), u32(section.length), u32(0), section]),
+  ])
 
 export const readWord = (view: DataView, at: number): bigint =>
   view.getBigUint64(at, true) |

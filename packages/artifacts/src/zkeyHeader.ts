@@ -1,10 +1,21 @@
+import { FIELD_ORDER, toWord } from '@sotto/protocol/internal'
 import { errors } from './errors.js'
 import { BASE_FIELD_ORDER, invert } from './modular.js'
-import { readSections, readWord } from './sections.js'
+import { readSections, readWord, u32 } from './sections.js'
 import type { VerificationKey } from './verificationKey.js'
 
 const POINTS_FROM = 84
-const HEADER_BYTES = POINTS_FROM + 3 * 64 + 3 * 128
+export const HEADER_BYTES = POINTS_FROM + 3 * 64 + 3 * 128
+
+/** A key's first section. */
+export const GROTH16 = Uint8Array.of(1, 0, 0, 0)
+
+/** A key's second section, as far as its points. */
+export const headerStart = (wires: number, publicSignals: number, domain: number): Uint8Array =>
+  Buffer.concat([
+    ...[BASE_FIELD_ORDER, FIELD_ORDER].flatMap((prime) => [u32(32), toWord(prime).reverse()]),
+    ...[wires, publicSignals, domain].map(u32),
+  ])
 
 const FROM_MONTGOMERY = invert(2n ** 256n, BASE_FIELD_ORDER)
 

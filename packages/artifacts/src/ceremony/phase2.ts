@@ -1,41 +1,17 @@
-import { randomBytes } from 'node:crypto'
+import { PUBLIC_SIGNALS } from '../circuits.js'
+import type { CompiledCircuit } from '../compile.js'
+import type { Label } from './contributions.js'
+import type { OpenedCeremony } from './transcript.js'
 
-export type Phase2Step =
-  | { kind: 'start'; r1cs: string; ptau: string; to: string }
-  | { kind: 'contribute'; from: string; to: string; name: string }
-  | { kind: 'beacon'; from: string; to: string; name: string; hash: string; iterationsLog2: number }
-  | { kind: 'verify'; r1cs: string; ptau: string; zkey: string }
-  | { kind: 'verifyPowers'; ptau: string }
+/** What a first key derives from. `powersOfTau` is the hash of the file at `ptau`. */
+export type Origin = { circuit: CompiledCircuit; ptau: string; powersOfTau: string }
 
-/** snarkjs's published types give this function parameters that it lacks. */
-type VerifyPowers = (ptau: string, logger: object) => Promise<boolean>
-
-async function run(step: Phase2Step, logger: object): Promise<unknown> {
-  const { powersOfTau, zKey } = await import('snarkjs')
-  switch (step.kind) {
-    case 'start':
-      return zKey.newZKey(step.r1cs, step.ptau, step.to, logger)
-    case 'contribute':
-      return zKey.contribute(step.from, step.to, step.name, randomBytes(64).toString('hex'), logger)
-    case 'beacon':
-      return zKey.beacon(step.from, step.to, step.name, step.hash, step.iterationsLog2, logger)
-    case 'verify':
-      return zKey.verifyFromR1cs(step.r1cs, step.ptau, step.zkey, logger)
-    case 'verifyPowers':
-      return (powersOfTau.verify as unknown as VerifyPowers)(step.ptau, logger)
-  }
+/** The work on a ceremony's keys. `to` is the path of the key to write, which is only ever absent or whole. */
+export type Phase2 = {
+  /** Checks the powers of tau first: a file that failed only at the end would waste every contribution. */
+  start(origin: Origin, to: string): Promise<void>
+  extend(ceremony: OpenedCeremony, label: Label, to: string): Promise<void>
+  verify(origin: Origin, ceremony: OpenedCeremony): Promise<void>
 }
 
-/**
- * One call to snarkjs, which resolves to the reason that it failed, if it did. It is for a process of its own:
- * a contribution's secret ends with that process, and so do snarkjs's threads.
- */
-export async function phase2(step: Phase2Step): Promise<{ refusal?: string }> {
-  const complaints: string[] = []
-  const ignore = (): void => {}
-  const logger = { debug: ignore, info: ignore, warn: ignore, error: (text: string) => complaints.push(text) }
-  const result = await run(step, logger).catch((error: Error) => void complaints.push(error.message))
-  return result && result !== -1
-    ? {}
-    : { refusal: complaints[0] ?? 'a contribution does not follow from the one before' }
-}
+export const rowsOf = (circuit: CompiledCircuit): number => circuit.constraints + PUBLIC_SIGNALS + 1

@@ -1,79 +1,81 @@
 import { createHash } from 'node:crypto'
-import { existsSync } from 'node:fs'
 import { type FileHandle, open } from 'node:fs/promises'
-import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import type { TaskOptions } from '@sotto/protocol'
-import { defaultCache } from '../cache.js'
 import { errors } from '../errors.js'
-import { writeAtomically } from '../files.js'
 import { BASE_FIELD_ORDER } from '../modular.js'
 import { readWord } from '../sections.js'
-import { runInChild } from '../setup/runInChild.js'
 
 const SECTION = { header: 1, contributions: 7, lagrange: 12 }
 const MAX_SECTIONS = 32
+/** BN254 has no larger domain. */
+const MOST_POWER = 28
 
-/** What is wrong with the file, from its sections' first bytes: public files run to gigabytes. */
-async function faultOf(file: FileHandle, rows: number): Promise<string | undefined> {
-  const { size } = await file.stat()
-  const peek = async (position: number): Promise<Buffer> =>
-    (await file.read(Buffer.alloc(48), 0, 48, position)).buffer
-  const head = await peek(0)
+/** An open powers-of-tau file. Public ones run to gigabytes, so they are read in parts. */
+export type PowersFile = {
+  handle: FileHandle
+  sections: Map<number, { at: number; size: number }>
+  ceremonyPower: number
+  /** Gives zeros past the file's end. */
+  read(position: number, length: number): Promise<Buffer>
+}
+
+/** The file's layout, or what is wrong with it, from its sections' first bytes. */
+async function survey(handle: FileHandle, rows: number): Promise<PowersFile | string> {
+  const { size } = await handle.stat()
+  const read: PowersFile['read'] = async (position, length) =>
+    (await handle.read(Buffer.alloc(length), 0, length, position)).buffer
+  const head = await read(0, 12)
   if (head.toString('latin1', 0, 4) !== 'ptau' || head.readUInt32LE(8) > MAX_SECTIONS)
     return 'is not a powers-of-tau file'
-  const starts = new Map<number, Buffer>()
+  const sections: PowersFile['sections'] = new Map()
   for (let left = head.readUInt32LE(8), at = 12; left > 0; left--) {
-    const section = await peek(at)
-    starts.set(section.readUInt32LE(0), await peek(at + 12))
-    at += 12 + Number(section.readBigUInt64LE(4))
+    const title = await read(at, 12)
+    const section = { at: at + 12, size: Number(title.readBigUInt64LE(4)) }
+    at = section.at + section.size
     if (at > size) return 'is cut short'
+    if (sections.has(title.readUInt32LE())) return 'repeats a section'
+    sections.set(title.readUInt32LE(), section)
   }
-  const header = starts.get(SECTION.header)
-  if (!header || readWord(new DataView(header.buffer, header.byteOffset), 4) !== BASE_FIELD_ORDER)
+  const startOf = (id: number): Promise<Buffer> => read(sections.get(id)?.at ?? size, 44)
+  const header = await startOf(SECTION.header)
+  if (readWord(new DataView(header.buffer, header.byteOffset), 4) !== BASE_FIELD_ORDER)
     return 'is not for BN254'
-  const [power, needed] = [header.readUInt32LE(36), Math.ceil(Math.log2(rows))]
+  const [power, ceremonyPower] = [header.readUInt32LE(36), header.readUInt32LE(40)]
+  const needed = Math.ceil(Math.log2(rows))
   if (power < needed) return `is of power ${power}, and the circuit needs ${needed}`
-  if (!starts.get(SECTION.contributions)?.readUInt32LE(0))
+  if (ceremonyPower < power || ceremonyPower > MOST_POWER)
+    return `claims to come from a ceremony of power ${ceremonyPower}, which cannot be`
+  if (!(await startOf(SECTION.contributions)).readUInt32LE())
     return 'has had no contribution, so its secret is known'
-  if (!starts.has(SECTION.lagrange)) return 'is not prepared for phase 2'
-  return undefined
+  if (!sections.has(SECTION.lagrange)) return 'is not prepared for phase 2'
+  return { handle, sections, ceremonyPower, read }
+}
+
+/** Opens the file for `use`, unless it cannot serve a circuit of `rows` rows. */
+export async function withPowersFile<T>(
+  path: string,
+  rows: number,
+  use: (file: PowersFile) => Promise<T>,
+): Promise<T> {
+  let handle: FileHandle | undefined
+  try {
+    handle = await open(path)
+    const file = await survey(handle, rows)
+    if (typeof file === 'string') throw errors.POWERS_OF_TAU_INVALID(`${path} ${file}.`)
+    return await use(file)
+  } catch (cause) {
+    const { code, syscall } = cause as NodeJS.ErrnoException
+    throw syscall ? errors.POWERS_OF_TAU_INVALID(`${path} cannot be read (${code}).`, {}, { cause }) : cause
+  } finally {
+    await handle?.close()
+  }
 }
 
 /** Refuses a file that cannot serve a circuit of `rows` rows, and gives its BLAKE2b-512. */
-export async function inspectPowersOfTau(path: string, rows: number): Promise<string> {
-  const unreadable = (cause: NodeJS.ErrnoException): never => {
-    throw errors.POWERS_OF_TAU_INVALID(`${path} cannot be read (${cause.code}).`, {}, { cause })
-  }
-  const file = await open(path).catch(unreadable)
-  try {
-    const fault = await faultOf(file, rows).catch(unreadable)
-    if (fault) throw errors.POWERS_OF_TAU_INVALID(`${path} ${fault}.`)
+export const inspectPowersOfTau = (path: string, rows: number, signal?: AbortSignal): Promise<string> =>
+  withPowersFile(path, rows, async ({ handle }) => {
     const hash = createHash('blake2b512')
-    await pipeline(file.createReadStream({ start: 0, autoClose: false }), hash, { end: false })
+    const stream = handle.createReadStream({ start: 0, autoClose: false, highWaterMark: 1 << 20 })
+    await pipeline(stream, hash, { end: false, signal })
     return hash.digest('hex')
-  } finally {
-    await file.close()
-  }
-}
-
-/**
- * Checks the powers and every contribution to them, once for each `hash`. snarkjs begins by hashing as many points
- * as the whole ceremony had: 384 bytes for each power, so 103 GB for any file cut from one of 2^28.
- */
-export async function checkPowersOfTau(
-  ptau: string,
-  hash: string,
-  { onProgress, signal }: TaskOptions,
-): Promise<void> {
-  const mark = join(defaultCache(), 'checked-powers-of-tau', hash)
-  if (existsSync(mark)) return
-  onProgress?.({
-    step: 'ceremony',
-    message: 'Checking the powers of tau, once on this machine; a public file may take an hour',
   })
-  const { refusal } = await runInChild('phase2', [{ kind: 'verifyPowers', ptau }], signal)
-  if (refusal) throw errors.POWERS_OF_TAU_INVALID(`${ptau} does not check: ${refusal}`)
-  // The mark only saves work.
-  await writeAtomically(mark, '').catch(() => {})
-}

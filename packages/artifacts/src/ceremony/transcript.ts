@@ -22,7 +22,8 @@ export type Transcript = {
 /** The key after `count` contributions. */
 export const keyPath = (folder: string, count: number): string => join(folder, `key-${count}.zkey`)
 
-export type OpenedCeremony = { transcript: Transcript; zkey: string }
+/** `zkey` is the path of the latest key, and `bytes` are what it held when it was compared with the transcript. */
+export type OpenedCeremony = { transcript: Transcript; zkey: string; bytes: Uint8Array }
 
 /** Reads a ceremony's folder, and checks that its transcript describes its key. */
 export async function openCeremony(folder: string): Promise<OpenedCeremony> {
@@ -38,7 +39,7 @@ export async function openCeremony(folder: string): Promise<OpenedCeremony> {
     throw errors.CEREMONY_INVALID(`${zkey} does not have the hash that the transcript gives.`)
   if (!isDeepStrictEqual(contributionsOf(bytes), transcript.contributions))
     throw errors.CEREMONY_INVALID('The transcript lists other contributions than the key holds.')
-  return { transcript, zkey }
+  return { transcript, zkey, bytes }
 }
 
 function parseTranscript(text: string): Transcript {

@@ -1,18 +1,17 @@
-import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import type { TaskOptions } from '@sotto/protocol'
 import { type CompiledCircuit, compileCircuit } from '../compile.js'
 import { errors } from '../errors.js'
 import { writeJson } from '../files.js'
 import type { Manifest } from '../manifest.js'
 import { publishKey } from '../publishKey.js'
-import { runInChild } from '../setup/runInChild.js'
-import { checkPowersOfTau, inspectPowersOfTau } from './powersOfTau.js'
-import { BEACON_ITERATIONS_LOG2, rowsOf } from './steps.js'
+import { type CeremonyOptions, choosePhase2 } from './choosePhase2.js'
+import { BEACON_ITERATIONS_LOG2 } from './contributions.js'
+import { rowsOf } from './phase2.js'
+import { inspectPowersOfTau } from './powersOfTau.js'
 import { type OpenedCeremony, openCeremony, type Transcript } from './transcript.js'
 
-export type VerifyCeremonyParameters = TaskOptions & {
+export type VerifyCeremonyParameters = CeremonyOptions & {
   folder: string
   ptau: string
   /** Defaults to the circuit that the transcript names, compiled from this installation's sources. */
@@ -20,16 +19,17 @@ export type VerifyCeremonyParameters = TaskOptions & {
 }
 
 async function verify(
-  { transcript, zkey }: OpenedCeremony,
+  ceremony: OpenedCeremony,
   parameters: VerifyCeremonyParameters,
 ): Promise<CompiledCircuit> {
+  const { transcript } = ceremony
   const { ptau, onProgress, signal } = parameters
   const circuit = parameters.circuit ?? (await compileCircuit(transcript.circuit, { onProgress, signal }))
   if (!isDeepStrictEqual(circuit.digests.r1cs, transcript.r1cs))
     throw errors.CEREMONY_INVALID(
       `The ceremony is for other constraints than this version's ${circuit.name}.`,
     )
-  if ((await inspectPowersOfTau(ptau, rowsOf(circuit))) !== transcript.powersOfTau)
+  if ((await inspectPowersOfTau(ptau, rowsOf(circuit), signal)) !== transcript.powersOfTau)
     throw errors.POWERS_OF_TAU_INVALID(
       `${ptau} is not the file that the ceremony started from.`,
       {},
@@ -42,10 +42,8 @@ async function verify(
   )
     throw errors.CEREMONY_INVALID(`A beacon is hashed more than 2^${BEACON_ITERATIONS_LOG2.most} times.`)
 
-  await checkPowersOfTau(ptau, transcript.powersOfTau, parameters)
-  onProgress?.({ step: 'ceremony', message: 'Deriving the first key again, and checking each contribution' })
-  const key = await runInChild('phase2', [{ kind: 'verify', r1cs: circuit.r1cs, ptau, zkey }], signal)
-  if (key.refusal) throw errors.CEREMONY_INVALID(`The key does not check: ${key.refusal}`)
+  const phase2 = await choosePhase2(parameters)
+  await phase2.verify({ circuit, ptau, powersOfTau: transcript.powersOfTau }, ceremony)
   return circuit
 }
 
@@ -70,7 +68,7 @@ export async function exportCeremony(
   const manifest = await publishKey({
     folder: out,
     circuit,
-    zkey: await readFile(ceremony.zkey),
+    zkey: ceremony.bytes,
     origin: 'ceremony',
   })
   await writeJson(join(out, `${circuit.name}.transcript.json`), ceremony.transcript)

@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs'
-import { phase2 } from '../ceremony/phase2.js'
+import { snarkjsStep } from '../ceremony/snarkjsStep.js'
 import { readR1cs } from '../r1cs.js'
 import { multiplyGenerator } from './fixedBase.js'
 import { type KeyScalars, keyScalars } from './keyScalars.js'
+import { subtractUnchecked } from './subtractUnchecked.js'
 import type { Trapdoor } from './trapdoor.js'
 
 const jobs = {
   keyScalars: async (r1cs: string, trapdoor: Trapdoor): Promise<KeyScalars> =>
     keyScalars(readR1cs(readFileSync(r1cs)), trapdoor),
   multiplyGenerator,
-  phase2,
+  snarkjsStep,
+  subtractUnchecked,
 }
 
 export type Jobs = typeof jobs

@@ -21,7 +21,7 @@ export type KeyScalars = {
 }
 
 /** The Lagrange polynomials of a domain of `size`, at `tau`, for the indices `first`, `first + step` and so on. */
-function lagrange(tau: bigint, size: number, first: number, step: number): bigint[] {
+export function lagrange(tau: bigint, size: number, first: number, step: number): bigint[] {
   const omega = power(NON_RESIDUE, (R - 1n) / BigInt(size), R)
   const stride = power(omega, BigInt(step), R)
   const roots = [power(omega, BigInt(first), R)]

@@ -1,7 +1,8 @@
-import { FIELD_ORDER, type TaskOptions, toWord } from '@sotto/protocol/internal'
+import type { TaskOptions } from '@sotto/protocol/internal'
 import type { MultiplyFixedBase } from '../artifacts.js'
 import type { CompiledCircuit } from '../compile.js'
-import { BASE_FIELD_ORDER } from '../modular.js'
+import { writeSections } from '../sections.js'
+import { GROTH16, headerStart } from '../zkeyHeader.js'
 import type { KeyScalars } from './keyScalars.js'
 import { runInChild } from './runInChild.js'
 import type { Trapdoor } from './trapdoor.js'
@@ -10,12 +11,6 @@ export type MakeZkeyOptions = TaskOptions & { multiplyFixedBase?: MultiplyFixedB
 
 const multiplyInChild: MultiplyFixedBase = ({ group, scalars, signal }) =>
   runInChild('multiplyGenerator', [group, scalars], signal)
-
-function u32(value: number): Uint8Array {
-  const bytes = Buffer.alloc(4)
-  bytes.writeUInt32LE(value)
-  return bytes
-}
 
 function inTurn(points: Uint8Array, pointBytes: number): (count?: number) => Uint8Array {
   let end = 0
@@ -28,13 +23,11 @@ function inTurn(points: Uint8Array, pointBytes: number): (count?: number) => Uin
 function assemble(scalars: KeyScalars, g1Points: Uint8Array, g2Points: Uint8Array): Uint8Array {
   const { wires, publicSignals, domain, coefficients } = scalars
   const [g1, g2] = [inTurn(g1Points, 64), inTurn(g2Points, 128)]
-  const primes = [BASE_FIELD_ORDER, FIELD_ORDER].flatMap((prime) => [u32(32), toWord(prime).reverse()])
-  const header = [...primes, u32(wires), u32(publicSignals), u32(domain), g1(), g1(), g2(), g2(), g1(), g2()]
+  const header = [headerStart(wires, publicSignals, domain), g1(), g1(), g2(), g2(), g1(), g2()]
   const [publicK, privateK] = [g1(publicSignals + 1), g1(wires - publicSignals - 1)]
-  const groth16 = u32(1)
   const noContributions = new Uint8Array(68)
   const sections = [
-    groth16,
+    GROTH16,
     Buffer.concat(header),
     publicK,
     coefficients,
@@ -45,12 +38,10 @@ function assemble(scalars: KeyScalars, g1Points: Uint8Array, g2Points: Uint8Arra
     g1(domain),
     noContributions,
   ]
-  return Buffer.concat([
-    Buffer.from('zkey'),
-    u32(1),
-    u32(sections.length),
-    ...sections.flatMap((section, i) => [u32(i + 1), u32(section.length), u32(0), section]),
-  ])
+  return writeSections(
+    'zkey',
+    sections.map((section, i) => [i + 1, section]),
+  )
 }
 
 /** An ordinary snarkjs proving key, straight from a trapdoor, in a fraction of a ceremony's time. */

@@ -8,6 +8,7 @@ import {
   type Transcript,
   verifyCeremony,
 } from '@sotto/artifacts/internal'
+import { findCeremonyCore } from '@sotto/prover/internal'
 import { quoteText } from '@sotto/sdk/internal/text'
 import type { Command } from 'commander'
 import { action, integerBetween } from '../program/action.js'
@@ -42,6 +43,8 @@ export default function define(command: Command): void {
     .action(action(exportKey))
 }
 
+const optionsOf = ({ task }: Session) => ({ ...task, findCore: findCeremonyCore })
+
 function report(session: Session, transcript: Transcript, remark: string): void {
   const { circuit, powersOfTau, contributions } = transcript
   const lines = contributions.flatMap(({ name, hash, beacon }, i) => [
@@ -58,7 +61,7 @@ async function start(
   { circuit: name, ptau }: { circuit: string; ptau: string },
 ): Promise<void> {
   const circuit = await compileCircuit(name, session.task)
-  const transcript = await startCeremony({ folder, circuit, ptau, ...session.task })
+  const transcript = await startCeremony({ folder, circuit, ptau, ...optionsOf(session) })
   report(
     session,
     transcript,
@@ -67,7 +70,7 @@ async function start(
 }
 
 async function contribute(session: Session, folder: string, { name }: { name: string }): Promise<void> {
-  const transcript = await contributeToCeremony({ folder, name, ...session.task })
+  const transcript = await contributeToCeremony({ folder, name, ...optionsOf(session) })
   report(
     session,
     transcript,
@@ -80,12 +83,18 @@ async function beacon(
   folder: string,
   { hash, name, iterations }: { hash: string; name: string; iterations: number },
 ): Promise<void> {
-  const transcript = await closeCeremony({ folder, name, hash, iterationsLog2: iterations, ...session.task })
+  const transcript = await closeCeremony({
+    folder,
+    name,
+    hash,
+    iterationsLog2: iterations,
+    ...optionsOf(session),
+  })
   report(session, transcript, 'The ceremony is closed. `sotto ceremony export` writes its key.')
 }
 
 async function verify(session: Session, folder: string, { ptau }: { ptau: string }): Promise<void> {
-  const transcript = await verifyCeremony({ folder, ptau, ...session.task })
+  const transcript = await verifyCeremony({ folder, ptau, ...optionsOf(session) })
   const isSecret = transcript.contributions.some(({ beacon }) => !beacon)
   const verdict = isSecret
     ? 'Anyone can claim a name, so compare the hashes with the published ones.'
@@ -98,7 +107,7 @@ async function exportKey(
   folder: string,
   { ptau, out }: { ptau: string; out: string },
 ): Promise<void> {
-  const { circuit, keyHash } = await exportCeremony({ folder, ptau, out, ...session.task })
+  const { circuit, keyHash } = await exportCeremony({ folder, ptau, out, ...optionsOf(session) })
   const keys = resolve(out)
   session.print(
     { keys, circuit, keyHash },

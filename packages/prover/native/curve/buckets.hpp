@@ -24,6 +24,19 @@ template <class G> struct SignedPoint {
   }
 };
 
+// Fails if some lane is zero.
+NOINLINE inline bool invertLanes(FqLanes& lanes) {
+  Word packed[LANES];
+  Fq values[LANES], scratch[LANES];
+  lanes.store(Strided(packed));
+  for (u32 i = 0; i < LANES; i++)
+    if ((values[i] = FqLanes::unpack(packed[i])).isZero()) return false;
+  invertAll(values, scratch, LANES);
+  for (u32 i = 0; i < LANES; i++) packed[i] = FqLanes::pack(values[i]);
+  lanes = FqLanes::load(Strided(packed));
+  return true;
+}
+
 template <class G> class Buckets {
  public:
   using Point = SignedPoint<G>;
@@ -179,18 +192,6 @@ template <class G> class Buckets {
       __builtin_prefetch(pairs[i].first.point());
       __builtin_prefetch(pairs[i].second.point());
     }
-  }
-
-  static NOINLINE bool invertLanes(FqLanes& lanes) {
-    Word packed[LANES];
-    Fq values[LANES], scratch[LANES];
-    lanes.store(Strided(packed));
-    for (u32 i = 0; i < LANES; i++)
-      if ((values[i] = FqLanes::unpack(packed[i])).isZero()) return false;
-    invertAll(values, scratch, LANES);
-    for (u32 i = 0; i < LANES; i++) packed[i] = FqLanes::pack(values[i]);
-    lanes = FqLanes::load(Strided(packed));
-    return true;
   }
 
   // Settles the rare pairs that double or cancel, moves them to the end, and returns how many others remain.
