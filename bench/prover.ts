@@ -1,23 +1,15 @@
 // Times the provers against snarkjs: the same key, witness and cores, taking turns within one run.
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { availableParallelism, cpus, tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { availableParallelism, cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { type CircuitName, sampleInput } from '@sotto/artifacts'
 import { compileCircuit } from '@sotto/artifacts/internal'
-import {
-  calculateWitness,
-  defaultArtifacts,
-  fromSnarkjsProof,
-  nativeProver,
-  verifyProof,
-} from '@sotto/prover'
+import { calculateWitness, defaultArtifacts, nativeProver, verifyProof } from '@sotto/prover'
 import type { CircuitSignals } from 'snarkjs'
 import { supportedForms } from '../packages/prover/dist/native/nativeCore.js'
 import { namedEngine } from '../packages/prover/dist/nodeEngines.js'
 import { withSnarkjs } from '../packages/prover/dist/snarkjsEngine.js'
-import { report } from './report.js'
+import { median, report } from './report.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9)
 const TRANSFER = 'open-transfer'
@@ -53,22 +45,6 @@ cases.set('native witness and proof', () => prover.prove({ circuit: TRANSFER, in
 const proved = await prover.prove({ circuit: TRANSFER, input: transfer.input })
 cases.set('native verification', () => verifyProof({ ...transfer, ...proved }))
 
-const { RAPIDSNARK } = process.env
-if (RAPIDSNARK) {
-  const folder = mkdtempSync(join(tmpdir(), 'sotto-bench-'))
-  process.on('exit', () => rmSync(folder, { recursive: true }))
-  const files = ['key.zkey', 'witness.wtns', 'proof.json', 'public.json'].map((name) => join(folder, name))
-  writeFileSync(files[0]!, transfer.zkey)
-  writeFileSync(files[1]!, transfer.witness)
-  const run = (): unknown => execFileSync(RAPIDSNARK, files, { stdio: ['ignore', 'ignore', 'inherit'] })
-  run()
-  // Some releases end the file with zero bytes.
-  const proof = fromSnarkjsProof(JSON.parse(readFileSync(files[2]!, 'utf8').replaceAll('\0', '')))
-  if (!(await verifyProof({ ...transfer, ...proved, proof })))
-    throw new Error(`${RAPIDSNARK} made a false proof.`)
-  cases.set('rapidsnark, whole process', run)
-}
-
 const times = new Map<string, { wall: number[]; processor: number[] }>()
 // One session, so that snarkjs keeps its workers and its compiled curve between proofs.
 await withSnarkjs(async ({ groth16 }) => {
@@ -88,19 +64,18 @@ await withSnarkjs(async ({ groth16 }) => {
     }
 })
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
 const wall = (name: string): number => median(times.get(name)!.wall)
 
 console.log(`Proving ${TRANSFER} (${transfer.constraints} constraints), median of ${ROUNDS}`)
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`)
 console.log(`${''.padEnd(28)}${'wall ms'.padStart(10)}${'CPU ms'.padStart(10)}`)
 for (const [name, { processor }] of times) {
-  const cpu = name.startsWith('rapidsnark') ? '' : median(processor).toFixed(1)
+  const cpu = median(processor).toFixed(1)
   console.log(`${name.padEnd(28)}${wall(name).toFixed(1).padStart(10)}${cpu.padStart(10)}`)
 }
 console.log()
 
-const targets = { ifma: { least: 17 }, adx: { least: 7 }, portable: undefined }
+const targets = { ifma: { least: 48 }, adx: { least: 15 }, portable: undefined }
 for (const form of forms)
   report(
     `Proof, ${form}, against snarkjs`,
@@ -115,15 +90,6 @@ report(
   wall('snarkjs prove') / wall('WebAssembly'),
   'times faster',
 )
-if (RAPIDSNARK) {
-  const target = forms[0] === 'ifma' ? { least: 3 } : undefined
-  report(
-    'Proof against the rapidsnark process',
-    wall('rapidsnark, whole process') / wall(fastest),
-    'times faster',
-    target,
-  )
-}
 const whole = wall('snarkjs fullProve') / wall('native witness and proof')
 report('Witness and proof against snarkjs fullProve', whole, 'times faster', { least: 12 })
 const perConstraint = wall('native, merge') / merge.constraints / (wall(fastest) / transfer.constraints)

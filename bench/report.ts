@@ -1,3 +1,5 @@
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
+
 /** Prints a figure, and whether it meets its target. */
 export function report(
   measure: string,

@@ -14,7 +14,7 @@ lint-prover-wasm: packages
 test-prover-sanitizers: packages ## Test the native prover under the address and undefined-behaviour sanitizers
 	$(BIN)/vitest run --config packages/prover/vitest.sanitizers.config.ts
 
-bench-prover: packages ## Time the provers against snarkjs (RAPIDSNARK=BINARY adds rapidsnark)
+bench-prover: packages ## Time the provers against snarkjs
 	$(TSX) bench/prover.ts
 
 bench-ceremony: packages ## Time a ceremony's steps against snarkjs, which takes minutes (SNARKJS=no leaves it out)

@@ -1,4 +1,5 @@
 // Bundles the `sotto` command into packages/cli/bundle/, since Node takes a second to load its thousand modules singly.
+import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
@@ -36,10 +37,28 @@ const keepModuleUrls = {
     handler(code, id) {
       const name = `@sotto/${relative(ROOT, id).split('/')[1]}`
       const path = relative(dirname(createRequire(`${CLI}/`).resolve(name)), id)
-      return code.replaceAll('import.meta.url', `new URL('${path}', import.meta.resolve('${name}')).href`)
+      const entry = `bundleUrlOf(bundleRequire(import.meta.url).resolve('${name}'))`
+      return `${code.replaceAll('import.meta.url', `new URL('${path}', ${entry}).href`)}
+        import { createRequire as bundleRequire } from 'node:module'
+        import { pathToFileURL as bundleUrlOf } from 'node:url'`
     },
   },
 }
+
+/**
+ * Spells out runProgram's import of a command by its name, so that the bundler can follow it.
+ * @type {(commands: string[]) => import('rolldown').Plugin}
+ */
+const listCommands = (commands) => ({
+  name: 'list-commands',
+  transform: {
+    filter: { id: /\/cli\/dist\/program\/runProgram\.js$/ },
+    handler(code) {
+      const loaders = commands.map((name) => `'${name}': () => import('../commands/${name}.js')`)
+      return code.replace(/import\(`\.\.\/commands\/\$\{(.*?)\}\.js`\)/, `({ ${loaders} })[$1]()`)
+    },
+  },
+})
 
 /**
  * The licence of each package that these modules belong to.
@@ -55,21 +74,51 @@ function noticesOf(moduleIds) {
   return [...new Set(notices)].sort().join('\n\n')
 }
 
+/**
+ * A bundled command's line in the help.
+ * @type {(name: string) => { name: string, description: string }}
+ */
+function describe(name) {
+  const require = createRequire(`${CLI}/`)
+  const command = new (require('commander').Command)(name)
+  require(join(OUT, `commands/${name}.js`)).default(command)
+  return { name, description: command.description() }
+}
+
 if (!isCurrent()) {
   const { build } = await import('rolldown')
   const commands = readdirSync(join(CLI, 'src/commands')).flatMap(
     (file) => /^([a-z-]+)\.ts$/.exec(file)?.[1] ?? [],
   )
-  // runProgram looks for commands/ and package.json from one folder down, so the bundle keeps that layout.
-  const entries = ['main', 'program/runProgram', ...commands.map((name) => `commands/${name}`)]
+  // The program looks for index.json and package.json from one folder down, so the bundle keeps that layout.
+  const entries = [
+    'boot',
+    'main',
+    'program/runProgram',
+    'program/bundleIndex',
+    ...commands.map((name) => `commands/${name}`),
+  ]
   rmSync(OUT, { recursive: true, force: true })
   const { output } = await build({
     input: Object.fromEntries(entries.map((name) => [name, join(CLI, `dist/${name}.js`)])),
     cwd: ROOT,
     platform: 'node',
     external: EXTERNAL,
-    plugins: [keepModuleUrls],
-    output: { dir: OUT, chunkFileNames: 'shared/[name]-[hash].js', comments: false },
+    checks: { ineffectiveChunkOptimization: false },
+    plugins: [keepModuleUrls, listCommands(commands)],
+    // CommonJS, since Node 20 can reuse compiled code only for scripts. boot.ts loads them.
+    output: {
+      dir: OUT,
+      format: 'cjs',
+      dynamicImportInCjs: false,
+      strict: true,
+      exports: 'named',
+      chunkFileNames: 'shared/[name]-[hash].js',
+      comments: false,
+    },
   })
+  writeFileSync(join(OUT, 'package.json'), '{ "type": "commonjs" }\n')
+  const digest = output.reduce((hash, { code }) => hash.update(code), createHash('sha256')).digest('hex')
+  writeFileSync(join(OUT, 'index.json'), JSON.stringify({ digest, commands: commands.sort().map(describe) }))
   writeFileSync(NOTICES, noticesOf(output.flatMap((chunk) => chunk.moduleIds ?? [])))
 }

@@ -1,6 +1,4 @@
 import { mkdir } from 'node:fs/promises'
-import { homedir } from 'node:os'
-import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { TaskOptions } from '@sotto/protocol'
 import { lock } from 'proper-lockfile'
@@ -8,13 +6,6 @@ import { errors } from './errors.js'
 
 const STALE_AFTER_MS = 20_000
 const POLL_MS = 200
-
-export function defaultCache(): string {
-  const { SOTTO_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
-  if (SOTTO_CACHE) return resolve(SOTTO_CACHE)
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches', 'sotto')
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'sotto')
-}
 
 async function acquire(folder: string, { onProgress, signal }: TaskOptions): Promise<() => Promise<void>> {
   for (let attempt = 0; ; attempt++) {

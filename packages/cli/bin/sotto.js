@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs'
+const { existsSync } = require('node:fs')
 
-const entry = new URL('../bundle/main.js', import.meta.url)
-if (!existsSync(entry)) {
+if (!existsSync(`${__dirname}/../bundle/index.json`)) {
   process.stderr.write('Error: sotto is not built yet.\nHint: run `make build` in the checkout.\n')
   process.exit(1)
 }
-await import(entry)
+require('../bundle/boot.js')

@@ -7,10 +7,13 @@ for (const stream of [process.stdout, process.stderr]) {
   })
 }
 
-const exitCode = await runProgram(process.argv.slice(2))
+// Should the event loop run dry with the work unfinished, that must not pass for success.
+process.once('beforeExit', () => process.exit(13))
 
-// A prover's workers or an idle socket may still be alive, so flush and leave.
-await Promise.all(
-  [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
-)
-process.exit(exitCode)
+void runProgram(process.argv.slice(2)).then(async (exitCode) => {
+  // A prover's workers or an idle socket may still be alive, so flush and leave.
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
+  )
+  process.exit(exitCode)
+})

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { TaskOptions } from '@sotto/protocol'
-import { defaultCache } from '../cache.js'
+import { defaultCache } from '../defaultCache.js'
 import { errors } from '../errors.js'
 import { replaceFile, writeAtomically } from '../files.js'
 import { runInChild } from '../setup/runInChild.js'

@@ -1,12 +1,13 @@
-import { createCipheriv, createDecipheriv, randomBytes, scrypt } from 'node:crypto'
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto'
 import { bareHex } from '@sotto/sdk/internal/schemas'
 import * as z from 'zod/mini'
 import { errors } from '../errors.js'
+import { deriveKey, LOG_N_RANGE } from './passwordHash.js'
 
-/** A secret under a password. The cost is bounded, so that a damaged file cannot ask for all memory. */
+/** A secret under a password. */
 export const sealedSchema = z.object({
   kdf: z.literal('scrypt'),
-  logN: z.int().check(z.gte(14), z.lte(20)),
+  logN: z.int().check(z.gte(LOG_N_RANGE.least), z.lte(LOG_N_RANGE.most)),
   salt: bareHex(16),
   cipher: z.literal('chacha20-poly1305'),
   nonce: bareHex(12),
@@ -48,12 +49,4 @@ export async function unseal(sealed: Sealed, password: string, label: string): P
   } catch {
     throw errors.PASSWORD_WRONG()
   }
-}
-
-function deriveKey(password: string, salt: Buffer, logN: number): Promise<Buffer> {
-  const cost = { N: 2 ** logN, r: 8, p: 1, maxmem: 2 ** (logN + 11) }
-  return new Promise((resolve, reject) => {
-    // Systems compose an accented letter differently, and the same password must work on each.
-    scrypt(password.normalize('NFKC'), salt, 32, cost, (error, key) => (error ? reject(error) : resolve(key)))
-  })
 }

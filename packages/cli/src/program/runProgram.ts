@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
-import { errors } from '../errors.js'
 import type { CommandModule } from './action.js'
-import { reportFailure } from './reportFailure.js'
+import { HELP_WORDS, readIndex } from './bundleIndex.js'
 
-const COMMANDS = new URL('../commands/', import.meta.url)
-const FLAGS_WITH_VALUE = ['--wallet', '--network', '--accept', '--proxy']
+/** The commands that open a wallet whatever their arguments. One that is left out here only starts later. */
+const ALWAYS_UNLOCK = 'address balance history merge pay prepare send sign submit sync withdraw'.split(' ')
 
 const ENVIRONMENT = `
 Environment:
@@ -22,13 +21,13 @@ New here? Run \`sotto demo\`.`
 export async function runProgram(argv: string[]): Promise<number> {
   const program = createProgram()
   try {
-    for (const [name, define] of await loadCommands(argv)) define(program.command(name))
+    await addCommands(program, argv)
     await program.parseAsync(argv, { from: 'user' })
     return Number(process.exitCode ?? 0)
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0
-    return reportFailure(
-      error instanceof CommanderError ? toUsageError(error) : error,
+    return (await import('./reportFailure.js')).reportFailure(
+      error instanceof CommanderError ? await toUsageError(error) : error,
       argv.includes('--json'),
       program.opts().proxy !== undefined,
     )
@@ -68,19 +67,31 @@ function createProgram(): Command {
     .exitOverride()
 }
 
-/** Each file in commands/ is the command of its name. Only the one that runs is loaded, so start-up is quick. */
-function loadCommands(argv: string[]): Promise<[string, CommandModule][]> {
-  const names = readdirSync(COMMANDS).flatMap((file) => /^([a-z-]+)\.js$/.exec(file)?.[1] ?? [])
-  const word = argv.find((arg, i) => !arg.startsWith('-') && !FLAGS_WITH_VALUE.includes(argv[i - 1] ?? ''))
-  const needed = word !== undefined && names.includes(word) ? [word] : names.sort()
-  return Promise.all(
-    needed.map(async (name): Promise<[string, CommandModule]> => {
-      return [name, (await import(new URL(`${name}.js`, COMMANDS).href)).default]
-    }),
+/**
+ * Each file in commands/ is the command of its name. The list in the help comes from the bundle's index, and a file
+ * is loaded only when its command is reached.
+ */
+async function addCommands(program: Command, argv: string[]): Promise<void> {
+  const unloaded = new Set(
+    readIndex().commands.map(({ name, description }) => program.command(name).description(description)),
   )
+  async function load(command: Command): Promise<void> {
+    if (!unloaded.delete(command)) return
+    const module: { default: CommandModule } = await import(`../commands/${command.name()}.js`)
+    module.default(command)
+  }
+  program.hook('preSubcommand', async (_, command) => {
+    if (ALWAYS_UNLOCK.includes(command.name()) && !argv.some((word) => HELP_WORDS.includes(word)))
+      (await import('./unlockAhead.js')).unlockAhead(program.opts().wallet)
+    await load(command)
+  })
+  // `sotto help NAME` passes no hook.
+  if (argv.includes('help'))
+    for (const command of program.commands) if (argv.includes(command.name())) await load(command)
 }
 
-function toUsageError({ code, message }: CommanderError): Error {
+async function toUsageError({ code, message }: CommanderError): Promise<Error> {
+  const { errors } = await import('../errors.js')
   if (code === 'commander.help') return errors.USAGE('Name one of the commands above.')
   const cause = message.replace(/^error: /, '').replace(/\n/g, ' ')
   return errors.USAGE(cause[0]!.toUpperCase() + cause.slice(1))

@@ -1,7 +1,6 @@
-import { homedir } from 'node:os'
-import { join, resolve } from 'node:path'
 import type { TaskOptions } from '@sotto/protocol'
 import { errors } from '../errors.js'
+import { homeFolder } from '../home/homeFolder.js'
 import { forTerminal, toJson } from './output.js'
 import { createProgressLine } from './progressLine.js'
 import { askToProceed, canAsk } from './prompts.js'
@@ -44,7 +43,7 @@ export function createSession(flags: SessionFlags, signal: AbortSignal): Session
 
   return {
     flags,
-    home: resolve(process.env.SOTTO_HOME || join(homedir(), '.sotto')),
+    home: homeFolder(),
     task: { onProgress: progress.show, signal },
     print: (json, text) =>
       write(
