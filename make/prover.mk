@@ -1,6 +1,6 @@
 LINT += lint-prover-wasm
 TEST += test-prover-sanitizers
-BENCH += bench-prover
+BENCH += bench-prover bench-ceremony bench-command
 
 .PHONY: prover-wasm
 
@@ -14,5 +14,11 @@ lint-prover-wasm: packages
 test-prover-sanitizers: packages ## Test the native prover under the address and undefined-behaviour sanitizers
 	$(BIN)/vitest run --config packages/prover/vitest.sanitizers.config.ts
 
-bench-prover: packages ## Time the provers against snarkjs (RAPIDSNARK=BINARY adds rapidsnark)
+bench-prover: packages ## Time the provers against snarkjs
 	$(TSX) bench/prover.ts
+
+bench-ceremony: packages ## Time a ceremony's steps against snarkjs, which takes minutes (SNARKJS=no leaves it out)
+	$(TSX) bench/ceremony.ts
+
+bench-command: packages devnet-recording ## Time the command as a whole process (RAPIDSNARK=BINARY adds rapidsnark)
+	$(TSX) bench/command.ts
