@@ -16,7 +16,9 @@ if (!isGcc || !existsSync(runtime)) {
 
 export default defineConfig({
   test: {
-    include: ['packages/prover/src/{arithmetic,coreKey,damagedFiles,verify,witness/program}.test.ts'],
+    include: [
+      'packages/prover/src/{arithmetic,coreKey,damagedFiles,verify,wallet/coreArithmetic,witness/program}.test.ts',
+    ],
     testTimeout: 600_000,
     hookTimeout: 600_000,
     // One at a time, so that each addon is compiled once. Only a new process can preload the runtime.

@@ -1,7 +1,8 @@
 import { babyjubjub } from '@noble/curves/misc.js'
+import { arithmetic, type Point } from './arithmetic.js'
 import { randomBytes, toBigInt } from './bytes.js'
 
-export type Point = { x: bigint; y: bigint }
+export type { Point }
 
 /** Baby Jubjub's points, from noble. `BASE` is circomlib's `Base8`. */
 export const BabyJub = babyjubjub.Point
@@ -14,18 +15,11 @@ export const toScalar = (bytes: Uint8Array): bigint => toBigInt(bytes) % SUBGROU
 
 export const randomScalar = (): bigint => toScalar(randomBytes(64))
 
-export const multiplyBase = (scalar: bigint): Point => BabyJub.BASE.multiply(scalar).toAffine()
-
 export const multiplyPoint = (point: Point, scalar: bigint): Point =>
-  BabyJub.fromAffine(point).multiply(scalar).toAffine()
+  arithmetic().multiply('babyJub', [point], scalar)[0]!
+
+export const multiplyBase = (scalar: bigint): Point =>
+  multiplyPoint({ x: BabyJub.BASE.X, y: BabyJub.BASE.Y }, scalar)
 
 /** Whether `point` is on the curve and generates the prime subgroup. */
-export function hasPrimeOrder(point: Point): boolean {
-  try {
-    const candidate = BabyJub.fromAffine(point)
-    candidate.assertValidity()
-    return candidate.isTorsionFree()
-  } catch {
-    return false
-  }
-}
+export const hasPrimeOrder = (point: Point): boolean => arithmetic().havePrimeOrder('babyJub', [point])[0]!

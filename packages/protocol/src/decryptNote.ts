@@ -1,5 +1,4 @@
 import { chacha20poly1305 } from '@noble/ciphers/chacha.js'
-import { x25519 } from '@noble/curves/ed25519.js'
 import { equalBytes } from '@noble/curves/utils.js'
 import {
   type AddressParts,
@@ -18,7 +17,7 @@ import {
   OFFSET,
   splitCiphertexts,
 } from './ciphertext.js'
-import { DIVERSIFIER_BYTES, diversifiedKey } from './diversifier.js'
+import { DIVERSIFIER_BYTES, diversifiedKey, sharedSecret } from './diversifier.js'
 import type { IncomingKeys } from './keys.js'
 import { blindingOf, commitmentOf, NOTE_SEED_BYTES, type Note } from './note.js'
 import type { JoinsplitBody } from './operation.js'
@@ -98,7 +97,7 @@ function openAsSender(
   recipient: Omit<AddressParts, 'diversifier'>,
   isPlausible?: (claimed: Worth) => boolean,
 ): DecryptedNote | undefined {
-  const shared = x25519.scalarMult(ephemeralSecretOf(recipient.ownerKey, noteSeed), recipient.encryptionKey)
+  const shared = sharedSecret(ephemeralSecretOf(recipient.ownerKey, noteSeed), recipient.encryptionKey)
   const opened = open(published, shared, (diversifier) => ({ ...recipient, diversifier }), isPlausible)
   return opened && equalBytes(opened.noteSeed, noteSeed) ? opened : undefined
 }
@@ -110,7 +109,7 @@ export const decryptNote = (
   shared?: Uint8Array,
 ): DecryptedNote | undefined =>
   orNothing(() => {
-    const secret = shared ?? x25519.scalarMult(keys.ivk, ephemeralKeyOf(published))
+    const secret = shared ?? sharedSecret(keys.ivk, ephemeralKeyOf(published))
     return open(published, secret, (diversifier) => addressPartsOf(keys, diversifier))
   })
 

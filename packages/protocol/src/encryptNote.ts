@@ -1,10 +1,10 @@
 import { chacha20poly1305 } from '@noble/ciphers/chacha.js'
-import { x25519 } from '@noble/curves/ed25519.js'
 import { decodeAddress, type SottoAddress } from './address.js'
+import { arithmetic } from './arithmetic.js'
 import { ATTACHMENT_SIZES, type Attachment, encodeAttachment, sizeClassOf } from './attachment.js'
 import { concatBytes, randomBytes, toBytes, toHex, toWord } from './bytes.js'
 import { applyRecoveryStream, ephemeralSecretOf, NONCE, noteKeyOf } from './ciphertext.js'
-import { diversifiedKey } from './diversifier.js'
+import { diversifiedBase } from './diversifier.js'
 import { blindingOf, commitmentOf, type Note } from './note.js'
 import { proveSender, senderMessage } from './senderProof.js'
 
@@ -31,9 +31,11 @@ export function encryptNote(parameters: EncryptNoteParameters): EncryptedNote {
   const note = { assetId, value, ownerKey, blinding: blindingOf(ownerKey, noteSeed) }
   const commitment = commitmentOf(note)
 
-  const ephemeralSecret = ephemeralSecretOf(ownerKey, noteSeed)
-  const ephemeralKey = diversifiedKey(ephemeralSecret, diversifier)
-  const { key, viewTag } = noteKeyOf(x25519.scalarMult(ephemeralSecret, encryptionKey), ephemeralKey)
+  const [ephemeralKey, shared] = arithmetic().x25519(ephemeralSecretOf(ownerKey, noteSeed), [
+    diversifiedBase(diversifier).key,
+    encryptionKey,
+  ]) as [Uint8Array, Uint8Array]
+  const { key, viewTag } = noteKeyOf(shared, ephemeralKey)
   const body = concatBytes(diversifier, toBytes(assetId, 10), toBytes(value, 16), noteSeed)
   const recovery = concatBytes(new Uint8Array(2), noteSeed, toWord(ownerKey), encryptionKey)
 

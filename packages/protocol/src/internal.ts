@@ -1,6 +1,14 @@
 // For Sotto's own packages, tests and tools. Nothing here is promised.
 
 export { addressPartsOf, decodeAddress, encodeAddress } from './address.js'
+export {
+  type Arithmetic,
+  arithmetic,
+  type EdwardsCurve,
+  pointsOf,
+  pureArithmetic,
+  useArithmetic,
+} from './arithmetic.js'
 export { ATTACHMENT_SIZES, encodeAttachment, SENDER_FIELD_BYTES, sizeClassOf } from './attachment.js'
 export { BabyJub, multiplyBase, multiplyPoint, randomScalar, SUBGROUP_ORDER, toScalar } from './babyjub.js'
 export { byteReader, concatBytes, fromHex, randomBytes, toBigInt, toBytes, toHex, toWord } from './bytes.js'
@@ -30,7 +38,7 @@ export {
   recoverNote,
 } from './decryptNote.js'
 export { derivationPrefix, derive } from './derive.js'
-export { DIVERSIFIER_BYTES, diversifiedKey } from './diversifier.js'
+export { DIVERSIFIER_BYTES, diversifiedKey, sharedSecret } from './diversifier.js'
 export { encryptNote } from './encryptNote.js'
 export type { ErrorCode } from './errorCode.generated.js'
 export { FIELD_ORDER, randomField, toField } from './field.js'

@@ -1,4 +1,3 @@
-import type { EdwardsPoint } from '@noble/curves/abstract/edwards.js'
 import { ed25519 } from '@noble/curves/ed25519.js'
 import { bytesToNumberLE, equalBytes } from '@noble/curves/utils.js'
 import {
@@ -9,6 +8,7 @@ import {
   encodeAddress,
   type SottoAddress,
 } from './address.js'
+import { arithmetic, type Point } from './arithmetic.js'
 import { type Attachment, encodeAttachment } from './attachment.js'
 import { concatBytes, toBigInt, toWord } from './bytes.js'
 import { derive } from './derive.js'
@@ -16,6 +16,13 @@ import { diversifiedBase } from './diversifier.js'
 
 const { Fn, Fp } = ed25519.Point
 const CHALLENGE_BYTES = 16
+
+type EdwardsPoint = typeof ed25519.Point.BASE
+
+const times = (point: Point, scalar: bigint): EdwardsPoint =>
+  scalar === 0n
+    ? ed25519.Point.ZERO
+    : ed25519.Point.fromAffine(arithmetic().multiply('ed25519', [point], scalar)[0]!)
 
 const challengeOf = (address: Uint8Array, nonce: EdwardsPoint, message: Uint8Array): Uint8Array =>
   derive('sender', address, nonce.toBytes(), message).slice(0, CHALLENGE_BYTES)
@@ -30,12 +37,12 @@ export const senderMessage = (firstNullifier: bigint, commitment: bigint, fields
 
 /** The sender's address and a Schnorr signature on `message` under that address's encryption key. */
 export function proveSender(ivk: Uint8Array, sender: AddressParts, message: Uint8Array): Uint8Array {
-  const base = diversifiedBase(sender.diversifier)
+  const base = diversifiedBase(sender.diversifier).point
   // An X25519 key names two Edwards points. The signature is under the one whose x is even.
-  const secret = base.multiply(clamp(ivk)).x & 1n ? Fn.neg(clamp(ivk)) : clamp(ivk)
+  const secret = times(base, clamp(ivk)).x & 1n ? Fn.neg(clamp(ivk)) : clamp(ivk)
   const address = addressToBytes(sender)
   const nonce = Fn.create(toBigInt(derive('sender-nonce', ivk, address, message)))
-  const challenge = challengeOf(address, base.multiply(nonce), message)
+  const challenge = challengeOf(address, times(base, nonce), message)
   return concatBytes(address, challenge, toWord(Fn.add(nonce, Fn.mul(toBigInt(challenge), secret))))
 }
 
@@ -47,11 +54,10 @@ export function verifySender(proof: Uint8Array, message: Uint8Array): SottoAddre
   try {
     const sender = addressFromBytes(address)
     const u = bytesToNumberLE(sender.encryptionKey)
-    const key = ed25519.Point.fromBytes(Fp.toBytes(Fp.div(u - 1n, u + 1n)))
-    if (!key.isTorsionFree()) return undefined
-    const nonce = diversifiedBase(sender.diversifier)
-      .multiplyUnsafe(toBigInt(proof.subarray(-32)))
-      .subtract(key.multiplyUnsafe(toBigInt(challenge)))
+    const key = ed25519.Point.fromBytes(Fp.toBytes(Fp.div(u - 1n, u + 1n))).toAffine()
+    if (!arithmetic().havePrimeOrder('ed25519', [key])[0]) return undefined
+    const base = diversifiedBase(sender.diversifier).point
+    const nonce = times(base, toBigInt(proof.subarray(-32))).subtract(times(key, toBigInt(challenge)))
     return equalBytes(challenge, challengeOf(address, nonce, message)) ? encodeAddress(sender) : undefined
   } catch {
     return undefined

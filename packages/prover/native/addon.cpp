@@ -1,4 +1,5 @@
-// The Node-API face of operations.hpp. Each call runs off the event loop, and settles a promise.
+// The Node-API face of operations.hpp. `call` runs off the event loop and settles a promise, and `callNow`
+// blocks its caller.
 #include <node_api.h>
 
 #include <memory>
@@ -55,16 +56,19 @@ napi_status makeResult(napi_env env, Call& call, napi_value* result) {
   return napi_type_tag_object(env, *result, &KEY_TAG);
 }
 
-// A failure rejects with its bare text, which TypeScript turns into an error.
+// The result, or a failure's bare text, which TypeScript turns into an error.
+bool makeOutcome(napi_env env, Job& job, napi_value* outcome) {
+  if (!job.failure && makeResult(env, job.call, outcome) != napi_ok)
+    job.failure = "PROVER_OUT_OF_MEMORY The prover could not hand back its result.";
+  return !job.failure || napi_create_string_utf8(env, job.failure, NAPI_AUTO_LENGTH, outcome) == napi_ok;
+}
+
 void complete(napi_env env, napi_status status, void* data) {
   std::unique_ptr<Job> job(static_cast<Job*>(data));
-  napi_value result;
+  napi_value outcome;
   if (status != napi_ok) job->failure = ABORTED;
-  if (!job->failure && makeResult(env, job->call, &result) != napi_ok)
-    job->failure = "PROVER_OUT_OF_MEMORY The prover could not hand back its result.";
-  if (!job->failure) napi_resolve_deferred(env, job->deferred, result);
-  else if (napi_create_string_utf8(env, job->failure, NAPI_AUTO_LENGTH, &result) == napi_ok)
-    napi_reject_deferred(env, job->deferred, result);
+  if (makeOutcome(env, *job, &outcome))
+    (job->failure ? napi_reject_deferred : napi_resolve_deferred)(env, job->deferred, outcome);
   napi_delete_reference(env, job->arguments);
   napi_delete_async_work(env, job->work);
 }
@@ -90,13 +94,11 @@ bool readKey(napi_env env, napi_value value, const ProvingKey*& key) {
   return true;
 }
 
-// call(operation, threads, option0, option1, key, abortFlag, input0, input1, input2)
-napi_value start(napi_env env, napi_callback_info info) {
-  constexpr size_t COUNT = 6 + Call::INPUTS;
-  napi_value argv[COUNT], held, name, promise;
+// operation, threads, option0, option1, key, abortFlag, input0, input1, input2
+constexpr size_t COUNT = 6 + Call::INPUTS;
+
+bool readCall(napi_env env, napi_callback_info info, napi_value* argv, Call& call) {
   size_t argc = COUNT;
-  auto job = std::make_unique<Job>();
-  Call& call = job->call;
   u32 operation = 0;
   u32* numbers[] = {&operation, &call.crew.threads, &call.option[0], &call.option[1]};
   Bytes abortFlag;
@@ -108,7 +110,27 @@ napi_value start(napi_env env, napi_callback_info info) {
   for (u32 i = 0; i < Call::INPUTS; i++) ok = ok && readBytes(env, argv[6 + i], call.input[i]);
   call.operation = Operation(operation);
   call.crew.abortFlag = abortFlag.data;
+  return ok;
+}
 
+napi_value refuseArguments(napi_env env) {
+  napi_throw_type_error(env, nullptr, "The prover's addon was called with the wrong arguments.");
+  return nullptr;
+}
+
+napi_value callNow(napi_env env, napi_callback_info info) {
+  napi_value argv[COUNT], outcome = nullptr;
+  Job job;
+  if (!readCall(env, info, argv, job.call)) return refuseArguments(env);
+  execute(env, &job);
+  if (makeOutcome(env, job, &outcome) && job.failure) napi_throw(env, outcome);
+  return job.failure ? nullptr : outcome;
+}
+
+napi_value start(napi_env env, napi_callback_info info) {
+  napi_value argv[COUNT], held, name, promise;
+  auto job = std::make_unique<Job>();
+  bool ok = readCall(env, info, argv, job->call);
   ok = ok && napi_create_array(env, &held) == napi_ok;
   for (u32 i = 0; i < COUNT; i++) ok = ok && napi_set_element(env, held, i, argv[i]) == napi_ok;
   ok = ok && napi_create_string_utf8(env, "sotto:prover", NAPI_AUTO_LENGTH, &name) == napi_ok &&
@@ -116,10 +138,7 @@ napi_value start(napi_env env, napi_callback_info info) {
        napi_create_promise(env, &job->deferred, &promise) == napi_ok &&
        napi_create_async_work(env, nullptr, name, execute, complete, job.get(), &job->work) == napi_ok &&
        napi_queue_async_work(env, job->work) == napi_ok;
-  if (!ok) {
-    napi_throw_type_error(env, nullptr, "The prover's addon was called with the wrong arguments.");
-    return nullptr;
-  }
+  if (!ok) return refuseArguments(env);
   job.release();
   return promise;
 }
@@ -127,7 +146,10 @@ napi_value start(napi_env env, napi_callback_info info) {
 }  // namespace
 
 NAPI_MODULE_INIT() {
-  napi_value call;
-  if (napi_create_function(env, "call", NAPI_AUTO_LENGTH, start, nullptr, &call) != napi_ok) return nullptr;
-  return napi_set_named_property(env, exports, "call", call) == napi_ok ? exports : nullptr;
+  auto offer = [&](const char* name, napi_callback callback) {
+    napi_value function;
+    return napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, nullptr, &function) == napi_ok &&
+           napi_set_named_property(env, exports, name, function) == napi_ok;
+  };
+  return offer("call", start) && offer("callNow", callNow) ? exports : nullptr;
 }

@@ -5,45 +5,12 @@
 #include "groth16/prove.hpp"
 #include "groth16/witnessFile.hpp"
 #include "probe.hpp"
+#include "walletOperations.hpp"
 #include "witnessProgram.hpp"
 
 namespace sotto {
 
-// In the order of `operations` in src/core.ts.
-enum class Operation : u32 {
-  LOAD_KEY,
-  SUM,
-  FINISH,
-  VERIFY,
-  FIXED_BASE,
-  WITNESS,
-  PROBE_FIELD,
-  PROBE_MULTI_SCALAR
-};
-
-struct Call {
-  static constexpr u32 INPUTS = 3, OPTIONS = 2;
-  Crew crew;
-  Operation operation{};
-  const ProvingKey* key = nullptr;
-  Bytes input[INPUTS];
-  u32 option[OPTIONS] = {};
-
-  Buffer<u8> output;
-  // The caller comes to own this, even if the call fails.
-  ProvingKey* loaded = nullptr;
-
-  template <class T> T* reply(size_t count) {
-    if (count > SIZE_MAX / sizeof(T)) outOfMemory();
-    output.reset(count * sizeof(T));
-    return reinterpret_cast<T*>(output.data());
-  }
-};
-
 namespace operations {
-
-constexpr Failure MISUSED =
-    "PROVER_OPTION_INVALID The prover was called with arguments of the wrong size or range.";
 
 // A coordinate of q or more stays as it is, for `isOnCurve` to refuse.
 template <class G> Affine<G> readPoint(Bytes bytes, size_t firstWord) {
@@ -176,6 +143,12 @@ NOINLINE inline Failure perform(Call& call) {
     case Operation::WITNESS: return witness(call);
     case Operation::PROBE_FIELD: return probeField(call);
     case Operation::PROBE_MULTI_SCALAR: return inG2 ? probeMultiScalar<G2>(call) : probeMultiScalar<G1>(call);
+    case Operation::POSEIDON: return hashPoseidon(call);
+    case Operation::X25519: return x25519(call);
+    case Operation::SCAN: return scan(call);
+    case Operation::HASH_TO_CURVE: return hashToCurve(call);
+    case Operation::MULTIPLY_EDWARDS: return multiplyEdwards(call);
+    case Operation::SIGN: return sign(call);
   }
   return MISUSED;
 }

@@ -13,7 +13,7 @@ const FLAGS = [
   '-Wl,--no-entry,--strip-all,--stack-first,-z,stack-size=262144,--max-memory=2147483648',
 ]
 
-const sources = await hashSources()
+const sources = hashSources()
 
 /** The stamp covers the module too, so neither it nor its sources can change alone. */
 const render = (base64: string): string => `// Generated from native/ by \`make prover-wasm\`. Do not edit.

@@ -1,6 +1,6 @@
 import { errors } from './errors.js'
 
-/** In the order of `Operation` in native/operations.hpp, which describes their arguments. */
+/** In the order of `Operation` in native/call.hpp. operations.hpp and walletOperations.hpp describe their arguments. */
 export const operations = [
   'loadKey',
   'sum',
@@ -10,6 +10,12 @@ export const operations = [
   'witness',
   'probeField',
   'probeMultiScalar',
+  'poseidon',
+  'x25519',
+  'scan',
+  'hashToCurve',
+  'multiplyEdwards',
+  'sign',
 ] as const
 
 export type Operation = (typeof operations)[number]
@@ -29,6 +35,12 @@ export type Request = {
 export type Core = {
   call(operation: 'loadKey', request: Request): Promise<KeyHandle>
   call(operation: Exclude<Operation, 'loadKey'>, request: Request): Promise<Uint8Array>
+}
+
+/** The same C++, for work that is short enough to wait for. It runs on the caller's thread. */
+export type BlockingCore = {
+  name: string
+  callNow(operation: Exclude<Operation, 'loadKey'>, request: Pick<Request, 'inputs' | 'options'>): Uint8Array
 }
 
 /** The C++ reports a failure as an error's code, a space and its message. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
-import type { Core } from './core.js'
+import type { BlockingCore, Core } from './core.js'
 import { nativeCore, supportedForms } from './native/nativeCore.js'
-import { localWasmCore } from './wasm/wasmCore.js'
+import { blockingWasmCore, localWasmCore, startWasm } from './wasm/wasmCore.js'
 
 /** Whether this is the run under sanitizers, which has nothing to learn from snarkjs or WebAssembly. */
 export const sanitizing = process.env.SOTTO_CXXFLAGS?.includes('-fsanitize') ?? false
@@ -18,6 +18,10 @@ export const nativeCores = await Promise.all(
 export const cores: (readonly [string, Core])[] = sanitizing
   ? nativeCores
   : [...nativeCores, ['wasm', await localWasmCore()]]
+
+export const blockingCores: (readonly [string, BlockingCore])[] = sanitizing
+  ? nativeCores
+  : [...nativeCores, ['wasm', blockingWasmCore(await startWasm())]]
 
 /** Repeatable values below a bound. */
 export function seeded(seed: string): (bound: bigint) => bigint {

@@ -1,4 +1,4 @@
-import { poseidon4 } from 'poseidon-lite/poseidon4'
+import { arithmetic } from '../arithmetic.js'
 import { hasPrimeOrder, multiplyBase, multiplyPoint, type Point, randomScalar } from '../babyjub.js'
 import { FIELD_ORDER } from '../field.js'
 import { SHAPES, type Shape } from '../shapes.js'
@@ -22,10 +22,11 @@ export function assertAuditorKey(publicKey: Point): void {
 export const auditLength = (shape: Shape): number =>
   shape.family === 'regulated' ? 2 + auditWordCount(shape) : 0
 
-const keystream = (shared: Point, length: number): bigint[] =>
-  Array.from({ length: Math.ceil(length / WORDS_PER_BLOCK) }, (_, block) =>
-    poseidon4([shared.x, shared.y, block, length], WORDS_PER_BLOCK),
-  ).flat()
+function keystream({ x, y }: Point, length: number): bigint[] {
+  const count = Math.ceil(length / WORDS_PER_BLOCK)
+  const blocks = Array.from({ length: count }, (_, block) => [x, y, BigInt(block), BigInt(length)])
+  return arithmetic().poseidon(blocks.flat(), 4, WORDS_PER_BLOCK)
+}
 
 export type EncryptAuditParameters = {
   auditorKey: Point

@@ -1,6 +1,8 @@
-import { poseidon } from '../poseidon.js'
+import { poseidon, poseidonEach } from '../poseidon.js'
 import type { ListLeaf } from '../witness.js'
 import { LIST_DEPTH } from './listLeaf.js'
+
+const HASHES_PER_STEP = 256
 
 export const hashListLeaf = (leaf: ListLeaf | undefined): bigint =>
   leaf ? poseidon(leaf.low, leaf.high, leaf.limit, leaf.expiry) : 0n
@@ -26,8 +28,8 @@ export type ListNodes = {
   invalidate(index: number): void
   /** The number of leaves that wait for `rehash`. */
   pending(): number
-  /** Hashes one node at each step. It may be abandoned at any step. */
-  rehash(): Generator<void>
+  /** Hashes a batch of nodes at each step, and yields how many. It may be abandoned at any step. */
+  rehash(): Generator<number>
 }
 
 /** The hashes of a list tree, recomputed only above the leaves that changed. */
@@ -36,6 +38,24 @@ export function createListNodes(leafAt: (index: number) => ListLeaf | undefined)
   const stale = levels.map(() => new Set<number>())
   const children = (level: number, parent: number): bigint[] =>
     [0, 1, 2, 3].map((k) => levels[level]!.get(4 * parent + k) ?? emptyListNode(level))
+
+  function hashBatch(level: number, batch: readonly number[]): void {
+    const words: bigint[] = []
+    const hashed: number[] = []
+    for (const index of batch) {
+      const leaf = level === 0 ? leafAt(index) : undefined
+      if (leaf) words.push(leaf.low, leaf.high, leaf.limit, leaf.expiry)
+      else if (level > 0) words.push(...children(level - 1, index))
+      if (leaf || level > 0) hashed.push(index)
+      else levels[0]!.set(index, hashListLeaf(undefined))
+    }
+    for (const [i, node] of poseidonEach(words, 4).entries()) levels[level]!.set(hashed[i]!, node)
+    for (const index of batch) {
+      stale[level]!.delete(index)
+      stale[level + 1]?.add(index >>> 2)
+    }
+  }
+
   return {
     levels,
     children,
@@ -43,14 +63,15 @@ export function createListNodes(leafAt: (index: number) => ListLeaf | undefined)
     pending: () => stale[0]!.size,
     *rehash() {
       while (stale.some((indices) => indices.size > 0))
-        for (const [level, indices] of stale.entries())
-          for (const index of indices) {
-            const node = level === 0 ? hashListLeaf(leafAt(index)) : poseidon(...children(level - 1, index))
-            levels[level]!.set(index, node)
-            indices.delete(index)
-            stale[level + 1]?.add(index >>> 2)
-            yield
+        for (const [level, indices] of stale.entries()) {
+          const waiting = [...indices]
+          for (let start = 0; start < waiting.length; start += HASHES_PER_STEP) {
+            // Another caller may have hashed some since the last step.
+            const batch = waiting.slice(start, start + HASHES_PER_STEP).filter((index) => indices.has(index))
+            hashBatch(level, batch)
+            yield batch.length
           }
+        }
     },
   }
 }

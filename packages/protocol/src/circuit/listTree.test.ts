@@ -66,9 +66,10 @@ describe('a list tree', () => {
   it('hashes ten nodes for one change, however many leaves it has', () => {
     const nodes = createListNodes((index) => leafOf(BigInt(index)))
     for (let index = 0; index < 256; index++) nodes.invalidate(index)
-    expect([...nodes.rehash()]).toHaveLength(256 + 64 + 16 + 4 + 6)
+    const countHashes = (): number => [...nodes.rehash()].reduce((sum, count) => sum + count)
+    expect(countHashes()).toBe(256 + 64 + 16 + 4 + 6)
     nodes.invalidate(100)
-    expect([...nodes.rehash()]).toHaveLength(10)
+    expect(countHashes()).toBe(10)
   })
 
   it('reaches the right root after a rehash that was aborted', async () => {

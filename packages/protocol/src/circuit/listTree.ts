@@ -8,7 +8,8 @@ import { assertListChange, isEmptyListLeaf, LIST_CAPACITY, LIST_DEPTH, type List
 import { createListNodes, emptyListRoot, hashListLeaf } from './listNodes.js'
 import { decodeListSnapshot, encodeListSnapshot } from './listSnapshot.js'
 
-const HASHES_PER_TURN = 256
+/** How long hashing may keep other work waiting, and the fewest hashes that are worth a pause. */
+const TURN = { milliseconds: 25, hashes: 256 }
 
 export type ListEntry = { index: number; leaf: ListLeaf }
 
@@ -84,8 +85,10 @@ export function createListTree(snapshot?: Uint8Array): ListTree {
     async rehash({ onProgress, signal } = {}) {
       const total = Math.ceil((nodes.pending() * 4) / 3)
       let done = 0
-      for (const _ of nodes.rehash()) {
-        if (++done % HASHES_PER_TURN !== 0) continue
+      let turn = { done, endsAt: 0 }
+      for (const count of nodes.rehash()) {
+        done += count
+        if (done - turn.done < TURN.hashes || performance.now() < turn.endsAt) continue
         onProgress?.({
           step: 'list',
           message: "Hashing the policy's list",
@@ -94,6 +97,7 @@ export function createListTree(snapshot?: Uint8Array): ListTree {
         })
         await new Promise((resolve) => setTimeout(resolve))
         signal?.throwIfAborted()
+        turn = { done, endsAt: performance.now() + TURN.milliseconds }
       }
       return root()
     },

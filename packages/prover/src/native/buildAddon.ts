@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
+import { readdirSync, readFileSync } from 'node:fs'
+import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -18,19 +19,24 @@ const CHECKSUM = 'addon.sha256'
 const require = createRequire(import.meta.url)
 const sha256 = (bytes: Uint8Array | string): string => createHash('sha256').update(bytes).digest('hex')
 
+let sourcesHash: string | undefined
+
 /** A hash of every C++ source, with its name. */
-export async function hashSources(): Promise<string> {
-  const names = (await readdir(SOURCES, { recursive: true })).filter((name) => /\.[ch]pp$/.test(name))
-  const lines = names.map(
-    async (name) => `${name.replaceAll('\\', '/')} ${sha256(await readFile(join(SOURCES, name)))}`,
+export function hashSources(): string {
+  sourcesHash ??= sha256(
+    readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.[ch]pp$/.test(name))
+      .map((name) => `${name.replaceAll('\\', '/')} ${sha256(readFileSync(join(SOURCES, name)))}`)
+      .sort()
+      .join('\n'),
   )
-  return sha256((await Promise.all(lines)).sort().join('\n'))
+  return sourcesHash
 }
 
 /** Loading a damaged library can crash the process, so it is checked first. */
-async function isIntact(folder: string): Promise<boolean> {
+function isIntact(folder: string): boolean {
   try {
-    return sha256(await readFile(join(folder, ADDON))) === (await readFile(join(folder, CHECKSUM), 'utf8'))
+    return sha256(readFileSync(join(folder, ADDON))) === readFileSync(join(folder, CHECKSUM), 'utf8')
   } catch {
     return false
   }
@@ -53,8 +59,11 @@ async function compile(source: string, flags: readonly string[], output: string)
 
 export type BuildAddonParameters = { source: string; flags?: readonly string[]; onCompile?: () => void }
 
-/** The path of an addon made from one C++ file. It is compiled on first need, and cached by content. */
-export async function buildAddon({ source, flags = [], onCompile }: BuildAddonParameters): Promise<string> {
+function recipeOf({ source, flags = [] }: BuildAddonParameters): {
+  all: string[]
+  root: string
+  folder: string
+} {
   const all = [
     '-std=c++17',
     '-O2',
@@ -66,10 +75,26 @@ export async function buildAddon({ source, flags = [], onCompile }: BuildAddonPa
     '-DNAPI_VERSION=8',
     ...flags,
   ]
-  const recipe = [await hashSources(), source, process.platform, process.arch, ...all].join(' ')
+  const recipe = [hashSources(), source, process.platform, process.arch, ...all].join(' ')
   const root = join(defaultCache(), 'prover-1')
-  const folder = join(root, sha256(recipe).slice(0, 24))
-  if (await isIntact(folder)) return join(folder, ADDON)
+  return { all, root, folder: join(root, sha256(recipe).slice(0, 24)) }
+}
+
+/** An addon that the cache already holds. This never compiles, and never throws. */
+export function findAddon<Addon>(parameters: BuildAddonParameters): Addon | undefined {
+  try {
+    const { folder } = recipeOf(parameters)
+    return isIntact(folder) ? require(join(folder, ADDON)) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The path of an addon made from one C++ file. It is compiled on first need, and cached by content. */
+export async function buildAddon(parameters: BuildAddonParameters): Promise<string> {
+  const { source, onCompile } = parameters
+  const { all, root, folder } = recipeOf(parameters)
+  if (isIntact(folder)) return join(folder, ADDON)
 
   const draft = await mkdir(root, { recursive: true })
     .then(() => mkdtemp(`${folder}-draft-`))
@@ -87,7 +112,7 @@ export async function buildAddon({ source, flags = [], onCompile }: BuildAddonPa
     await writeFile(join(draft, CHECKSUM), sha256(await readFile(join(draft, ADDON))))
     // The rename fails where another process has finished first, or where a damaged build is in the way.
     await rename(draft, folder).catch(async () => {
-      if (await isIntact(folder)) return
+      if (isIntact(folder)) return
       await rm(folder, { recursive: true, force: true })
       await rename(draft, folder)
     })

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os'
 import type { TaskOptions } from '@sotto/protocol'
-import { type Core, errorOf, type Operation, operations, type Request } from '../core.js'
+import { type BlockingCore, type Core, errorOf, type Operation, operations, type Request } from '../core.js'
 import { errors } from '../errors.js'
 import { MOST_THREADS, parseChoice, parseCount } from '../settings.js'
 import { untilAborted } from '../untilAborted.js'
-import { loadAddon } from './buildAddon.js'
+import { findAddon, loadAddon } from './buildAddon.js'
 
 /** The forms of field arithmetic, fastest first. */
 const FIELD_FORMS = ['ifma', 'adx', 'portable'] as const
@@ -17,7 +17,12 @@ export type NativeOptions = {
   threads?: number
 }
 
-type Addon = { call(...parameters: unknown[]): Promise<unknown> }
+export type NativeCore = Core & BlockingCore & { field: FieldForm }
+
+type Addon = {
+  call(...parameters: unknown[]): Promise<unknown>
+  callNow(...parameters: unknown[]): Uint8Array
+}
 
 const FORM_FLAGS: Record<FieldForm, string[]> = {
   ifma: ['-DSOTTO_IFMA', '-madx', '-mbmi2', '-mavx512f', '-mavx512ifma'],
@@ -25,14 +30,17 @@ const FORM_FLAGS: Record<FieldForm, string[]> = {
   portable: [],
 }
 const NOTHING = new Uint8Array()
+const NEVER_ABORTED = new Uint8Array(1)
+const PROCESSOR = { source: 'processor.cpp' }
 
 let supported: Promise<FieldForm[]> | undefined
 const addons = new Map<FieldForm, Promise<Addon>>()
+let built: { field: FieldForm; addon: Addon } | 'none' | undefined
 let lastInLine: Promise<unknown> = Promise.resolve()
 
 /** The forms that this processor can run, fastest first. */
 export function supportedForms(): Promise<FieldForm[]> {
-  supported ??= loadAddon<Record<FieldForm, boolean>>({ source: 'processor.cpp' }).then((has) =>
+  supported ??= loadAddon<Record<FieldForm, boolean>>(PROCESSOR).then((has) =>
     FIELD_FORMS.filter((form) => has[form]),
   )
   return supported
@@ -44,16 +52,31 @@ export function chooseThreads(threads?: number): number {
   return given ? parseCount('SOTTO_PROVER_THREADS', given) : Math.min(availableParallelism(), MOST_THREADS)
 }
 
+const addonOf = (field: FieldForm): { source: string; flags: string[] } => ({
+  source: 'addon.cpp',
+  flags: [...FORM_FLAGS[field], ...(process.env.SOTTO_CXXFLAGS?.match(/\S+/g) ?? [])],
+})
+
+function argumentsOf(
+  operation: Operation,
+  request: Request,
+  threads: number,
+  abortFlag: Uint8Array,
+): unknown[] {
+  const { inputs, options = [], key } = request
+  const [first = NOTHING, second = NOTHING, third = NOTHING] = inputs
+  const code = operations.indexOf(operation)
+  return [code, threads, options[0] ?? 0, options[1] ?? 0, key, abortFlag, first, second, third]
+}
+
 async function send(addon: Addon, threads: number, operation: Operation, request: Request): Promise<unknown> {
-  const { inputs, options = [], key, signal } = request
+  const { signal } = request
   signal?.throwIfAborted()
   const flag = new Uint8Array(new SharedArrayBuffer(1))
   const abort = (): void => void Atomics.store(flag, 0, 1)
   signal?.addEventListener('abort', abort)
   try {
-    const [first = NOTHING, second = NOTHING, third = NOTHING] = inputs
-    const code = operations.indexOf(operation)
-    return await addon.call(code, threads, options[0] ?? 0, options[1] ?? 0, key, flag, first, second, third)
+    return await addon.call(...argumentsOf(operation, request, threads, flag))
   } catch (failure) {
     signal?.throwIfAborted()
     throw typeof failure === 'string' ? errorOf(failure) : failure
@@ -63,9 +86,7 @@ async function send(addon: Addon, threads: number, operation: Operation, request
 }
 
 /** Builds or finds the addon of one form. */
-export async function nativeCore(
-  options: NativeOptions & TaskOptions = {},
-): Promise<Core & { field: FieldForm }> {
+export async function nativeCore(options: NativeOptions & TaskOptions = {}): Promise<NativeCore> {
   const threads = chooseThreads(options.threads)
   const forced =
     parseChoice('field', options.field, FIELD_FORMS) ??
@@ -78,12 +99,37 @@ export async function nativeCore(
     )
 
   if (!addons.has(field)) {
-    const flags = [...FORM_FLAGS[field], ...(process.env.SOTTO_CXXFLAGS?.match(/\S+/g) ?? [])]
     const onCompile = (): void =>
       options.onProgress?.({ step: 'compile-prover', message: 'Compiling the native prover (once)' })
-    addons.set(field, loadAddon({ source: 'addon.cpp', flags, onCompile }))
+    addons.set(field, loadAddon({ ...addonOf(field), onCompile }))
   }
   const addon = await addons.get(field)!
+  if (built === 'none' && !options.field) built = { field, addon }
+  return coreOver(field, addon, threads)
+}
+
+function findBuilt(): NonNullable<typeof built> {
+  const has = findAddon<Record<FieldForm, boolean>>(PROCESSOR)
+  const forced = process.env.SOTTO_FIELD
+  const field = FIELD_FORMS.find((form) => has?.[form] && (!forced || forced === form))
+  const addon = field && findAddon<Addon>(addonOf(field))
+  return field && addon ? { field, addon } : 'none'
+}
+
+/** The default form's addon, if it has been compiled already. The cache is searched once, and nothing is compiled. */
+export function builtCore(threads = 1): NativeCore | undefined {
+  built ??= findBuilt()
+  return built === 'none' ? undefined : coreOver(built.field, built.addon, threads)
+}
+
+function coreOver(field: FieldForm, addon: Addon, threads: number): NativeCore {
+  function callNow(operation: Operation, request: Request): Uint8Array {
+    try {
+      return addon.callNow(...argumentsOf(operation, request, 1, NEVER_ABORTED))
+    } catch (failure) {
+      throw typeof failure === 'string' ? errorOf(failure) : failure
+    }
+  }
 
   // Work that takes every core goes one call at a time, which also leaves Node's thread pool free for files.
   async function call(operation: Operation, request: Request): Promise<unknown> {
@@ -93,5 +139,5 @@ export async function nativeCore(
     lastInLine = Promise.allSettled([before, result]).then(() => {})
     return result
   }
-  return { field, call: call as Core['call'] }
+  return { name: field, field, call: call as Core['call'], callNow }
 }

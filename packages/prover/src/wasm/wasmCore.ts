@@ -1,4 +1,4 @@
-import { type Core, errorOf, type Operation, operations, type Request } from '../core.js'
+import { type BlockingCore, type Core, errorOf, type Operation, operations, type Request } from '../core.js'
 import { errors } from '../errors.js'
 import { untilAborted } from '../untilAborted.js'
 
@@ -27,11 +27,17 @@ export type WasmReply = { output: Uint8Array } | { key: number } | { failure: st
 const OUT_OF_MEMORY =
   'PROVER_OUT_OF_MEMORY The WebAssembly prover ran out of memory, and must be created again.'
 
+function decodeModule(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64)
+  const bytes = new Uint8Array(text.length)
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
+  return bytes
+}
+
 async function instantiate(): Promise<Exports> {
   const { MODULE_BASE64 } = await import('./module.generated.js')
-  const bytes = Uint8Array.from(atob(MODULE_BASE64), (character) => character.charCodeAt(0))
   try {
-    return (await WebAssembly.instantiate(bytes)).instance.exports as Exports
+    return (await WebAssembly.instantiate(decodeModule(MODULE_BASE64))).instance.exports as Exports
   } catch (cause) {
     const hint = "It needs WebAssembly with SIMD, and 'wasm-unsafe-eval' in a content security policy."
     throw errors.PROVER_UNAVAILABLE(
@@ -43,8 +49,22 @@ async function instantiate(): Promise<Exports> {
 }
 
 /** Starts the module in this thread. The function that it gives blocks while it works. */
-export async function startWasm(): Promise<(call: WasmCall) => WasmReply> {
-  const wasm = await instantiate()
+export const startWasm = async (): Promise<(call: WasmCall) => WasmReply> => callerOf(await instantiate())
+
+/** As `startWasm`, for Node, which lets a thread wait while a module is compiled. */
+export const startWasmNow = (bytes: Uint8Array<ArrayBuffer>): ((call: WasmCall) => WasmReply) =>
+  callerOf(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports)
+
+export const blockingWasmCore = (send: (call: WasmCall) => WasmReply): BlockingCore => ({
+  name: 'wasm',
+  callNow(operation, { inputs, options = [] }) {
+    const reply = send({ operation, inputs, options, key: 0 })
+    if ('failure' in reply) throw errorOf(reply.failure)
+    return (reply as { output: Uint8Array }).output
+  },
+})
+
+function callerOf(wasm: Exports): (call: WasmCall) => WasmReply {
   const memory = (): Uint8Array => new Uint8Array(wasm.memory.buffer)
   let trapped = false
 

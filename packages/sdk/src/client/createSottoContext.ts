@@ -1,4 +1,5 @@
 import { canSpend } from '@sotto/protocol'
+import { useCore } from '@sotto/prover/internal/wallet'
 import { createClient, http, isAddress } from 'viem'
 import { errors } from '../base/errors.js'
 import { keysSigner } from '../operation/signer.js'
@@ -15,6 +16,7 @@ export function createSottoContext(config: SottoConfig): SottoContext {
   if (!isAddress(config.vault, { strict: false }))
     throw errors.INVALID_ARGUMENT('`vault` must be a 0x address of 40 hexadecimal digits.')
   checkPorts(config)
+  useCore()
   const others = (config.rpcUrls ?? []).map((url) => createClient({ transport: http(url) }))
   const nodes = [config.publicClient ?? config.client, ...others].map(nodeOf)
   return {

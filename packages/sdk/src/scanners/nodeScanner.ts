@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { SCAN_BYTES } from '@sotto/protocol/internal'
+import { coreScan } from '@sotto/prover/internal/wallet'
 import { createMutex } from '../base/mutex.js'
 import type { ScanMatch, Scanner } from '../ports/scanner.js'
 import { scanHeads } from './scanHeads.js'
@@ -37,7 +38,7 @@ export function nodeScanner({ threads = availableParallelism() }: { threads?: nu
     }
   }
 
-  return (ivk, heads) =>
+  const onOpenSsl: Scanner = (ivk, heads) =>
     inTurn(async () => {
       const count = heads.length / SCAN_BYTES
       const shares = Math.max(1, Math.min(threads, Math.floor(count / NOTES_PER_THREAD)))
@@ -52,4 +53,10 @@ export function nodeScanner({ threads = availableParallelism() }: { threads?: nu
         matches.map(({ index, shared }) => ({ index: index + share * size, shared })),
       )
     })
+
+  return async (ivk, heads) => {
+    const isFew = heads.length < NOTES_PER_THREAD * SCAN_BYTES
+    const onCore = await coreScan({ threads: isFew ? 1 : threads })
+    return (await onCore?.(ivk, heads).catch(() => undefined)) ?? onOpenSsl(ivk, heads)
+  }
 }
