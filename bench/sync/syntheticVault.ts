@@ -1,4 +1,6 @@
 import { createCipheriv, createHash } from 'node:crypto'
+import { appendFileSync } from 'node:fs'
+import { open } from 'node:fs/promises'
 import {
   addressAt,
   commitmentOf,
@@ -25,14 +27,12 @@ import {
 
 const RECORDS_PER_PAGE = 2000
 const CIPHERTEXT_BYTES = 185
-/** One transfer in this many pays the wallet. */
-const OWN_EVERY = 5000
 
 const nodesBelow = (size: number): number =>
   size < 4 ? 0 : Math.floor(size / 4) + nodesBelow(Math.floor(size / 4))
 
 /** One two-note transfer a block. Strangers' notes and the tree's nodes are a seeded stream, which is how real ones look. */
-function* transfers(keys: Keys, count: number): Generator<SourceEvent> {
+function* transfers(keys: Keys, count: number, ownEvery: number): Generator<Buffer> {
   const stream = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16))
   const noise = (length: number): Buffer => stream.update(Buffer.alloc(length))
   const own = encryptNote({
@@ -67,28 +67,39 @@ function* transfers(keys: Keys, count: number): Generator<SourceEvent> {
     fill.copy(data, at.commitments, 64, 128)
     fill.copy(data, at.ciphertexts, 128)
     for (const note of [1, 2]) data[at.ciphertexts + note * CIPHERTEXT_BYTES - 1] = 0
-    if (i % OWN_EVERY === 0) {
+    if (i % ownEvery === 0) {
       data.set(toWord(commitmentOf(own.note)), at.commitments)
       data.set(own.ciphertext, at.ciphertexts)
     }
-    yield { blockNumber: BigInt(i + 2), txHash: `0x${fill.toString('hex', 0, 32)}`, data }
+    yield data
   }
 }
 
-export type SyntheticVault = {
-  client: Client
-  source: Source
-  vault: Hex
-  ownNotes: number
-  sourceMilliseconds(): number
+export type SyntheticVault = { client: Client; source: Source; vault: Hex; ownNotes: number }
+
+export type SyntheticOptions = {
+  notes: number
+  /** One transfer in this many pays the wallet. */
+  ownEvery: number
+  /** The records are written here beforehand, so that making them costs a sync neither time nor memory. */
+  file: string
 }
 
-/** A vault of `notes` notes that exists only as a source and the few answers that a sync needs from a node. */
-export function syntheticVault(keys: Keys, notes: number): SyntheticVault {
+/** A vault that exists only as a source and the few answers that a sync needs from a node. */
+export function syntheticVault(keys: Keys, { notes, ownEvery, file }: SyntheticOptions): SyntheticVault {
   const count = notes / 2
+  const pages: number[][] = []
+  const unwritten: Buffer[] = []
   let digest = Buffer.alloc(28)
-  for (const { data } of transfers(keys, count))
+  function writePage(): void {
+    pages.push(unwritten.map(({ length }) => length))
+    appendFileSync(file, Buffer.concat(unwritten.splice(0)))
+  }
+  for (const data of transfers(keys, count, ownEvery)) {
     digest = createHash('sha256').update(digest).update(data).digest().subarray(0, 28)
+    if (unwritten.push(data) === RECORDS_PER_PAGE) writePage()
+  }
+  if (unwritten.length > 0) writePage()
   const asset = { standard: 0, token: zeroAddress, id: 0n, engine: zeroAddress, balance: 0n }
   const views: Record<string, unknown> = { deployedAt: 1n, state: [notes, toHex(digest)], assetOf: asset }
   const answers: Record<string, (parameter: { data: Hex }) => unknown> = {
@@ -102,16 +113,23 @@ export function syntheticVault(keys: Keys, notes: number): SyntheticVault {
     },
   }
 
-  let making = 0
   async function* records(): ReturnType<Source['records']> {
-    let events: SourceEvent[] = []
-    let started = performance.now()
-    for (const event of transfers(keys, count)) {
-      if (events.push(event) < RECORDS_PER_PAGE && event.blockNumber <= count) continue
-      making += performance.now() - started
-      yield { events, toBlock: event.blockNumber }
-      events = []
-      started = performance.now()
+    const handle = await open(file)
+    const txHash = pad('0x02')
+    let blockNumber = 1n
+    try {
+      for (const lengths of pages) {
+        const bytes = new Uint8Array(lengths.reduce((sum, length) => sum + length))
+        await handle.read(bytes, 0, bytes.length, null)
+        let end = 0
+        const events = lengths.map((length): SourceEvent => {
+          end += length
+          return { blockNumber: ++blockNumber, txHash, data: bytes.subarray(end - length, end) }
+        })
+        yield { events, toBlock: blockNumber }
+      }
+    } finally {
+      await handle.close()
     }
   }
   return {
@@ -120,7 +138,6 @@ export function syntheticVault(keys: Keys, notes: number): SyntheticVault {
     }),
     source: { name: 'synthetic', records, async *listUpdates() {} },
     vault: pad('0x01', { size: 20 }),
-    ownNotes: Math.ceil(count / OWN_EVERY),
-    sourceMilliseconds: () => making,
+    ownNotes: Math.ceil(count / ownEvery),
   }
 }

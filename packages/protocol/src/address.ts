@@ -1,4 +1,3 @@
-import { bytesToNumberLE } from '@noble/curves/utils.js'
 import { decodeBech32m, encodeBech32m } from './bech32m.js'
 import { concatBytes, toBigInt, toWord } from './bytes.js'
 import { DIVERSIFIER_BYTES, diversifiedKey, diversifierAt } from './diversifier.js'
@@ -39,10 +38,12 @@ const SMALL_ORDER = [
   39382357235489614581723060781553021112529911719440698176882885853963445705823n,
 ]
 
+const MINUS_ONE = 2n ** 255n - 20n
+
 /** From `p - 1` up, a key is of small order too, or is another key's second spelling. */
 function isWeak(encryptionKey: Uint8Array): boolean {
-  const u = bytesToNumberLE(encryptionKey)
-  return u >= 2n ** 255n - 20n || SMALL_ORDER.includes(u)
+  const u = toBigInt(encryptionKey.toReversed())
+  return u >= MINUS_ONE || SMALL_ORDER.includes(u)
 }
 
 export function addressFromBytes(bytes: Uint8Array): AddressParts {

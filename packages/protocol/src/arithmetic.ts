@@ -1,12 +1,13 @@
 import type { EdwardsPoint } from '@noble/curves/abstract/edwards.js'
 import { ed25519, ed25519_hasher, x25519 } from '@noble/curves/ed25519.js'
 import { babyjubjub } from '@noble/curves/misc.js'
+import { sha256 } from '@noble/hashes/sha2.js'
 import { poseidon2 } from 'poseidon-lite/poseidon2'
 import { poseidon3 } from 'poseidon-lite/poseidon3'
 import { poseidon4 } from 'poseidon-lite/poseidon4'
 import { poseidon5 } from 'poseidon-lite/poseidon5'
 import { poseidon15 } from 'poseidon-lite/poseidon15'
-import { toBigInt } from './bytes.js'
+import { concatBytes, toBigInt } from './bytes.js'
 
 export type Point = { x: bigint; y: bigint }
 
@@ -20,6 +21,8 @@ export type Arithmetic = {
   name: string
   /** Hashes each run of `arity` words, and gives the first `outputs` words of each final state. */
   poseidon(words: readonly bigint[], arity: number, outputs: number): bigint[]
+  /** For each message in turn, `digest` becomes as many bytes of SHA-256(digest, message) as it had: at most 32. */
+  chainSha256(digest: Uint8Array, messages: readonly Uint8Array[]): Uint8Array
   /** One secret with each point. Throws if a point is of small order. */
   x25519(secret: Uint8Array, points: readonly Uint8Array[]): Uint8Array[]
   /** RFC 9380's hash to Edwards25519, with the same point as an X25519 key. */
@@ -57,6 +60,11 @@ export const pureArithmetic: Arithmetic = {
       hash(words.slice(i * arity, (i + 1) * arity), outputs),
     ).flat()
   },
+  chainSha256: (start, messages) =>
+    messages.reduce(
+      (digest, message) => sha256(concatBytes(digest, message)).subarray(0, start.length),
+      start,
+    ),
   x25519: (secret, points) => points.map((point) => x25519.scalarMult(secret, point)),
   hashToCurve(message, domain) {
     const point = ed25519_hasher.hashToCurve(message, { DST: domain })

@@ -55,7 +55,7 @@ export {
   tagOf,
 } from './note.js'
 export { poseidon } from './poseidon.js'
-export { decodeRecord, EMPTY_DIGEST, KIND, nextDigest, STANDARDS } from './record.js'
+export { decodeRecord, digestAfter, EMPTY_DIGEST, KIND, nextDigest, STANDARDS } from './record.js'
 export { SHAPES, shapeFor, shapeOf } from './shapes.js'
 export { signMessage, verifySignature } from './signature.js'
 export { defineErrors, type ErrorDefinition, type ErrorFactory } from './sottoError.js'

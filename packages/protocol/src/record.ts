@@ -1,4 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js'
+import { arithmetic } from './arithmetic.js'
 import { type ByteReader, byteReader, concatBytes, type Hex, toHex } from './bytes.js'
 import { errors } from './errors.js'
 import { policyIdOf } from './note.js'
@@ -66,14 +67,19 @@ export const nextDigest = (
   hash: (data: Uint8Array) => Uint8Array = sha256,
 ): Uint8Array => hash(concatBytes(digest, record)).subarray(0, DIGEST_BYTES)
 
+/** The vault's running digest after all of `records`. */
+export const digestAfter = (digest: Uint8Array, records: readonly Uint8Array[]): Uint8Array =>
+  arithmetic().chainSha256(digest, records)
+
 function required<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw errors.MALFORMED_RECORD(`A record of the vault lacks ${what}.`)
   return value
 }
 
 function readWords(reader: ByteReader, count: number): bigint[] {
-  const words: bigint[] = []
-  while (words.length < count) words.push(reader.bigint(32))
+  // Sized at once, since a pushed array reserves room for 17.
+  const words = new Array<bigint>(Math.ceil(count))
+  for (let i = 0; i < count; i++) words[i] = reader.bigint(32)
   return words
 }
 

@@ -33,6 +33,24 @@ inline Failure hashPoseidon(Call& call) {
   return nullptr;
 }
 
+// A digest of up to 32 bytes; messages, joined; their lengths, in four bytes each → the digest after each
+// message in turn has made it the start of SHA-256(digest, message).
+inline Failure chainSha256(Call& call) {
+  const Bytes start = call.input[0], messages = call.input[1], lengths = call.input[2];
+  if (!start.size || start.size > Sha256::BYTES || lengths.size % 4) return MISUSED;
+  u8 digest[Sha256::BYTES];
+  __builtin_memcpy(digest, start.data, start.size);
+  size_t used = 0;
+  for (size_t at = 0; at < lengths.size; at += 4) {
+    const u32 length = lengths.read<u32>(at);
+    if (length > messages.size - used) return MISUSED;
+    Sha256().add(digest, start.size).add(messages.data + used, length).finish(digest);
+    used += length;
+  }
+  __builtin_memcpy(call.reply<u8>(start.size), digest, start.size);
+  return used == messages.size ? nullptr : MISUSED;
+}
+
 // A secret; points → X25519 of each, which is zero for a point of small order.
 inline Failure x25519(Call& call) {
   if (call.input[0].size != 32 || call.input[1].size % 32) return MISUSED;
@@ -81,6 +99,20 @@ inline Failure sign(Call& call) {
   if (key.size != 32 || seed.size != 64 || message.size != 32 || !holdsResidues(message, 1)) return MISUSED;
   if (!maskIfBelow(key.read<Word>(0), babyJub::Order::value)) return MISUSED;
   babyJub::sign(key.read<Word>(0), seed.data, message.read<Word>(0), call.reply<Word>(3));
+  return nullptr;
+}
+
+// For tests. Words a and b → a + b, a - b, a·b, a², and then by loose operations (a + b)(a - b), (a - b)² and
+// 121665·(a - b) + b, all modulo 2^255 - 19.
+inline Failure probeCurve25519(Call& call) {
+  using namespace curve25519;
+  if (call.input[0].size != 64) return MISUSED;
+  const Element a = constant(call.input[0].read<Word>(0)), b = constant(call.input[0].read<Word>(32));
+  const Element gap = a.looseSubtract(b);
+  const Element results[] = {
+      a + b, a - b, a * b, a.square(), a.looseAdd(b) * gap, gap.square(), gap.timesSmallPlus(121665, b)};
+  Word* out = call.reply<Word>(7);
+  for (const Element& result : results) *out++ = wordOf(result);
   return nullptr;
 }
 

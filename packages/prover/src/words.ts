@@ -14,7 +14,9 @@ export function packWords(words: readonly bigint[]): Uint8Array {
 
 export function unpackWords(bytes: Uint8Array): bigint[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-  return Array.from({ length: bytes.length / WORD_BYTES }, (_, index) =>
-    [24, 16, 8, 0].reduce((word, at) => (word << 64n) | view.getBigUint64(index * WORD_BYTES + at, true), 0n),
-  )
+  const limb = (at: number): bigint => view.getBigUint64(at, true)
+  const words: bigint[] = []
+  for (let at = 0; at + WORD_BYTES <= bytes.length; at += WORD_BYTES)
+    words.push((((limb(at + 24) << 64n) | limb(at + 16)) << 128n) | ((limb(at + 8) << 64n) | limb(at)))
+  return words
 }

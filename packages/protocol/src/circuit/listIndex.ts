@@ -26,7 +26,7 @@ export function createListIndex(): ListIndex {
   return {
     add(entry) {
       const { low, high } = entry.leaf
-      if (low === high) points.set(low, [...(points.get(low) ?? []), entry])
+      if (low === high) points.set(low, points.get(low)?.concat(entry) ?? [entry])
       else intervals.splice(countStartingBy(low), 0, entry)
     },
     remove({ index, leaf: { low, high } }) {

@@ -1,4 +1,4 @@
-import { byteReader, concatBytes, toBytes, toWord } from '../bytes.js'
+import { byteReader, byteWriter } from '../bytes.js'
 import { FIELD_ORDER } from '../field.js'
 import type { ListLeaf } from '../witness.js'
 import { errors } from './errors.js'
@@ -15,7 +15,7 @@ export type ListChange = { index: number; leaf: ListLeaf | null }
 const EMPTY: ListLeaf = { low: 0n, high: 0n, limit: 0n, expiry: 0n }
 
 export const isEmptyListLeaf = ({ low, high, limit, expiry }: ListLeaf): boolean =>
-  (low | high | limit | expiry) === 0n
+  low === 0n && high === 0n && limit === 0n && expiry === 0n
 
 function faultOf({ index, leaf }: ListChange): string | undefined {
   const { low, high, limit, expiry } = leaf ?? EMPTY
@@ -33,18 +33,15 @@ export function assertListChange(change: ListChange): void {
 
 /** The bytes that a list update publishes. */
 export function encodeListChanges(changes: readonly ListChange[]): Uint8Array {
-  const bytes = new Uint8Array(changes.length * LIST_LEAF_BYTES)
-  for (const [i, change] of changes.entries()) {
+  const { bytes, write } = byteWriter(changes.length * LIST_LEAF_BYTES)
+  for (const change of changes) {
     assertListChange(change)
     const { low, high, limit, expiry } = change.leaf ?? EMPTY
-    const fields = [
-      toBytes(change.index, 4),
-      toWord(low),
-      toWord(high),
-      toBytes(limit, 16),
-      toBytes(expiry, 8),
-    ]
-    bytes.set(concatBytes(...fields), i * LIST_LEAF_BYTES)
+    write(change.index, 4)
+    write(low, 32)
+    write(high, 32)
+    write(limit, 16)
+    write(expiry, 8)
   }
   return bytes
 }
@@ -60,11 +57,18 @@ export function decodeListChanges(bytes: Uint8Array): ListChange[] {
   const changes: ListChange[] = []
   while (reader.remaining() > 0) {
     const index = reader.number(4)
+    const [low, high, limit, expiry] = [
+      reader.bigint(32),
+      reader.bigint(32),
+      reader.bigint(16),
+      reader.bigint(8),
+    ]
+    // Most leaves are one key with no terms. Sharing those values halves a list's memory.
     const leaf = {
-      low: reader.bigint(32),
-      high: reader.bigint(32),
-      limit: reader.bigint(16),
-      expiry: reader.bigint(8),
+      low,
+      high: high === low ? low : high,
+      limit: limit === NO_LIMIT ? NO_LIMIT : limit,
+      expiry: expiry === NO_EXPIRY ? NO_EXPIRY : expiry,
     }
     if (index >= LIST_CAPACITY) continue
     changes.push({ index, leaf: isEmptyListLeaf(leaf) || faultOf({ index, leaf }) ? null : leaf })

@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js'
-import { byteReader, concatBytes, toBytes, toHex, toWord } from '../bytes.js'
+import { byteReader, byteWriter, concatBytes, toBytes, toHex } from '../bytes.js'
 import { errors } from './errors.js'
 import {
   decodeListChanges,
@@ -19,9 +19,11 @@ export type ListSnapshot = { leaves: ListChange[]; levels: Map<number, bigint>[]
 export function encodeListSnapshot({ leaves, levels }: ListSnapshot): Uint8Array {
   const parts = [toBytes(VERSION, 1), toBytes(leaves.length, 4), encodeListChanges(leaves)]
   for (const nodes of levels) {
-    const bytes = new Uint8Array(nodes.size * NODE_BYTES)
-    for (const [i, [index, node]] of [...nodes].entries())
-      bytes.set(concatBytes(toBytes(index, 4), toWord(node)), i * NODE_BYTES)
+    const { bytes, write } = byteWriter(nodes.size * NODE_BYTES)
+    for (const [index, node] of nodes) {
+      write(index, 4)
+      write(node, 32)
+    }
     parts.push(toBytes(nodes.size, 4), bytes)
   }
   const body = concatBytes(...parts)
@@ -35,7 +37,10 @@ export function decodeListSnapshot(bytes: Uint8Array): ListSnapshot {
   const reader = byteReader(body, damaged)
   if (reader.number(1) !== VERSION) throw errors.MALFORMED_LIST('The saved list is of another version.')
   const leaves = decodeListChanges(reader.bytes(reader.number(4) * LIST_LEAF_BYTES))
-  const readLevel = (): Map<number, bigint> =>
-    new Map(Array.from({ length: reader.number(4) }, () => [reader.number(4), reader.bigint(32)]))
+  function readLevel(): Map<number, bigint> {
+    const nodes = new Map<number, bigint>()
+    for (let left = reader.number(4); left > 0; left--) nodes.set(reader.number(4), reader.bigint(32))
+    return nodes
+  }
   return { leaves, levels: Array.from({ length: LIST_DEPTH + 1 }, readLevel) }
 }

@@ -3,7 +3,7 @@ import type { TaskOptions } from '../progress.js'
 import { digitAt } from '../tree.js'
 import type { ListLeaf, ListPath } from '../witness.js'
 import { errors } from './errors.js'
-import { createListIndex } from './listIndex.js'
+import { createListIndex, type ListIndex } from './listIndex.js'
 import { assertListChange, isEmptyListLeaf, LIST_CAPACITY, LIST_DEPTH, type ListChange } from './listLeaf.js'
 import { createListNodes, emptyListRoot, hashListLeaf } from './listNodes.js'
 import { decodeListSnapshot, encodeListSnapshot } from './listSnapshot.js'
@@ -34,21 +34,29 @@ export type ListTree = {
 
 export function createListTree(snapshot?: Uint8Array): ListTree {
   const leaves = new Map<number, ListLeaf>()
-  const lookup = createListIndex()
+  let lookup: ListIndex | undefined
   const nodes = createListNodes((index) => leaves.get(index))
   let lowestFree = 0
 
   function put({ index, leaf }: ListChange): void {
     const old = leaves.get(index)
-    if (old) lookup.remove({ index, leaf: old })
+    if (old) lookup?.remove({ index, leaf: old })
+    // The map keeps the order of the writes, which decides between leaves that cover one key.
+    leaves.delete(index)
     if (leaf && !isEmptyListLeaf(leaf)) {
-      const copy = Object.freeze({ ...leaf })
+      const copy = Object.freeze({ low: leaf.low, high: leaf.high, limit: leaf.limit, expiry: leaf.expiry })
       leaves.set(index, copy)
-      lookup.add({ index, leaf: copy })
-    } else {
-      leaves.delete(index)
-      lowestFree = Math.min(lowestFree, index)
+      lookup?.add({ index, leaf: copy })
+    } else lowestFree = Math.min(lowestFree, index)
+  }
+
+  /** The index is made at the first search, so a tree that is only hashed has none. */
+  function find(ownerKey: bigint): ListEntry | undefined {
+    if (!lookup) {
+      lookup = createListIndex()
+      for (const [index, leaf] of leaves) lookup.add({ index, leaf })
     }
+    return lookup.find(ownerKey)
   }
 
   function root(): bigint {
@@ -74,7 +82,7 @@ export function createListTree(snapshot?: Uint8Array): ListTree {
       }
     },
     get: (index) => leaves.get(index),
-    find: lookup.find,
+    find,
     entries,
     count: () => leaves.size,
     freeIndex() {

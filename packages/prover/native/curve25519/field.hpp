@@ -5,7 +5,11 @@
 //   + - * square timesSmallPlus   with no branch or address that depends on a value
 //   looseAdd looseSubtract        cheaper, but the result may only be multiplied
 #pragma once
+#ifdef SOTTO_ADX
+#include "adx.hpp"
+#else
 #include "limbs.hpp"
+#endif
 
 namespace sotto::curve25519 {
 

@@ -1,7 +1,7 @@
 // X25519 (RFC 7748) of one secret and many points, and the trial decryption that rests on it.
 // Neither the secret nor a result steers a branch or an address.
 #pragma once
-#include "../hash/sha512.hpp"
+#include "../hash/sha2.hpp"
 #include "field.hpp"
 
 namespace sotto::curve25519 {
@@ -10,7 +10,8 @@ namespace sotto::curve25519 {
 constexpr size_t BATCH = 64;
 
 // Montgomery's ladder. The product's u is x / z.
-NOINLINE inline void ladder(const Word& scalar, const Element& u, Element& x, Element& z) {
+NOINLINE __attribute__((flatten)) inline void ladder(const Word& scalar, const Element& u, Element& x,
+                                                     Element& z) {
   x = constant({{1}}), z = {};
   Element nextX = u, nextZ = x;
   // The lowest bit is clear, so no swap is left to undo at the end.

@@ -1,7 +1,7 @@
 // Edwards25519, and the hash to it that RFC 9380 names edwards25519_XMD:SHA-512_ELL2_RO_.
 #pragma once
 #include "../curve25519/field.hpp"
-#include "../hash/sha512.hpp"
+#include "../hash/sha2.hpp"
 #include "point.hpp"
 
 namespace sotto::ed25519 {

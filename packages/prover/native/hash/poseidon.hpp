@@ -40,12 +40,14 @@ template <class R> void permute(R* state, const Layout& layout, const Word* plan
     for (u32 i = 0; i < width; i++) state[i] = sBox(state[i], plan[layout.full + full * width + i]);
     mix(state, width, plan + layout.matrix, full + 1 < FULL_ROUNDS ? width : outputs);
     if (full + 1 != FULL_ROUNDS / 2) continue;
-    for (const Word* round = plan + layout.partial; round < plan + layout.restore; round += 2 * width) {
-      const R boxed = state[0] = sBox(state[0], round[0]);
-      state[0] = R::dot(state, round + 1, width);
-      for (u32 i = 1; i < width; i++) state[i] = state[i] + boxed * R::broadcast(round[width + i]);
+    for (const Word* round = plan + layout.partial; round < plan + layout.restore;
+         round += layout.roundSize) {
+      const R boxed = sBox(state[0], round[0]);
+      state[0] = boxed + R::dot(state + 1, round + 1, width - 1);
+      for (u32 i = 1; i < width; i++) state[i] = state[i] + boxed * R::broadcast(round[width - 1 + i]);
     }
-    mix(state + 1, width - 1, plan + layout.restore, width - 1);
+    mix(state, 1, plan + layout.restore, 1);
+    mix(state + 1, width - 1, plan + layout.restore + 1, width - 1);
   }
 }
 

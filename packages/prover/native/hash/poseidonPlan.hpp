@@ -61,15 +61,17 @@ class Grain {
 // Write the mixing matrix as [[m, v], [w, N]], and hold the state's words after the first as N^k·y in partial
 // round k. With s the first word after its S-box, that round is then: first = m·s + v·N^k·y, and
 // y += N^-(k+1)·w·s. Its other constants pass the S-box untouched, so they are carried on to the next round.
+// The first word is held divided by a scale, which each round chooses so that m becomes 1.
 struct Layout {
   u32 width, partialRounds = partialRoundsOf(width);
   // For each full round, its constants.
   u32 full = 0, matrix = FULL_ROUNDS * width;
-  // For each partial round: one constant, the row (m, v·N^k), and the column N^-(k+1)·w.
+  // For each partial round: one constant, the row v·N^k and the column N^-(k+1)·w, all scaled.
+  u32 roundSize = 2 * width - 1;
   u32 partial = matrix + width * width;
-  // N to the number of partial rounds, which gives the state back.
-  u32 restore = partial + partialRounds * 2 * width;
-  u32 size = restore + (width - 1) * (width - 1);
+  // The last scale, and N to the number of partial rounds. They give the state back.
+  u32 restore = partial + partialRounds * roundSize;
+  u32 size = restore + 1 + (width - 1) * (width - 1);
 };
 
 // out = a · b, where a has `rows` rows of `inner` and b has `inner` rows of `columns`. They may not overlap.
@@ -113,21 +115,28 @@ NOINLINE inline void makePlan(const Layout& layout, Fr* plan) {
   for (u32 i = 0; i < area; i++) minor[i] = inverse[i] = matrix[(i / rest + 1) * width + i % rest + 1];
   invertCauchy(inverse, rest);
 
-  Fr firstColumn[MOST_WIDTH], *pending = &constants[FULL_ROUNDS / 2 * width];
-  for (u32 i = 0; i < rest; i++) firstColumn[i] = matrix[(i + 1) * width];
+  Fr row[MOST_WIDTH], column[MOST_WIDTH], scale = Fr::one(), unscale = scale;
+  Fr* pending = &constants[FULL_ROUNDS / 2 * width];
+  const Fr overCorner = matrix[0].inverse();
+  for (u32 i = 0; i < rest; i++) row[i] = matrix[i + 1], column[i] = matrix[(i + 1) * width];
   for (u32 k = 0; k < rounds; k++, pending += width) {
-    Fr *round = plan + layout.partial + k * 2 * width, *row = round + 1, *column = row + width;
-    round[0] = pending[0], pending[0] = {};
+    Fr* round = plan + layout.partial + k * layout.roundSize;
+    round[0] = pending[0] * unscale, pending[0] = {};
     multiplyMatrices(spare, matrix, pending, width, width, 1);
     for (u32 i = 0; i < width; i++) pending[width + i] = pending[width + i] + spare[i];
-    copy(row, matrix, width);
-    if (k) multiplyMatrices(row + 1, row + 1 - 2 * width, minor, 1, rest, rest);
-    multiplyMatrices(column, inverse, k ? column - 2 * width : firstColumn, rest, rest, 1);
+
+    const Fr boxedScale = scale.square().square() * scale;
+    scale = boxedScale * matrix[0], unscale = unscale.square().square() * unscale * overCorner;
+    multiplyMatrices(spare, inverse, column, rest, rest, 1), copy(column, spare, rest);
+    multiplyMatrices(round + 1, row, &unscale, rest, 1, 1);
+    multiplyMatrices(round + width, column, &boxedScale, rest, 1, 1);
+    multiplyMatrices(spare, row, minor, 1, rest, rest), copy(row, spare, rest);
   }
   copy(plan + layout.full, constants.data(), FULL_ROUNDS / 2 * width);
   copy(plan + layout.full + FULL_ROUNDS / 2 * width, pending, FULL_ROUNDS / 2 * width);
 
-  Fr* restore = plan + layout.restore;
+  plan[layout.restore] = scale;
+  Fr* restore = plan + layout.restore + 1;
   copy(restore, minor, area);
   for (u32 bit = 31 - __builtin_clz(rounds); bit--;) {
     multiplyMatrices(spare, restore, restore, rest, rest, rest);

@@ -38,18 +38,15 @@ template <class V> struct Residues {
 
   // The sum of `elements[i] · packed[i]`.
   NOINLINE static Residues dot(const Residues* elements, const Word* packed, u32 count) {
-    Residues sum = elements[0] * broadcast(packed[0]);
-    for (u32 i = 1; i < count; i++) {
-      if constexpr (LANES > 1) {
-        if (i + 1 < count) {
-          sum = sum + Residues{V::sumOfProducts(elements[i].value, broadcast(packed[i]).value,
-                                                elements[i + 1].value, broadcast(packed[i + 1]).value)};
-          i++;
-          continue;
-        }
+    if constexpr (LANES > 1) {
+      if (count > 1) {
+        const Residues pair{V::sumOfProducts(elements[0].value, broadcast(packed[0]).value, elements[1].value,
+                                             broadcast(packed[1]).value)};
+        return count > 2 ? pair + dot(elements + 2, packed + 2, count - 2) : pair;
       }
-      sum = sum + elements[i] * broadcast(packed[i]);
     }
+    Residues sum = elements[0] * broadcast(packed[0]);
+    for (u32 i = 1; i < count; i++) sum = sum + elements[i] * broadcast(packed[i]);
     return sum;
   }
 };

@@ -16,7 +16,7 @@ import {
 import { describe, expect, test } from 'vitest'
 import type { BlockingCore } from '../core.js'
 import { blockingCores, nativeCores, seeded } from '../cores.fixture.js'
-import { packWords } from '../words.js'
+import { packWords, unpackWords } from '../words.js'
 import { coreArithmetic } from './coreArithmetic.js'
 import { scanOn } from './scanOn.js'
 
@@ -163,6 +163,41 @@ describe.each(blockingCores)('%s', (_, core) => {
     },
   )
 
+  test('chains SHA-256 as noble does, over messages of every length', () => {
+    const chained = many(140, (length) => randomBytes(length))
+    for (const digest of [randomBytes(28), randomBytes(32)])
+      for (const some of [[], chained])
+        expect(fast.chainSha256(digest, some)).toEqual(pure.chainSha256(digest, some))
+  })
+
+  test("computes in Curve25519's field as bigint does, where carries run furthest", () => {
+    const edges = [
+      0n,
+      1n,
+      18n,
+      19n,
+      37n,
+      38n,
+      P - 1n,
+      P,
+      P + 1n,
+      2n ** 255n - 1n,
+      (P + 1n) / 2n,
+      ...limbEdges,
+    ]
+    for (const a of edges) {
+      const results = edges.map((b) =>
+        unpackWords(core.callNow('probeCurve25519', { inputs: [packWords([a, b])] })),
+      )
+      const expected = edges.map((b) =>
+        [a + b, a - b, a * b, a * a, a * a - b * b, (a - b) ** 2n, 121665n * (a - b) + b].map(
+          (x) => ((x % P) + P) % P,
+        ),
+      )
+      expect(results.join()).toBe(expected.join())
+    }
+  })
+
   test('gives the results of RFC 7748', () => {
     const shared = (secret: string, point: string): string =>
       toHex(fast.x25519(fromHex(`0x${secret}`), [fromHex(`0x${point}`)])[0]!)
@@ -253,6 +288,9 @@ describe.each(blockingCores)('%s', (_, core) => {
     ['poseidon', [512], [16, 1]],
     ['poseidon', [64], [2, 0]],
     ['poseidon', [65], [2, 1]],
+    ['chainSha256', [33, 0, 0]],
+    ['chainSha256', [28, 1, 4]],
+    ['chainSha256', [28, 0, 3]],
     ['x25519', [31, 32]],
     ['x25519', [32, 33]],
     ['scan', [33, 33]],
@@ -297,6 +335,7 @@ test('a core that fails changes no result', () => {
   const resultsOn = (arithmetic: Arithmetic): unknown[] => [
     arithmetic.poseidon([1n, 2n], 2, 1),
     arithmetic.x25519(secrets[2]!, [littleEndian(9n)]),
+    arithmetic.chainSha256(secrets[2]!, messages),
     arithmetic.hashToCurve(secrets[2]!, 'domain'),
     arithmetic.multiply('babyJub', curveCases[0]!.points.slice(0, 1), 5n),
     arithmetic.havePrimeOrder('babyJub', curveCases[0]!.points.slice(3, 6)),

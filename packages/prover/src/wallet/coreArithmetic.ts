@@ -63,6 +63,16 @@ export function coreArithmetic(core: BlockingCore, fallback: Arithmetic = pureAr
       const output = fits && run('poseidon', [packWords(words)], [arity, outputs])
       return output ? takeWords(output) : fallback.poseidon(words, arity, outputs)
     },
+    chainSha256(digest, messages) {
+      const lengths = new Uint32Array(messages.length)
+      const joined = new Uint8Array(messages.reduce((sum, { length }) => sum + length, 0))
+      for (let i = 0, end = 0; i < messages.length; end += lengths[i++]!) {
+        joined.set(messages[i]!, end)
+        lengths[i] = messages[i]!.length
+      }
+      const output = run('chainSha256', [new Uint8Array(digest), joined, new Uint8Array(lengths.buffer)])
+      return output ? new Uint8Array(output) : fallback.chainSha256(digest, messages)
+    },
     x25519(secret, points) {
       const fits = [secret, ...points].every(
         (each) => each instanceof Uint8Array && each.length === WORD_BYTES,

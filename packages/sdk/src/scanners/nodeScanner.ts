@@ -22,7 +22,14 @@ async function scanOn(worker: Worker, job: ScanJob): Promise<ScanMatch[]> {
   }
 }
 
-/** Trial decryption with native X25519, on every core unless `threads` says otherwise. */
+/**
+ * Trial decryption for Node, and the default there. It uses Sotto's addon if a proof has had that compiled, and
+ * OpenSSL's X25519 until then.
+ *
+ * @param options.threads - How many threads scan. Defaults to every core; 1 keeps to the caller's thread.
+ * @example
+ * createSottoClient({ client, vault, keys, scanner: nodeScanner({ threads: 2 }) })
+ */
 export function nodeScanner({ threads = availableParallelism() }: { threads?: number } = {}): Scanner {
   const workers: (Worker | undefined)[] = []
   const inTurn = createMutex()

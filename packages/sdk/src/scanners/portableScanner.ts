@@ -1,5 +1,6 @@
 import { x25519 } from '@noble/curves/ed25519.js'
 import { noteKeyOf, SCAN_BYTES } from '@sotto/protocol/internal'
+import { coreScan } from '@sotto/prover/internal/wallet'
 import type { ScanMatch, Scanner } from '../ports/scanner.js'
 
 type Agree = (ephemeralKey: Uint8Array) => Promise<Uint8Array>
@@ -20,7 +21,7 @@ async function platformAgree(ivk: Uint8Array): Promise<Agree> {
 }
 
 /** Uses WebCrypto's X25519 where the platform has it, and JavaScript's elsewhere. */
-export const portableScanner: Scanner = async (ivk, heads) => {
+const scanWithoutCore: Scanner = async (ivk, heads) => {
   const agree = await platformAgree(ivk).catch((): Agree => async (key) => x25519.scalarMult(ivk, key))
   const tryOne = async (index: number): Promise<ScanMatch[]> => {
     const head = heads.subarray(index * SCAN_BYTES, (index + 1) * SCAN_BYTES)
@@ -35,3 +36,7 @@ export const portableScanner: Scanner = async (ivk, heads) => {
   }
   return matches
 }
+
+/** Trial decryption on the caller's thread: in the core, or without it where that cannot start or fails. */
+export const portableScanner: Scanner = async (ivk, heads) =>
+  (await (await coreScan())?.(ivk, heads).catch(() => undefined)) ?? scanWithoutCore(ivk, heads)

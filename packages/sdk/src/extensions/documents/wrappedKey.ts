@@ -1,4 +1,3 @@
-import { x25519 } from '@noble/curves/ed25519.js'
 import { equalBytes } from '@noble/curves/utils.js'
 import {
   addressPartsOf,
@@ -17,6 +16,7 @@ import {
   randomBytes,
   randomScalar,
   type SottoAddress,
+  sharedSecret,
   toHex,
   toWord,
 } from '@sotto/protocol/internal'
@@ -59,7 +59,7 @@ function wrapForAddress(key: Uint8Array, content: Hex, address: SottoAddress): H
   const { diversifier, encryptionKey } = decodeAddress(address)
   const seed = randomBytes(16)
   const ephemeral = diversifiedKey(ephemeralSecret(seed), diversifier)
-  const shared = x25519.scalarMult(ephemeralSecret(seed), encryptionKey)
+  const shared = sharedSecret(ephemeralSecret(seed), encryptionKey)
   const sealed = oneTimeCipher('address', shared, ephemeral, fromHex(content)).encrypt(
     concatBytes(key, diversifier, seed),
   )
@@ -70,7 +70,7 @@ function unwrapForAddress(wrapped: Hex, content: Hex, keys: IncomingKeys): Unwra
   if (!wrapped.startsWith(FOR_ADDRESS)) return undefined
   const bytes = fromHex(wrapped)
   const ephemeral = bytes.subarray(2, 34)
-  const shared = x25519.scalarMult(keys.ivk, ephemeral)
+  const shared = sharedSecret(keys.ivk, ephemeral)
   const plaintext = oneTimeCipher('address', shared, ephemeral, fromHex(content)).decrypt(bytes.subarray(34))
   const diversifier = plaintext.slice(32, 32 + DIVERSIFIER_BYTES)
   const seed = plaintext.subarray(32 + DIVERSIFIER_BYTES)

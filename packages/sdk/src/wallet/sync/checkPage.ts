@@ -1,8 +1,8 @@
 import {
   decodeRecord,
+  digestAfter,
   fromHex,
   type Hex,
-  nextDigest,
   toHex,
   type VaultRecord,
 } from '@sotto/protocol/internal'
@@ -27,7 +27,6 @@ function nodeCount(size: number): number {
 export function checkPage(start: PageStart, page: SourcePage): { records: PlacedRecord[]; digest: Hex } {
   let { size } = start
   let block = start.block + 1n
-  let digest = fromHex(start.digest)
   const records = page.events.map(({ blockNumber, txHash, data }) => {
     const record = decodeRecord(data)
     const after = size + record.leaves.length
@@ -38,8 +37,11 @@ export function checkPage(start: PageStart, page: SourcePage): { records: Placed
       )
     size = after
     block = blockNumber
-    digest = nextDigest(digest, data)
     return Object.assign(record, { blockNumber, txHash })
   })
+  const digest = digestAfter(
+    fromHex(start.digest),
+    page.events.map(({ data }) => data),
+  )
   return { records, digest: toHex(digest) }
 }

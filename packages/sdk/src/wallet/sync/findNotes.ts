@@ -43,13 +43,18 @@ export async function findNotes(
   scanner: Scanner,
   records: readonly VaultRecord[],
 ): Promise<Map<number, DecryptedNote>> {
-  const published = records.flatMap((record) => [
-    ...depositedNotes(record),
-    ...record.operations.flatMap(({ joinsplits }) => joinsplits.flatMap(outputNotes)),
-  ])
+  // Loops, since flatMap and a view for each note would cost as much as the scan.
+  const published: PlacedNote[] = []
+  for (const record of records) {
+    if (record.deposits.length > 0) published.push(...depositedNotes(record))
+    for (const { joinsplits } of record.operations)
+      for (const joinsplit of joinsplits) published.push(...outputNotes(joinsplit))
+  }
   const heads = new Uint8Array(published.length * SCAN_BYTES)
-  for (const [i, { ciphertext }] of published.entries())
-    heads.set(ciphertext.subarray(0, SCAN_BYTES), i * SCAN_BYTES)
+  for (let i = 0; i < published.length; i++) {
+    const { ciphertext } = published[i]!
+    for (let k = 0; k < SCAN_BYTES; k++) heads[i * SCAN_BYTES + k] = ciphertext[k]!
+  }
 
   const found = new Map<number, DecryptedNote>()
   for (const { index, shared } of published.length > 0 ? await scanner(keys.ivk, heads) : []) {
