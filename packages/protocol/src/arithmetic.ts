@@ -98,3 +98,9 @@ export const arithmetic = (): Arithmetic => choose()
 export function useArithmetic(chooser: () => Arithmetic): void {
   choose = chooser
 }
+
+/** `scalar·point` for noble's points, by the arithmetic in use. The scalar is below the subgroup's order. */
+export const multiplyOn = (curve: EdwardsCurve, point: EdwardsPoint, scalar: bigint): EdwardsPoint =>
+  scalar === 0n
+    ? pointsOf(curve).ZERO
+    : pointsOf(curve).fromAffine(arithmetic().multiply(curve, [point.toAffine()], scalar)[0]!)

@@ -5,12 +5,21 @@ export {
   type Arithmetic,
   arithmetic,
   type EdwardsCurve,
+  multiplyOn,
   pointsOf,
   pureArithmetic,
   useArithmetic,
 } from './arithmetic.js'
 export { ATTACHMENT_SIZES, encodeAttachment, SENDER_FIELD_BYTES, sizeClassOf } from './attachment.js'
-export { BabyJub, multiplyBase, multiplyPoint, randomScalar, SUBGROUP_ORDER, toScalar } from './babyjub.js'
+export {
+  BabyJub,
+  hasPrimeOrder,
+  multiplyBase,
+  multiplyPoint,
+  randomScalar,
+  SUBGROUP_ORDER,
+  toScalar,
+} from './babyjub.js'
 export { byteReader, concatBytes, fromHex, randomBytes, toBigInt, toBytes, toHex, toWord } from './bytes.js'
 export { noteKeyOf, SCAN_BYTES, splitCiphertexts } from './ciphertext.js'
 export {
@@ -18,6 +27,7 @@ export {
   auditEphemeral,
   auditLength,
   auditRecordOf,
+  auditSharedPoints,
   encryptAudit,
 } from './circuit/audit.js'
 export {

@@ -8,7 +8,7 @@ import {
   encodeAddress,
   type SottoAddress,
 } from './address.js'
-import { arithmetic, type Point } from './arithmetic.js'
+import { arithmetic, multiplyOn, type Point } from './arithmetic.js'
 import { type Attachment, encodeAttachment } from './attachment.js'
 import { concatBytes, toBigInt, toWord } from './bytes.js'
 import { derive } from './derive.js'
@@ -20,9 +20,7 @@ const CHALLENGE_BYTES = 16
 type EdwardsPoint = typeof ed25519.Point.BASE
 
 const times = (point: Point, scalar: bigint): EdwardsPoint =>
-  scalar === 0n
-    ? ed25519.Point.ZERO
-    : ed25519.Point.fromAffine(arithmetic().multiply('ed25519', [point], scalar)[0]!)
+  multiplyOn('ed25519', ed25519.Point.fromAffine(point), scalar)
 
 const challengeOf = (address: Uint8Array, nonce: EdwardsPoint, message: Uint8Array): Uint8Array =>
   derive('sender', address, nonce.toBytes(), message).slice(0, CHALLENGE_BYTES)

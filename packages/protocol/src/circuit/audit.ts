@@ -43,12 +43,19 @@ export function encryptAudit({ auditorKey, auditScalar, record }: EncryptAuditPa
   return [x, y, ...words.map((word, k) => (word + stream[k]!) % FIELD_ORDER)]
 }
 
-/** The point that the auditor's key, or each share of it, multiplies. */
-export function auditEphemeral([x = 0n, y = 0n]: readonly bigint[]): Point {
-  if (!hasPrimeOrder({ x, y }))
+function ephemeralsOf(audits: readonly (readonly bigint[])[]): Point[] {
+  const points = audits.map(([x = 0n, y = 0n]) => ({ x, y }))
+  if (arithmetic().havePrimeOrder('babyJub', points).includes(false))
     throw errors.AUDIT_UNREADABLE("The record's ephemeral key is not of prime order.")
-  return { x, y }
+  return points
 }
+
+/** The point that the auditor's key, or each share of it, multiplies. */
+export const auditEphemeral = (audit: readonly bigint[]): Point => ephemeralsOf([audit])[0]!
+
+/** The auditor's key times each record's ephemeral point. A batch costs less than its records singly. */
+export const auditSharedPoints = (audits: readonly (readonly bigint[])[], secretKey: bigint): Point[] =>
+  arithmetic().multiply('babyJub', ephemeralsOf(audits), secretKey)
 
 /** `sharedPoint` is the secret key times `auditEphemeral(audit)`, as a threshold auditor assembles it. */
 export type AuditOpener = { secretKey: bigint } | { sharedPoint: Point }
@@ -57,7 +64,7 @@ export function decryptAudit(audit: readonly bigint[], opener: AuditOpener): Aud
   const shape = Object.values(SHAPES).find((s) => s.family === 'regulated' && auditLength(s) === audit.length)
   if (!shape) throw errors.AUDIT_UNREADABLE(`No circuit makes an audit record of ${audit.length} words.`)
   const shared =
-    'sharedPoint' in opener ? opener.sharedPoint : multiplyPoint(auditEphemeral(audit), opener.secretKey)
+    'sharedPoint' in opener ? opener.sharedPoint : auditSharedPoints([audit], opener.secretKey)[0]!
   const stream = keystream(shared, audit.length - 2)
   const words = audit.slice(2).map((word, k) => (word + FIELD_ORDER - stream[k]!) % FIELD_ORDER)
   const record = unpackAuditWords(words, shape)

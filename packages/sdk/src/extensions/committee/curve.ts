@@ -1,12 +1,14 @@
 // Baby Jubjub values as they travel in committee files: compressed points and scalars, in hex.
 import { utf8ToBytes } from '@noble/hashes/utils.js'
-import { BabyJub, derive, type Point, toScalar } from '@sotto/protocol/internal'
+import { BabyJub, derive, hasPrimeOrder, multiplyOn, type Point, toScalar } from '@sotto/protocol/internal'
 import { bytesToHex, type Hex, hexToBytes, numberToHex } from 'viem'
 import { canonicalJson } from '../documents/canonicalJson.js'
 
 export type CurvePoint = typeof BabyJub.BASE
 
 export const { BASE, ZERO, Fn: Scalar } = BabyJub
+
+export const times = (point: CurvePoint, scalar: bigint): CurvePoint => multiplyOn('babyJub', point, scalar)
 
 export const encodePoint = (point: CurvePoint): Hex => bytesToHex(point.toBytes())
 
@@ -17,8 +19,7 @@ export function toPrimeOrder(point: Hex | Point): CurvePoint | undefined {
   try {
     const decoded =
       typeof point === 'string' ? BabyJub.fromBytes(hexToBytes(point)) : BabyJub.fromAffine(point)
-    decoded.assertValidity()
-    return !decoded.is0() && decoded.isTorsionFree() ? decoded : undefined
+    return hasPrimeOrder(decoded.toAffine()) ? decoded : undefined
   } catch {
     return undefined
   }

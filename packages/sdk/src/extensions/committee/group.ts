@@ -1,7 +1,7 @@
 import type { Hex, Point } from '@sotto/protocol'
 import * as z from 'zod/mini'
 import { lowerHex } from '../../base/fieldSchemas.js'
-import { BASE, type CurvePoint, decodePoint, hashToBytes32, Scalar } from './curve.js'
+import { BASE, type CurvePoint, decodePoint, hashToBytes32, Scalar, times } from './curve.js'
 import { errors } from './errors.js'
 import { header, MAX_MEMBERS, parseFile, pointSchema } from './file.js'
 import {
@@ -75,7 +75,7 @@ export function memberIndex(group: Group, member: Member): number {
 export function checkedSecret({ group, secret }: KeyShare, member: Member): bigint {
   const scalar = BigInt(secret)
   const expected = publicShares(group)[memberIndex(group, member)]!
-  if (!Scalar.isValidNot0(scalar) || !BASE.multiply(scalar).equals(expected)) {
+  if (!Scalar.isValidNot0(scalar) || !times(BASE, scalar).equals(expected)) {
     throw errors.NOT_A_MEMBER(`This is not the share of ${member.name}.`, { member: member.name })
   }
   return scalar

@@ -2,7 +2,7 @@
 // and two are Chaum and Pedersen's. Every point must have prime order.
 import { randomBytes } from '@noble/hashes/utils.js'
 import { bytesToHex, concatHex, type Hex, sliceHex } from 'viem'
-import { type CurvePoint, encodePoint, encodeScalar, hashToScalar, Scalar } from './curve.js'
+import { type CurvePoint, encodePoint, encodeScalar, hashToScalar, Scalar, times } from './curve.js'
 
 export type LogStatement = { pairs: readonly [base: CurvePoint, image: CurvePoint][]; context: unknown }
 
@@ -12,7 +12,7 @@ export function proveLog(statement: LogStatement, secret: bigint): Hex {
     challengeInput(statement, []),
     bytesToHex(randomBytes(32)),
   ])
-  const announcements = statement.pairs.map(([base]) => base.multiply(nonce))
+  const announcements = statement.pairs.map(([base]) => times(base, nonce))
   const challenge = hashToScalar('proof', challengeInput(statement, announcements))
   return concatHex([encodeScalar(challenge), encodeScalar(Scalar.sub(nonce, Scalar.mul(challenge, secret)))])
 }
@@ -22,7 +22,7 @@ export function verifyLog(statement: LogStatement, proof: Hex): boolean {
   const response = BigInt(sliceHex(proof, 32))
   if (!Scalar.isValid(challenge) || !Scalar.isValid(response)) return false
   const announcements = statement.pairs.map(([base, image]) =>
-    base.multiplyUnsafe(response).add(image.multiplyUnsafe(challenge)),
+    times(base, response).add(times(image, challenge)),
   )
   return hashToScalar('proof', challengeInput(statement, announcements)) === challenge
 }

@@ -3,7 +3,7 @@
 import type { Hex, Point } from '@sotto/protocol'
 import * as z from 'zod/mini'
 import { lowerHex } from '../../base/fieldSchemas.js'
-import { BASE, type CurvePoint, encodePoint, hashToBytes32, toPrimeOrder } from './curve.js'
+import { BASE, type CurvePoint, encodePoint, hashToBytes32, times, toPrimeOrder } from './curve.js'
 import { errors } from './errors.js'
 import { header, nameSchema, parseFile } from './file.js'
 import {
@@ -51,11 +51,11 @@ export function decryptPartially({ keys, share, ephemerals }: DecryptPartiallyPa
     )
   }
   const secret = checkedSecret(share, keys.member)
-  const publicShare = BASE.multiply(secret)
+  const publicShare = times(BASE, secret)
   const parts = ephemerals.map((affine) => {
     const ephemeral = toPrimeOrder(affine)
     if (!ephemeral) throw errors.COMMITTEE_FILE_INVALID('An ephemeral key is not a point of prime order.')
-    const point = ephemeral.multiply(secret)
+    const point = times(ephemeral, secret)
     const proof = proveLog(statement(publicShare, ephemeral, point), secret)
     return { ephemeral: encodePoint(ephemeral), point: encodePoint(point), proof }
   })

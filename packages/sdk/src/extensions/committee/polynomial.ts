@@ -1,5 +1,5 @@
 // Shamir's sharing. The member at `index` of a list holds the value at `index + 1`; the secret is at 0.
-import { type CurvePoint, Scalar, ZERO } from './curve.js'
+import { type CurvePoint, Scalar, times, ZERO } from './curve.js'
 
 export function shareAt(coefficients: readonly bigint[], index: number): bigint {
   return coefficients.reduceRight((sum, next) => Scalar.add(Scalar.mul(sum, BigInt(index + 1)), next), 0n)
@@ -24,5 +24,5 @@ export function weightsAtZero(indexes: readonly number[]): bigint[] {
 }
 
 export function weightedSum(points: readonly CurvePoint[], weights: readonly bigint[]): CurvePoint {
-  return points.reduce((sum, point, i) => sum.add(point.multiplyUnsafe(weights[i]!)), ZERO)
+  return points.reduce((sum, point, i) => sum.add(times(point, weights[i]!)), ZERO)
 }

@@ -20,7 +20,7 @@ import {
   toHex,
   toWord,
 } from '@sotto/protocol/internal'
-import { BASE, type CurvePoint, toPrimeOrder } from '../committee/curve.js'
+import { BASE, type CurvePoint, times, toPrimeOrder } from '../committee/curve.js'
 import { type LogStatement, proveLog, verifyLog } from '../committee/logProof.js'
 import type { SharedPoints } from '../committee/partialDecryption.js'
 import { oneTimeCipher } from './envelope.js'
@@ -85,8 +85,8 @@ function wrapForAuditor(key: Uint8Array, content: Hex, auditorKey: Point): Hex {
   const auditor = toPrimeOrder(auditorKey)
   if (!auditor) throw errors.DOCUMENT_INVALID("The auditor's key is not a point of prime order.")
   const secret = randomScalar()
-  const ephemeral = BASE.multiply(secret)
-  const sealed = auditorCipher(auditor.multiply(secret).toAffine(), content).encrypt(key)
+  const ephemeral = times(BASE, secret)
+  const sealed = auditorCipher(times(auditor, secret).toAffine(), content).encrypt(key)
   const body = toHex(concatBytes(fromHex(FOR_AUDITOR), auditor.toBytes(), ephemeral.toBytes(), sealed))
   return `${body}${proveLog(ownership(ephemeral, body, content), secret).slice(2)}`
 }

@@ -17,6 +17,9 @@ function bytesArgument(data: Hex, argument: number): Uint8Array {
   return fromHex(`0x${data.slice(2 + 2 * start, 2 + 2 * (start + numberAt(start - 32)))}`)
 }
 
+/** The `leaves` in the data of a `ListUpdated` log. */
+export const leavesOfLog = (data: Hex): Uint8Array => bytesArgument(data, LIST_UPDATED.argument)
+
 /** Reads events with `eth_getLogs`. It asks for all of a contract's events, so the node learns nothing of the wallet. */
 export function rpcSource({ client }: { client: Client }): Source {
   async function* pages(event: BytesEvent, address: Address, range: SourceRange): AsyncGenerator<SourcePage> {

@@ -3,7 +3,7 @@
 import { randomBytes } from '@noble/hashes/utils.js'
 import { isSottoError, type SottoError } from '@sotto/protocol'
 import { bytesToHex, type Hex } from 'viem'
-import { BASE, decodePoint, encodePoint, encodeScalar, hashToScalar, Scalar } from '../curve.js'
+import { BASE, decodePoint, encodePoint, encodeScalar, hashToScalar, Scalar, times } from '../curve.js'
 import { errors } from '../errors.js'
 import {
   checkedSecret,
@@ -90,7 +90,7 @@ function playRounds(turn: Turn): Outcome {
 
   if (indexOfMember(participantsOf(plan), member) >= 0) {
     sendOnce(turn, 'commit', () => ({
-      encryptionKey: encodePoint(BASE.multiply(decryptionKeyOf(session))),
+      encryptionKey: encodePoint(times(BASE, decryptionKeyOf(session))),
       commitment: coefficients ? commitmentOf(id, member, commitToPolynomial(coefficients)) : null,
     }))
   }
@@ -201,7 +201,7 @@ function receiveShare(turn: Turn): Hex | undefined {
   const weights = dealerWeights(transcript.plan)
   let secret = 0n
   for (const [i, dealer] of dealersOf(transcript.plan).entries()) {
-    const shared = decodePoint(transcript.body('deal', dealer)!.ephemeral).multiply(decryptionKey)
+    const shared = times(decodePoint(transcript.body('deal', dealer)!.ephemeral), decryptionKey)
     const share = unmaskShare(transcript, dealer, index, shared)
     if (share === undefined) {
       sendOnce(turn, 'complaint', () => complain(transcript, keys.member, dealer, decryptionKey))

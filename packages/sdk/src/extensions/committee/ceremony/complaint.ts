@@ -1,5 +1,5 @@
 // A complaint unmasks the disputed share for everyone, with a proof, so that the blame needs no trust.
-import { BASE, type CurvePoint, decodePoint, encodePoint } from '../curve.js'
+import { BASE, type CurvePoint, decodePoint, encodePoint, times } from '../curve.js'
 import { errors } from '../errors.js'
 import { type LogStatement, proveLog, verifyLog } from '../logProof.js'
 import type { Member } from '../member.js'
@@ -14,7 +14,7 @@ export function complain(
   dealer: Member,
   decryptionKey: bigint,
 ): Body<'complaint'> {
-  const shared = decodePoint(transcript.body('deal', dealer)!.ephemeral).multiply(decryptionKey)
+  const shared = times(decodePoint(transcript.body('deal', dealer)!.ephemeral), decryptionKey)
   return {
     seen: transcript.receipts(['commit', 'deal']),
     dealer: dealer.name,

@@ -9,6 +9,7 @@ import {
   hashToBytes32,
   hashToScalar,
   Scalar,
+  times,
 } from '../curve.js'
 import { errors } from '../errors.js'
 import { memberIndex, publicShares } from '../group.js'
@@ -19,7 +20,7 @@ import type { Body } from './message.js'
 import { misconduct, type Transcript } from './transcript.js'
 
 export const commitToPolynomial = (coefficients: readonly bigint[]): Hex[] =>
-  coefficients.map((coefficient) => encodePoint(BASE.multiply(coefficient)))
+  coefficients.map((coefficient) => encodePoint(times(BASE, coefficient)))
 
 /** Sent before anyone reveals, so that the last dealer cannot choose its part knowing the others. */
 export const commitmentOf = (plan: Hex, dealer: Member, polynomial: readonly Hex[]): Hex =>
@@ -32,9 +33,9 @@ export function deal(
   ephemeralSecret: bigint,
 ): Body<'deal'> {
   const polynomial = commitToPolynomial(coefficients)
-  const ephemeral = encodePoint(BASE.multiply(ephemeralSecret))
+  const ephemeral = encodePoint(times(BASE, ephemeralSecret))
   const shares = transcript.plan.members.map((recipient, index) => {
-    const shared = decodePoint(transcript.body('commit', recipient)!.encryptionKey).multiply(ephemeralSecret)
+    const shared = times(decodePoint(transcript.body('commit', recipient)!.encryptionKey), ephemeralSecret)
     return encodeScalar(Scalar.add(shareAt(coefficients, index), mask(transcript, dealer, index, shared)))
   })
   return {
@@ -80,7 +81,7 @@ export function unmaskShare(
 ): bigint | undefined {
   const { polynomial, shares } = transcript.body('deal', dealer)!
   const share = Scalar.create(BigInt(shares[index]!) - mask(transcript, dealer, index, shared))
-  const fits = share !== 0n && BASE.multiply(share).equals(publicShareAt(polynomial.map(decodePoint), index))
+  const fits = share !== 0n && times(BASE, share).equals(publicShareAt(polynomial.map(decodePoint), index))
   return fits ? share : undefined
 }
 

@@ -6,7 +6,7 @@ import { formatOwnerKey, ownerKeyOfHolder } from '../holder.js'
 import { type FlaggedEntry, flagEntries, type Thresholds } from './flags.js'
 import { getAuditTrail, sealedRecordsOf } from './getAuditTrail.js'
 import { buildLedger, type LedgerBalance } from './ledger.js'
-import { openRecords, type SharedPointSource, sharedPointFromKeys } from './openRecords.js'
+import { openRecords, type SharedPointSource, sharedPointsFrom, sharedPointsFromKeys } from './openRecords.js'
 import { type Reconciliation, readHoldings, reconcile } from './reconcile.js'
 
 export type AuditFilter = {
@@ -71,8 +71,8 @@ export async function audit(context: SottoContext, parameters: AuditParameters):
   const sealed = sealedRecordsOf(trail)
   const sharedPoints =
     'sharedPoints' in parameters
-      ? parameters.sharedPoints
-      : sharedPointFromKeys(parameters.auditorSecrets, trail.auditors)
+      ? sharedPointsFrom(parameters.sharedPoints)
+      : sharedPointsFromKeys(parameters.auditorSecrets, trail.auditors)
   const opened = await openRecords(sealed, sharedPoints, parameters)
   const { entries, balances } = buildLedger(trail, opened, getAddress(context.vault))
   const reconciliation = reconcile(holdings, balances)

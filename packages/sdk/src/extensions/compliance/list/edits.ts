@@ -59,9 +59,9 @@ function editHolder(list: ListState, edit: Extract<ListEdit, { address: Holder }
   if (edit.action === 'deny') return setEntry(list, key, null)
   const entry = list.leaves.find(key)
   const terms = entry ? termsOf(list, entry) : NO_TERMS
-  const facts = { ownerKey: formatOwnerKey(key) }
+  const facts = (): { ownerKey: string } => ({ ownerKey: formatOwnerKey(key) })
   if (edit.action === 'allow') {
-    if (terms.expiry === FROZEN) throw errors.HOLDER_FROZEN(undefined, facts)
+    if (terms.expiry === FROZEN) throw errors.HOLDER_FROZEN(undefined, facts())
     return setEntry(list, key, withTerms(list, terms, edit))
   }
   const hasTerms = [edit.limit, edit.tier, edit.expiry].some((term) => term !== undefined)
@@ -73,7 +73,7 @@ function editHolder(list: ListState, edit: Extract<ListEdit, { address: Holder }
   if (!entry)
     throw errors.HOLDER_NOT_LISTED(
       `The address is not on the list, so there is nothing to ${edit.action}.`,
-      facts,
+      facts(),
     )
   if (edit.action === 'freeze') return setEntry(list, key, { ...terms, expiry: FROZEN })
   if (terms.expiry !== FROZEN) return []

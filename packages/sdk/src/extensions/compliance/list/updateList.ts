@@ -1,5 +1,5 @@
-import { isError, isSottoError } from '@sotto/protocol/internal'
-import { decodeFunctionData, type Hex, keccak256 } from 'viem'
+import { arithmetic, isError, isSottoError, toHex } from '@sotto/protocol/internal'
+import { decodeFunctionData, type Hex } from 'viem'
 import { policyEngineAbi } from '../../../abis/index.js'
 import type { WaitOptions } from '../../../base/waitOptions.js'
 import type { SottoContext } from '../../../ports/context.js'
@@ -15,6 +15,9 @@ const MAX_ATTEMPTS = 4
 
 /** The hashes of the updates that this process has seen land. */
 const sentBefore = new Set<Hex>()
+
+const hashOf = (data: Hex): Hex =>
+  toHex(arithmetic().chainSha256(new Uint8Array(32), [new TextEncoder().encode(data)]))
 
 export type UpdateListResult = Pick<ListPlan, 'changed' | 'skipped'> & {
   txHashes: Hex[]
@@ -34,14 +37,14 @@ async function unsent(
   context: SottoContext,
   { engine, transactions }: ListPlan,
 ): Promise<ListPlan['transactions']> {
+  // Equal roots do not show that earlier ones have ended: another update may have led here with a grace period.
+  const isOwn = sentBefore.has(hashOf(transactions[0]?.data ?? '0x'))
+  if (!isOwn) return transactions
   const root = await readEngine(context, engine, { functionName: 'listRoot' })
   const roots = transactions.map(
     ({ data }) => decodeFunctionData({ abi: policyEngineAbi, data }).args as readonly unknown[],
   )
   const next = roots.findIndex(([from]) => from === root)
-  // Equal roots do not show that earlier ones have ended: another update may have led here with a grace period.
-  const isOwn = sentBefore.has(keccak256(transactions[0]?.data ?? '0x'))
-  if (!isOwn) return transactions
   return next < 0 && roots.at(-1)?.[1] === root ? [] : transactions.slice(Math.max(0, next))
 }
 
@@ -63,7 +66,7 @@ async function sendRest(
     })
     try {
       txHashes.push(await send(context, to, data, options))
-      sentBefore.add(keccak256(data))
+      sentBefore.add(hashOf(data))
     } catch (error) {
       if (!isSottoError(error) || error.facts.error !== 'ListChanged') throw error
       throw errors.LIST_CHANGED('Someone else changed the list after this update was worked out.', {

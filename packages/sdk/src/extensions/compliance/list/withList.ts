@@ -1,10 +1,11 @@
-import { decodeListChanges, fromHex, type Hex, isError, type TaskOptions } from '@sotto/protocol/internal'
+import { decodeListChanges, type Hex, isError, type TaskOptions } from '@sotto/protocol/internal'
 import { type Address, type Client, decodeEventLog, getAbiItem, type RpcLog, toEventSelector } from 'viem'
 import { policyEngineAbi as abi } from '../../../abis/index.js'
 import { createMutex, type Mutex } from '../../../base/mutex.js'
 import type { SottoContext } from '../../../ports/context.js'
 import { readBlock } from '../../../vault/readHead.js'
 import { logPages } from '../../../vault/source/logPages.js'
+import { leavesOfLog } from '../../../vault/source/rpcSource.js'
 import { readEngine } from '../engine.js'
 import { errors } from '../errors.js'
 import type { ListState } from './listState.js'
@@ -19,12 +20,12 @@ export type WithListOptions = TaskOptions & { acceptMismatch?: boolean }
 const byClient = new WeakMap<object, Map<Address, { mutex: Mutex; followed?: Followed }>>()
 
 function applyLog(followed: Followed, { data, topics }: RpcLog): void {
-  const event = decodeEventLog({ abi: EVENTS, data, topics: topics as [Hex, ...Hex[]] })
-  if (event.eventName === 'ListUpdated') {
-    const changes = decodeListChanges(fromHex(event.args.leaves))
+  if (topics[0]?.toLowerCase() === toEventSelector(EVENTS[0])) {
+    const changes = decodeListChanges(leavesOfLog(data))
     for (const change of changes) followed.list.write(change)
     followed.unsavedLeaves += changes.length
-  } else if (event.eventName === 'TierUpdated') {
+  } else {
+    const event = decodeEventLog({ abi: [EVENTS[1]], data, topics: topics as [Hex, ...Hex[]] })
     const indexes = (event.args.indexes.slice(2).match(/.{8}/g) ?? []).map((digits) =>
       Number.parseInt(digits, 16),
     )
