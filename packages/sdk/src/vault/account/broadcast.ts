@@ -62,13 +62,12 @@ export async function broadcast(
   const { account } = transaction
   if (account.type === 'smart')
     throw errors.MISSING_ACCOUNT('A smart account sends user operations, and this needs a transaction.')
-  let txHash: Hex | undefined
+  let signed: Hex | undefined
   const watch = (local: LocalAccount): LocalAccount => ({
     ...local,
     async signTransaction(unsigned, options) {
       assertFeeWithin(unsigned, maxNetworkFee)
-      const signed = await local.signTransaction(unsigned, options)
-      txHash = keccak256(signed)
+      signed = await local.signTransaction(unsigned, options)
       return signed
     },
   })
@@ -77,6 +76,7 @@ export async function broadcast(
     return await sendTransaction(client, { ...transaction, account: watched })
   } catch (thrown) {
     const error = explainError(thrown)
+    const txHash = signed && keccak256(signed)
     if (txHash && (hasNodeFault(error, 'alreadyKnown') || (await isKnown(nodes, txHash)))) return txHash
     const mayHaveLeft = account.type !== 'local' || txHash !== undefined
     // A fallback transport gives only its last node's answer, and an earlier node may have taken the transaction.
