@@ -7,6 +7,7 @@ import {
   keysFromSeed,
   keysFromViewingKey,
 } from '@sotto/protocol'
+import { useCore } from '@sotto/prover/internal/wallet'
 import * as z from 'zod/mini'
 import { errors } from '../errors.js'
 import type { Session } from '../program/session.js'
@@ -70,6 +71,7 @@ export async function sealWallet(wallet: Wallet, password: string): Promise<Wall
 }
 
 function toWallet(name: string, secret: WalletSecret): Wallet {
+  useCore()
   const keys = keysOf(secret)
   const viewing = canView(keys) ? 'viewing' : 'incoming'
   return { name, keys, secret, address: addressAt(keys), access: canSpend(keys) ? 'spending' : viewing }

@@ -1,3 +1,4 @@
+import { useCore } from '@sotto/prover/internal/wallet'
 import type { Progress, SottoContext, TokenInfo } from '@sotto/sdk'
 import { explainError, formatAmount, getToken } from '@sotto/sdk'
 import { wordError } from '@sotto/sdk/internal'
@@ -37,6 +38,8 @@ export function serveSotto(
   ownActions: Readonly<Record<string, WorkerAction>> = {},
   { showAmount = plainAmount }: ServeOptions = {},
 ): void {
+  // Now, so that it has loaded by the time that a wallet is unlocked.
+  useCore()
   const actions = new Map<string, WorkerAction>(Object.entries({ ...coreActions, ...ownActions }))
   const running = new Map<number, AbortController>()
   let page: PageApi
