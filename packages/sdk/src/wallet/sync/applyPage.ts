@@ -1,14 +1,13 @@
 import { canView, growTree, nullifierOf } from '@sotto/protocol/internal'
 import { keysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
-import type { SourcePage } from '../../ports/source.js'
 import { assetBook } from '../assets.js'
 import { type RowChanges, type Rows, rowKey } from '../rows.js'
 import type { HistoryRow } from '../state.js'
 import { noteKey, type OwnedNote, saveState, TABLE, type WalletState } from '../state.js'
-import { checkPage, type PlacedRecord } from './checkPage.js'
+import type { PlacedRecord } from './checkPage.js'
 import { describeRecord } from './describeRecord.js'
-import { findNotes } from './findNotes.js'
+import type { ScannedPage } from './scanPages.js'
 
 const revisionOf = (note: OwnedNote): number => (note.spent ? -1 : note.siblings.length)
 
@@ -17,13 +16,12 @@ export async function applyPage(
   ports: Ports,
   rows: Rows,
   state: WalletState,
-  page: SourcePage,
+  page: ScannedPage,
 ): Promise<void> {
   const keys = keysOf(ports)
   const { cursor, notes } = state
-  const { records, digest } = checkPage({ ...cursor, size: cursor.tree.size }, page)
+  const { records, digest, received } = page
   const isSinceBirthday = ({ blockNumber }: PlacedRecord): boolean => blockNumber >= (ports.birthday ?? 0n)
-  const received = await findNotes(keys, ports.scanner, records.filter(isSinceBirthday))
 
   const changes: RowChanges = new Map()
   const assets = assetBook(ports, rows, changes)

@@ -10,6 +10,7 @@ import type { Rows } from '../rows.js'
 import { type Checkpoint, loadState, saveState, type WalletState } from '../state.js'
 import { applyPage } from './applyPage.js'
 import { findCanonical, freshState, rollBack, withCheckpoint } from './checkpoints.js'
+import { scanPages } from './scanPages.js'
 
 /** Rounds over all the sources that may pass without the wallet getting any further. */
 const MAX_ROUNDS = 5
@@ -72,16 +73,9 @@ async function readTo(
   { head, source, task }: { head: PoolHead; source: Source; task: TaskOptions },
 ): Promise<void> {
   if (isAtHead(state, head) || state.cursor.block >= head.block) return
-  const start = state.cursor.block
-  const range = {
-    vault: ports.pool.deployment.vault,
-    fromBlock: start + 1n,
-    toBlock: head.block,
-    signal: task.signal,
-  }
-  for await (const page of source.records(range)) {
-    if (page.toBlock <= state.cursor.block || page.toBlock > head.block)
-      throw errors.SOURCE_INCOMPLETE(`The source "${source.name}" sent a page outside the range asked for.`)
+  const { block: start, tree, digest } = state.cursor
+  const range = { start: { block: start, size: tree.size, digest }, toBlock: head.block, signal: task.signal }
+  for await (const page of scanPages(ports, source, range)) {
     await applyPage(ports, rows, state, page)
     const [done, total] = [Number(page.toBlock - start), Number(head.block - start)]
     task.onProgress?.({ step: 'sync', message: 'Reading the vault', done, total })
