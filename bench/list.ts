@@ -1,18 +1,23 @@
-// What a list of 100,000 holders costs its issuer: to import, to open again, and to change by one entry.
+// What a list of 100,000 holders costs: its issuer to import, open again and change, and a wallet to read first.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { encodeAddress, poseidon, randomBytes, randomField } from '@sotto/protocol/internal'
-import { createSottoContext, type SottoContext } from '@sotto/sdk'
+import { arithmetic, encodeAddress, pureArithmetic, randomBytes, randomField } from '@sotto/protocol/internal'
+import { createSottoContext, keysFromSeed, type SottoContext } from '@sotto/sdk'
 import { type ListEdit, planListUpdate, readListFile, sendListPlan, updateList } from '@sotto/sdk/compliance'
+import { getPolicy } from '@sotto/sdk/internal'
 import { levelStore } from '@sotto/sdk/node'
 import { startDevnet } from '@sotto/sdk/testing'
 import type { Hex } from 'viem'
+import { nativeCore } from '../packages/prover/src/native/nativeCore.js'
 
 const HOLDERS = Number(process.env.HOLDERS ?? 100_000)
 const FIRST = 100
 const SAMPLES = 9
+const SAMPLE_HASHES = 8000
 
+// A wallet never compiles the addon. SOTTO_FIELD or SOTTO_PROVER chooses another form.
+await nativeCore()
 const devnet = await startDevnet()
 const { client, vault } = devnet
 const { token } = devnet.bond
@@ -53,18 +58,36 @@ try {
 
   const file = Array.from({ length: HOLDERS }, newAddress).join('\n')
   const [{ rows }, reading] = await timed(() => readListFile(file, { decimals: 2 }))
-  const [{ txHashes }, importing] = await timed(() => updateList(issuer, { token, edits: rows }))
+  const [plan, planning] = await timed(() => planListUpdate(issuer, { token, edits: rows }))
+  const [{ txHashes }, sending] = await timed(() => sendListPlan(issuer, plan))
   const large = await oneChange(issuer)
   const [, reopening] = await timed(() => planListUpdate(open(), { token, edits: [newEdit()] }))
-  const [, thousandHashes] = await timed(() =>
-    Array.from({ length: 1000 }, (_, i) => poseidon(BigInt(i), 1n, 2n, 3n)),
-  )
+  const wallet = (): SottoContext =>
+    createSottoContext({ client, vault, store: levelStore(folder), keys: keysFromSeed(Uint8Array.of(1)) })
+  const [policy, firstReading] = await timed(() => getPolicy(wallet(), { token }))
+  if (policy!.list.count() < HOLDERS) throw new Error('The wallet missed some of the list.')
+  const [, laterReading] = await timed(() => getPolicy(wallet(), { token }))
 
-  const show = (milliseconds: number): string =>
-    `${milliseconds.toFixed(0)} ms of CPU, or ${((1000 * milliseconds) / thousandHashes).toFixed(0)} Poseidon hashes`
-  console.log(`A policy's list of ${HOLDERS.toLocaleString('en-US')} holders`)
+  const words = Array.from({ length: 4 * SAMPLE_HASHES }, randomField)
+  const [, sample] = await timed(() => pureArithmetic.poseidon(words, 4, 1))
+  const [, coreSample] = await timed(() => arithmetic().poseidon(words, 4, 1))
+  // A tree has a node for every three leaves.
+  const scale = (HOLDERS * 4) / 3 / SAMPLE_HASHES
+  const show = (milliseconds: number): string => `${milliseconds.toFixed(0)} ms`
+  const compare = (milliseconds: number): string =>
+    `${show(milliseconds)}, ${((sample * scale) / milliseconds).toFixed(1)} times faster`
+  console.log(
+    `A policy's list of ${HOLDERS.toLocaleString('en-US')} holders, in CPU time, on ${arithmetic().name}`,
+  )
+  console.log("Target: an import or a first reading 15 times faster than poseidon-lite's hashing alone.")
+  console.log(`  poseidon-lite's hashing     ${show(sample * scale)}, from a sample`)
+  console.log(`  The core's hashing          ${compare(coreSample * scale)}`)
+  console.log(`  A wallet's first reading    ${compare(firstReading)}`)
+  console.log(`  The same in a new process   ${show(laterReading)}`)
   console.log(`  Read the file               ${show(reading)}`)
-  console.log(`  Import it                   ${show(importing)}`)
+  console.log(`  Import it                   ${compare(planning + sending)}`)
+  console.log(`    of which, planning        ${compare(planning)}`)
+  console.log(`    sending and reading back  ${show(sending)}`)
   console.log(
     `  Gas of the import           ${((await gasOf(txHashes)) / HOLDERS).toFixed(0)} a holder, in ${txHashes.length} transactions`,
   )

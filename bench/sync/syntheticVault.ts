@@ -3,7 +3,6 @@ import { appendFileSync } from 'node:fs'
 import { open } from 'node:fs/promises'
 import {
   addressAt,
-  commitmentOf,
   encryptNote,
   type Hex,
   type Keys,
@@ -68,7 +67,7 @@ function* transfers(keys: Keys, count: number, ownEvery: number): Generator<Buff
     fill.copy(data, at.ciphertexts, 128)
     for (const note of [1, 2]) data[at.ciphertexts + note * CIPHERTEXT_BYTES - 1] = 0
     if (i % ownEvery === 0) {
-      data.set(toWord(commitmentOf(own.note)), at.commitments)
+      data.set(toWord(own.commitment), at.commitments)
       data.set(own.ciphertext, at.ciphertexts)
     }
     yield data
@@ -134,7 +133,11 @@ export function syntheticVault(keys: Keys, { notes, ownEvery, file }: SyntheticO
   }
   return {
     client: createClient({
-      transport: custom({ request: async ({ method, params }) => answers[method]!(params?.[0]) }),
+      // It cannot say what a note would cost to spend, and retries of that would only add a second of sleep.
+      transport: custom(
+        { request: async ({ method, params }) => answers[method]!(params?.[0]) },
+        { retryCount: 0 },
+      ),
     }),
     source: { name: 'synthetic', records, async *listUpdates() {} },
     vault: pad('0x01', { size: 20 }),

@@ -31,14 +31,20 @@ export const applyRecoveryStream = (
   data: Uint8Array,
 ): Uint8Array => chacha20(derive('recovery', ovk, ephemeralKey).slice(0, 32), NONCE.body, data)
 
+/** Where the ciphertext that begins at `start` ends, or nothing if it is malformed. */
+export function ciphertextEnd(joined: Uint8Array, start: number): number | undefined {
+  const size = ATTACHMENT_SIZES[joined[start + OFFSET.sizeClass] ?? -1]
+  if (size === undefined) return undefined
+  const end = start + OFFSET.attachment + (size === 0 ? 0 : size + AEAD_TAG_BYTES)
+  return end > joined.length ? undefined : end
+}
+
 /** Cuts joined ciphertexts into at most `count`. It stops at the first malformed one. */
 export function splitCiphertexts(joined: Uint8Array, count: number): Uint8Array[] {
   const ciphertexts: Uint8Array[] = []
   for (let start = 0; ciphertexts.length < count; ) {
-    const size = ATTACHMENT_SIZES[joined[start + OFFSET.sizeClass] ?? -1]
-    if (size === undefined) break
-    const end = start + OFFSET.attachment + (size === 0 ? 0 : size + AEAD_TAG_BYTES)
-    if (end > joined.length) break
+    const end = ciphertextEnd(joined, start)
+    if (end === undefined) break
     ciphertexts.push(joined.subarray(start, end))
     start = end
   }

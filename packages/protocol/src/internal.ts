@@ -21,7 +21,7 @@ export {
   toScalar,
 } from './babyjub.js'
 export { byteReader, concatBytes, fromHex, randomBytes, toBigInt, toBytes, toHex, toWord } from './bytes.js'
-export { noteKeyOf, SCAN_BYTES, splitCiphertexts } from './ciphertext.js'
+export { ciphertextEnd, noteKeyOf, SCAN_BYTES, splitCiphertexts } from './ciphertext.js'
 export {
   assertAuditorKey,
   auditEphemeral,

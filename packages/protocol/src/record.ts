@@ -83,6 +83,13 @@ function readWords(reader: ByteReader, count: number): bigint[] {
   return words
 }
 
+/** Most of a record's lists hold one item, and a page of records is held while it is scanned. */
+function withItem<T>(list: T[], item: T): T[] {
+  if (list.length === 0) return [item]
+  list.push(item)
+  return list
+}
+
 function readEntry(reader: ByteReader, record: VaultRecord): void {
   const position = record.sizeBefore + record.leaves.length
   const operation = (): RecordedOperation => required(record.operations.at(-1), 'an operation')
@@ -100,17 +107,15 @@ function readEntry(reader: ByteReader, record: VaultRecord): void {
     record.deposits.push({ depositor, assetId, value, commitment, position, opening, ciphertext })
     record.leaves.push(commitment)
   } else if (kind === KIND.operation) {
-    record.operations.push({ digest: toHex(reader.bytes(32)), joinsplits: [], payouts: [] })
+    const digest = toHex(reader.bytes(32))
+    record.operations = withItem(record.operations, { digest, joinsplits: [], payouts: [] })
   } else if (kind === KIND.joinsplit) {
     const nullifiers = readWords(reader, reader.number(1))
     const commitments = readWords(reader, reader.number(1))
-    operation().joinsplits.push({
-      nullifiers,
-      commitments,
-      position,
-      ciphertexts: reader.bytes(reader.number(2)),
-    })
-    record.leaves.push(...commitments)
+    const joinsplit = { nullifiers, commitments, position, ciphertexts: reader.bytes(reader.number(2)) }
+    operation().joinsplits = withItem(operation().joinsplits, joinsplit)
+    if (record.leaves.length === 0) record.leaves = commitments.slice()
+    else record.leaves.push(...commitments)
   } else if (kind === KIND.audit) {
     const [policyId, epoch] = [reader.number(4), reader.number(4)]
     const words = readWords(reader, reader.number(1))

@@ -41,6 +41,8 @@ export const useCore = (): void => useArithmetic(fastest)
 
 /** Trial decryption on the addon, or nothing if it is not in the cache. One thread means the caller's. */
 export async function coreScan({ threads = 1 }: { threads?: number } = {}): Promise<Scan | undefined> {
-  const core = findNative(Math.min(Math.floor(threads), MOST_THREADS))
+  // With IFMA the caller decodes a page no faster than one thread scans it, so the caller keeps a core.
+  const helpers = findNative()?.field === 'ifma' ? threads - 1 : threads
+  const core = findNative(Math.max(1, Math.min(Math.floor(helpers), MOST_THREADS)))
   return core && scanOn(threads > 1 ? core : { callNow: core.callNow })
 }

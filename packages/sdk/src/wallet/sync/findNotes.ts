@@ -1,5 +1,6 @@
 import {
   canView,
+  ciphertextEnd,
   type DecryptedNote,
   decryptNote,
   type Keys,
@@ -37,29 +38,58 @@ export const outputNotes = ({
     firstNullifier: nullifiers[0],
   }))
 
+/** The head of each well-formed ciphertext, with its note's position and its record. It makes no object for a note. */
+function headsOf(records: readonly VaultRecord[]): {
+  heads: Uint8Array
+  positions: number[]
+  homes: VaultRecord[]
+} {
+  const heads = new Uint8Array(SCAN_BYTES * records.reduce((sum, { leaves }) => sum + leaves.length, 0))
+  const positions: number[] = []
+  const homes: VaultRecord[] = []
+  function add(record: VaultRecord, joined: Uint8Array, first: number, count: number): void {
+    for (let i = 0, start = 0; i < count; i++) {
+      const end = ciphertextEnd(joined, start)
+      if (end === undefined) return
+      const at = positions.length * SCAN_BYTES
+      for (let k = 0; k < SCAN_BYTES; k++) heads[at + k] = joined[start + k]!
+      positions.push(first + i)
+      homes.push(record)
+      start = end
+    }
+  }
+  for (const record of records) {
+    for (const { ciphertext, position } of record.deposits) add(record, ciphertext, position, 1)
+    for (const { joinsplits } of record.operations)
+      for (const { ciphertexts, position, commitments } of joinsplits)
+        add(record, ciphertexts, position, commitments.length)
+  }
+  return { heads: heads.subarray(0, positions.length * SCAN_BYTES), positions, homes }
+}
+
+const notesOf = (record: VaultRecord): Map<number, PlacedNote> =>
+  new Map(
+    [
+      ...depositedNotes(record),
+      ...record.operations.flatMap(({ joinsplits }) => joinsplits.flatMap(outputNotes)),
+    ].map((note) => [note.position, note]),
+  )
+
 /** The notes in `records` that `keys` can open, by position. */
 export async function findNotes(
   keys: Keys,
   scanner: Scanner,
   records: readonly VaultRecord[],
 ): Promise<Map<number, DecryptedNote>> {
-  // Loops, since flatMap and a view for each note would cost as much as the scan.
-  const published: PlacedNote[] = []
-  for (const record of records) {
-    if (record.deposits.length > 0) published.push(...depositedNotes(record))
-    for (const { joinsplits } of record.operations)
-      for (const joinsplit of joinsplits) published.push(...outputNotes(joinsplit))
-  }
-  const heads = new Uint8Array(published.length * SCAN_BYTES)
-  for (let i = 0; i < published.length; i++) {
-    const { ciphertext } = published[i]!
-    for (let k = 0; k < SCAN_BYTES; k++) heads[i * SCAN_BYTES + k] = ciphertext[k]!
-  }
-
+  const { heads, positions, homes } = headsOf(records)
+  const notes = new Map<VaultRecord, Map<number, PlacedNote>>()
   const found = new Map<number, DecryptedNote>()
-  for (const { index, shared } of published.length > 0 ? await scanner(keys.ivk, heads) : []) {
-    const decrypted = decryptNote(keys, published[index]!, shared)
-    if (decrypted) found.set(published[index]!.position, decrypted)
+  for (const { index, shared } of heads.length > 0 ? await scanner(keys.ivk, heads) : []) {
+    const [record, position] = [homes[index], positions[index]!]
+    if (!record) continue
+    if (!notes.has(record)) notes.set(record, notesOf(record))
+    const decrypted = decryptNote(keys, notes.get(record)!.get(position)!, shared)
+    if (decrypted) found.set(position, decrypted)
   }
   return found
 }
