@@ -1,5 +1,5 @@
 LINT += lint-prover-wasm
-TEST += test-prover-sanitizers
+TEST += test-prover-sanitizers test-constant-time
 BENCH += bench-prover
 
 .PHONY: prover-wasm
@@ -13,6 +13,9 @@ lint-prover-wasm: packages
 
 test-prover-sanitizers: packages ## Test the native prover under the address and undefined-behaviour sanitizers
 	$(BIN)/vitest run --config packages/prover/vitest.sanitizers.config.ts
+
+test-constant-time: packages ## Check under Valgrind that no key steers a branch or an address in the core
+	$(TSX) packages/prover/scripts/checkConstantTime.ts
 
 bench-prover: packages ## Time the provers against snarkjs (RAPIDSNARK=BINARY adds rapidsnark)
 	$(TSX) bench/prover.ts

@@ -19,18 +19,18 @@ const CHECKSUM = 'addon.sha256'
 const require = createRequire(import.meta.url)
 const sha256 = (bytes: Uint8Array | string): string => createHash('sha256').update(bytes).digest('hex')
 
-let sourcesHash: string | undefined
+const sourceHashes = new Map<boolean, string>()
 
-/** A hash of every C++ source, with its name. */
-export function hashSources(): string {
-  sourcesHash ??= sha256(
-    readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
-      .filter((name) => /\.[ch]pp$/.test(name))
+/** A hash of every C++ source, with its name. The ceremony's count only for its own addon. */
+export function hashSources(entry = ''): string {
+  const isCeremony = entry.startsWith('ceremony')
+  if (!sourceHashes.has(isCeremony)) {
+    const lines = readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.[ch]pp$/.test(name) && (isCeremony || !name.startsWith('ceremony')))
       .map((name) => `${name.replaceAll('\\', '/')} ${sha256(readFileSync(join(SOURCES, name)))}`)
-      .sort()
-      .join('\n'),
-  )
-  return sourcesHash
+    sourceHashes.set(isCeremony, sha256(lines.sort().join('\n')))
+  }
+  return sourceHashes.get(isCeremony)!
 }
 
 /** Loading a damaged library can crash the process, so it is checked first. */
@@ -75,7 +75,7 @@ function recipeOf({ source, flags = [] }: BuildAddonParameters): {
     '-DNAPI_VERSION=8',
     ...flags,
   ]
-  const recipe = [hashSources(), source, process.platform, process.arch, ...all].join(' ')
+  const recipe = [hashSources(source), source, process.platform, process.arch, ...all].join(' ')
   const root = join(defaultCache(), 'prover-1')
   return { all, root, folder: join(root, sha256(recipe).slice(0, 24)) }
 }

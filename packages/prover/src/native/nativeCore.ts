@@ -52,10 +52,10 @@ export function chooseThreads(threads?: number): number {
   return given ? parseCount('SOTTO_PROVER_THREADS', given) : Math.min(availableParallelism(), MOST_THREADS)
 }
 
-const addonOf = (field: FieldForm): { source: string; flags: string[] } => ({
-  source: 'addon.cpp',
-  flags: [...FORM_FLAGS[field], ...(process.env.SOTTO_CXXFLAGS?.match(/\S+/g) ?? [])],
-})
+const flagsOf = (field: FieldForm): string[] => [
+  ...FORM_FLAGS[field],
+  ...(process.env.SOTTO_CXXFLAGS?.match(/\S+/g) ?? []),
+]
 
 function argumentsOf(
   operation: Operation,
@@ -69,14 +69,17 @@ function argumentsOf(
   return [code, threads, options[0] ?? 0, options[1] ?? 0, key, abortFlag, first, second, third]
 }
 
-async function send(addon: Addon, threads: number, operation: Operation, request: Request): Promise<unknown> {
-  const { signal } = request
+/** Runs `work` with the byte by which an addon learns of an abort. */
+export async function withAbortFlag<T>(
+  signal: AbortSignal | undefined,
+  work: (flag: Uint8Array) => Promise<T>,
+): Promise<T> {
   signal?.throwIfAborted()
   const flag = new Uint8Array(new SharedArrayBuffer(1))
   const abort = (): void => void Atomics.store(flag, 0, 1)
   signal?.addEventListener('abort', abort)
   try {
-    return await addon.call(...argumentsOf(operation, request, threads, flag))
+    return await work(flag)
   } catch (failure) {
     signal?.throwIfAborted()
     throw typeof failure === 'string' ? errorOf(failure) : failure
@@ -85,11 +88,13 @@ async function send(addon: Addon, threads: number, operation: Operation, request
   }
 }
 
-/** Builds or finds the addon of one form. */
-export async function nativeCore(options: NativeOptions & TaskOptions = {}): Promise<NativeCore> {
-  const threads = chooseThreads(options.threads)
+const send = (addon: Addon, threads: number, operation: Operation, request: Request): Promise<unknown> =>
+  withAbortFlag(request.signal, (flag) => addon.call(...argumentsOf(operation, request, threads, flag)))
+
+/** The form to use, and the compiler's flags for it. */
+export async function chooseForm(wanted?: FieldForm): Promise<{ field: FieldForm; flags: string[] }> {
   const forced =
-    parseChoice('field', options.field, FIELD_FORMS) ??
+    parseChoice('field', wanted, FIELD_FORMS) ??
     parseChoice('SOTTO_FIELD', process.env.SOTTO_FIELD, FIELD_FORMS)
   const forms = await supportedForms()
   const field = forced ?? forms[0]!
@@ -97,11 +102,17 @@ export async function nativeCore(options: NativeOptions & TaskOptions = {}): Pro
     throw errors.PROVER_OPTION_INVALID(
       `This processor cannot run the ${field} form. It has: ${forms.join(', ')}.`,
     )
+  return { field, flags: flagsOf(field) }
+}
 
+/** Builds or finds the addon of one form. */
+export async function nativeCore(options: NativeOptions & TaskOptions = {}): Promise<NativeCore> {
+  const threads = chooseThreads(options.threads)
+  const { field, flags } = await chooseForm(options.field)
   if (!addons.has(field)) {
     const onCompile = (): void =>
       options.onProgress?.({ step: 'compile-prover', message: 'Compiling the native prover (once)' })
-    addons.set(field, loadAddon({ ...addonOf(field), onCompile }))
+    addons.set(field, loadAddon({ source: 'addon.cpp', flags, onCompile }))
   }
   const addon = await addons.get(field)!
   if (built === 'none' && !options.field) built = { field, addon }
@@ -112,7 +123,7 @@ function findBuilt(): NonNullable<typeof built> {
   const has = findAddon<Record<FieldForm, boolean>>(PROCESSOR)
   const forced = process.env.SOTTO_FIELD
   const field = FIELD_FORMS.find((form) => has?.[form] && (!forced || forced === form))
-  const addon = field && findAddon<Addon>(addonOf(field))
+  const addon = field && findAddon<Addon>({ source: 'addon.cpp', flags: flagsOf(field) })
   return field && addon ? { field, addon } : 'none'
 }
 
