@@ -3,12 +3,13 @@ import type { TaskOptions } from '../progress.js'
 import { digitAt } from '../tree.js'
 import type { ListLeaf, ListPath } from '../witness.js'
 import { errors } from './errors.js'
-import { createListIndex } from './listIndex.js'
+import { createListIndex, type ListIndex } from './listIndex.js'
 import { assertListChange, isEmptyListLeaf, LIST_CAPACITY, LIST_DEPTH, type ListChange } from './listLeaf.js'
 import { createListNodes, emptyListRoot, hashListLeaf } from './listNodes.js'
 import { decodeListSnapshot, encodeListSnapshot } from './listSnapshot.js'
 
-const HASHES_PER_TURN = 256
+/** How long hashing may keep other work waiting, and the fewest hashes that are worth a pause. */
+const TURN = { milliseconds: 25, hashes: 256 }
 
 export type ListEntry = { index: number; leaf: ListLeaf }
 
@@ -33,21 +34,29 @@ export type ListTree = {
 
 export function createListTree(snapshot?: Uint8Array): ListTree {
   const leaves = new Map<number, ListLeaf>()
-  const lookup = createListIndex()
+  let lookup: ListIndex | undefined
   const nodes = createListNodes((index) => leaves.get(index))
   let lowestFree = 0
 
   function put({ index, leaf }: ListChange): void {
     const old = leaves.get(index)
-    if (old) lookup.remove({ index, leaf: old })
+    if (old) lookup?.remove({ index, leaf: old })
+    // The map keeps the order of the writes, which decides between leaves that cover one key.
+    leaves.delete(index)
     if (leaf && !isEmptyListLeaf(leaf)) {
-      const copy = Object.freeze({ ...leaf })
+      const copy = Object.freeze({ low: leaf.low, high: leaf.high, limit: leaf.limit, expiry: leaf.expiry })
       leaves.set(index, copy)
-      lookup.add({ index, leaf: copy })
-    } else {
-      leaves.delete(index)
-      lowestFree = Math.min(lowestFree, index)
+      lookup?.add({ index, leaf: copy })
+    } else lowestFree = Math.min(lowestFree, index)
+  }
+
+  /** The index is made at the first search, so a tree that is only hashed has none. */
+  function find(ownerKey: bigint): ListEntry | undefined {
+    if (!lookup) {
+      lookup = createListIndex()
+      for (const [index, leaf] of leaves) lookup.add({ index, leaf })
     }
+    return lookup.find(ownerKey)
   }
 
   function root(): bigint {
@@ -73,7 +82,7 @@ export function createListTree(snapshot?: Uint8Array): ListTree {
       }
     },
     get: (index) => leaves.get(index),
-    find: lookup.find,
+    find,
     entries,
     count: () => leaves.size,
     freeIndex() {
@@ -84,8 +93,10 @@ export function createListTree(snapshot?: Uint8Array): ListTree {
     async rehash({ onProgress, signal } = {}) {
       const total = Math.ceil((nodes.pending() * 4) / 3)
       let done = 0
-      for (const _ of nodes.rehash()) {
-        if (++done % HASHES_PER_TURN !== 0) continue
+      let turn = { done, endsAt: 0 }
+      for (const count of nodes.rehash()) {
+        done += count
+        if (done - turn.done < TURN.hashes || performance.now() < turn.endsAt) continue
         onProgress?.({
           step: 'list',
           message: "Hashing the policy's list",
@@ -94,6 +105,7 @@ export function createListTree(snapshot?: Uint8Array): ListTree {
         })
         await new Promise((resolve) => setTimeout(resolve))
         signal?.throwIfAborted()
+        turn = { done, endsAt: performance.now() + TURN.milliseconds }
       }
       return root()
     },
