@@ -1,4 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js'
+import { arithmetic } from './arithmetic.js'
 import { type ByteReader, byteReader, concatBytes, type Hex, toHex } from './bytes.js'
 import { errors } from './errors.js'
 import { policyIdOf } from './note.js'
@@ -66,15 +67,27 @@ export const nextDigest = (
   hash: (data: Uint8Array) => Uint8Array = sha256,
 ): Uint8Array => hash(concatBytes(digest, record)).subarray(0, DIGEST_BYTES)
 
+/** The vault's running digest after all of `records`. */
+export const digestAfter = (digest: Uint8Array, records: readonly Uint8Array[]): Uint8Array =>
+  arithmetic().chainSha256(digest, records)
+
 function required<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw errors.MALFORMED_RECORD(`A record of the vault lacks ${what}.`)
   return value
 }
 
 function readWords(reader: ByteReader, count: number): bigint[] {
-  const words: bigint[] = []
-  while (words.length < count) words.push(reader.bigint(32))
+  // Sized at once, since a pushed array reserves room for 17.
+  const words = new Array<bigint>(Math.ceil(count))
+  for (let i = 0; i < count; i++) words[i] = reader.bigint(32)
   return words
+}
+
+/** Most of a record's lists hold one item, and a page of records is held while it is scanned. */
+function withItem<T>(list: T[], item: T): T[] {
+  if (list.length === 0) return [item]
+  list.push(item)
+  return list
 }
 
 function readEntry(reader: ByteReader, record: VaultRecord): void {
@@ -94,17 +107,15 @@ function readEntry(reader: ByteReader, record: VaultRecord): void {
     record.deposits.push({ depositor, assetId, value, commitment, position, opening, ciphertext })
     record.leaves.push(commitment)
   } else if (kind === KIND.operation) {
-    record.operations.push({ digest: toHex(reader.bytes(32)), joinsplits: [], payouts: [] })
+    const digest = toHex(reader.bytes(32))
+    record.operations = withItem(record.operations, { digest, joinsplits: [], payouts: [] })
   } else if (kind === KIND.joinsplit) {
     const nullifiers = readWords(reader, reader.number(1))
     const commitments = readWords(reader, reader.number(1))
-    operation().joinsplits.push({
-      nullifiers,
-      commitments,
-      position,
-      ciphertexts: reader.bytes(reader.number(2)),
-    })
-    record.leaves.push(...commitments)
+    const joinsplit = { nullifiers, commitments, position, ciphertexts: reader.bytes(reader.number(2)) }
+    operation().joinsplits = withItem(operation().joinsplits, joinsplit)
+    if (record.leaves.length === 0) record.leaves = commitments.slice()
+    else record.leaves.push(...commitments)
   } else if (kind === KIND.audit) {
     const [policyId, epoch] = [reader.number(4), reader.number(4)]
     const words = readWords(reader, reader.number(1))
