@@ -19,7 +19,7 @@ test-vitest: all-contracts
 lint-contracts: $(INSTALLED)
 	$(FORGE) fmt --check
 	@# The linter names every file that it was told to skip.
-	$(FORGE) lint --deny notes 2>&1 | sed '/AST source not found.*node_modules/d'
+	$(FORGE) lint --deny notes 2>&1 | sed '/AST source not found.*node_modules/d; /AST source not found.*Timelock.sol/d'
 
 test-contracts: $(INSTALLED) ## Run the forge tests, and compare gas with snapshots/
 	FORGE_SNAPSHOT_CHECK=true $(FORGE) test

@@ -85,7 +85,7 @@ test("an explorer's files compile to what was sent", async () => {
   const files = await getExplorerFiles(deployment)
   const { compiler, contracts } = JSON.parse(files['contracts.json'])
   const solc = (args, input) =>
-    execFileSync('tools/solc.cjs', args, { input, encoding: 'utf8', maxBuffer: 2 ** 28 })
+    execFileSync(resolve('tools/solc.cjs'), args, { input, encoding: 'utf8', maxBuffer: 2 ** 28 })
   expect(solc(['--version'])).toContain(compiler.slice(1))
   // All but the two hashers, and the adapter's runner.
   expect(contracts).toHaveLength(CONTRACTS + 1 - 2 + 1)

@@ -1,10 +1,15 @@
 import { formatAmount } from '@sotto/sdk'
 import type { DeploymentPlan } from '@sotto/sdk/deploy'
+import type { WarningCode } from '@sotto/sdk/internal'
 import { type Address, zeroAddress } from 'viem'
 import type { Network } from '../../chain/openChain.js'
 import { count } from '../../program/output.js'
 import { describe } from '../../spending/intent.js'
 import { formatDelay } from './delay.js'
+
+const ADVICE: Record<string, string> = { NO_TIMELOCK: ' To have one, add --timelock 2d.' } satisfies Partial<
+  Record<WarningCode, string>
+>
 
 /** Rounded up to four figures, since a price is an estimate. */
 function roughly(wei: bigint): bigint {
@@ -38,9 +43,6 @@ export function describePlan(
     ['Treasury', roles.treasury],
     ...Object.entries(tokens).map(([symbol, token]): [string, string] => ['Token', `${symbol}, at ${token}`]),
   ])
-  const warnings = plan.warnings.map(
-    ({ code, message }) =>
-      `Warning: ${message}${code === 'NO_TIMELOCK' ? ' To have one, add --timelock 2d.' : ''}`,
-  )
+  const warnings = plan.warnings.map(({ code, message }) => `Warning: ${message}${ADVICE[code] ?? ''}`)
   return [details, ...warnings].join('\n')
 }
