@@ -1,6 +1,14 @@
 import { hasCode } from '@sotto/protocol/internal'
 import { type Address, encodeFunctionData, type Hex } from 'viem'
-import * as contracts from '../../../abis/index.js'
+import {
+  allowlistRuleAbi,
+  allowlistRuleBytecode,
+  amountLimitRuleAbi,
+  amountLimitRuleBytecode,
+  denylistRuleBytecode,
+  sanctionsRuleAbi,
+  sanctionsRuleBytecode,
+} from '../../../abis/index.js'
 import { tryCatch } from '../../../base/explain/explainError.js'
 import type { WaitOptions } from '../../../base/waitOptions.js'
 import type { SottoContext } from '../../../ports/context.js'
@@ -35,7 +43,7 @@ export async function listAccounts(
       total: accounts.length,
     })
     const args = [accounts.slice(start, start + ACCOUNTS_PER_CALL), listed] as const
-    const data = encodeFunctionData({ abi: contracts.allowlistRuleAbi, functionName: 'setListed', args })
+    const data = encodeFunctionData({ abi: allowlistRuleAbi, functionName: 'setListed', args })
     txHashes.push(await send(context, rule, data, options))
   }
   return txHashes
@@ -49,20 +57,15 @@ async function deployRule(
 ): Promise<Address> {
   if (rule.kind === 'custom') return rule.address
   if (rule.kind === 'limit') {
-    const { amountLimitRuleAbi: abi, amountLimitRuleBytecode: bytecode } = contracts
+    const [abi, bytecode] = [amountLimitRuleAbi, amountLimitRuleBytecode]
     return deploy(context, { abi, bytecode, args: [engine, rule.limit] }, options)
   }
   if (rule.kind === 'sanctions') {
-    const { sanctionsRuleAbi: abi, sanctionsRuleBytecode: bytecode } = contracts
+    const [abi, bytecode] = [sanctionsRuleAbi, sanctionsRuleBytecode]
     return deploy(context, { abi, bytecode, args: [rule.oracle] }, options)
   }
-  const bytecode =
-    rule.kind === 'allowlist' ? contracts.allowlistRuleBytecode : contracts.denylistRuleBytecode
-  const address = await deploy(
-    context,
-    { abi: contracts.allowlistRuleAbi, bytecode, args: [engine] },
-    options,
-  )
+  const bytecode = rule.kind === 'allowlist' ? allowlistRuleBytecode : denylistRuleBytecode
+  const address = await deploy(context, { abi: allowlistRuleAbi, bytecode, args: [engine] }, options)
   // It is filled before it is added, so that an allowlist never shuts everyone out in between.
   await listAccounts(context, address, { ...options, accounts: rule.accounts, listed: true })
   return address
