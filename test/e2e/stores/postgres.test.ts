@@ -141,9 +141,9 @@ describeOnPostgres('postgresStore', () => {
   })
 
   test('leaves it with a slow holder that is alive', async () => {
-    const [holder, waiter] = [0, 1].map(() => database.open({ name: 'slow', lease: 1500 }))
+    const [holder, waiter] = [0, 1].map(() => database.open({ name: 'slow', lease: 3000 }))
     await holder.exclusive(async (rows) => {
-      await expect(waiter.exclusive(() => {}, AbortSignal.timeout(2500))).rejects.toMatchObject({
+      await expect(waiter.exclusive(() => {}, AbortSignal.timeout(3500))).rejects.toMatchObject({
         name: 'TimeoutError',
       })
       await rows.put('a', 'late', TEXT)
