@@ -2,7 +2,7 @@ import { errors } from '../base/errors.js'
 import type { SottoContext } from '../ports/context.js'
 import { keysOf } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
-import { JOURNAL } from '../wallet/journal.js'
+import { JOURNAL, loadPast } from '../wallet/journal.js'
 import type { RowChanges } from '../wallet/rows.js'
 import { clearState } from '../wallet/state.js'
 import { withRows } from '../wallet/withRows.js'
@@ -21,6 +21,7 @@ export async function importState(context: SottoContext, text: string): Promise<
       changes.set(key, value instanceof Uint8Array ? value : { toJSON: () => rows.unseal(key, sealed) })
     }
     for await (const [key, entry] of rows.table(JOURNAL)) if (entry) changes.delete(key)
+    for (const { id } of await loadPast(rows)) changes.delete(`${JOURNAL}/${id}`)
     await clearState(rows)
     await rows.write(changes, { durable: true })
   })

@@ -1,4 +1,5 @@
-import type { Hex, TaskOptions } from '@sotto/protocol'
+import type { Hex, SottoError, TaskOptions } from '@sotto/protocol/internal'
+import { isError } from '@sotto/protocol/internal'
 import { shortfallText } from '../base/amount/wordAmounts.js'
 import { errors } from '../base/errors.js'
 import { createMutex } from '../base/mutex.js'
@@ -85,6 +86,7 @@ export async function payBatches(
     })
   const clock = runClock({ operations: work?.proofs ?? unpaid.length, rounds: work?.rounds ?? 1 }, report)
   const run: Run = { halt: halting.signal, clock, turns: new Map() }
+  let tooDear: SottoError | undefined
   const telling = createMutex()
 
   async function payOne(ports: Ports, batch: PayBatch, request: SpendRequest): Promise<void> {
@@ -113,12 +115,15 @@ export async function payBatches(
     const ports = await openPortsToSpend(context)
     const asked = unpaid.slice(at, at + atOnce).map((batch) => [batch, parseRequest(context, batch)] as const)
     const halt = (error: unknown): void => {
-      halting.abort(error)
+      // A fee is judged by what its operation moves, so one small operation must not keep the others unpaid.
+      if (isError(error, 'FEE_TOO_HIGH')) tooDear ??= error
+      else halting.abort(error)
       wakeQueue(ports)
     }
     await Promise.all(asked.map(([batch, request]) => payOne(ports, batch, request).catch(halt)))
     halting.signal.throwIfAborted()
   }
+  if (tooDear) throw tooDear
   return { batches: all as Paid['batches'], txHashes: [...txHashes] }
 }
 

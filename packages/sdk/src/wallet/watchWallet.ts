@@ -1,6 +1,7 @@
 import type { Progress, SottoError, TaskOptions } from '@sotto/protocol'
 import type { Result } from '../base/explain/explainError.js'
 import { explainError, tryCatch } from '../base/explain/explainError.js'
+import { groupBy } from '../base/groupBy.js'
 import { onAbort } from '../base/onAbort.js'
 import { sleep } from '../base/sleep.js'
 import { perLane } from '../ports/lane.js'
@@ -45,6 +46,20 @@ export type WatchParameters<Item, Answer> = {
   outlasts?(waiter: Waiter<Item, Answer>, error: SottoError): boolean
 }
 
+/** Tells each listener once. One that throws fails its own waiters and no others, and false is returned. */
+export function tellAll<Item, Answer>(waiters: readonly Waiter<Item, Answer>[], progress: Progress): boolean {
+  let isHeard = true
+  const listening = waiters.filter(({ waiting, answer }) => !waiting.aborted && !answer)
+  for (const alike of groupBy(listening, ({ task }) => task.onProgress))
+    try {
+      alike[0]!.task.onProgress?.(progress)
+    } catch (error) {
+      isHeard = false
+      for (const waiter of alike) waiter.answer = { ok: false, error: explainError(error) }
+    }
+  return isHeard
+}
+
 const LONGEST_NAP = 60_000
 
 /** Has any number of calls share one sync at a time. They are answered once the store is free. */
@@ -60,7 +75,7 @@ export function watchWallet<Item, Answer>({
     const { ports } = openSeats(line)[0]!
     line.syncing = new AbortController()
     const onProgress = (progress: Progress): void => {
-      for (const tell of new Set(openSeats(line).map(({ task }) => task.onProgress))) tell?.(progress)
+      if (!tellAll(openSeats(line), progress) && openSeats(line).length === 0) line.syncing?.abort()
     }
     const looked = await tryCatch(
       withWallet(ports, { signal: line.syncing.signal, onProgress }, async (wallet) => {

@@ -16,7 +16,7 @@ import type { Market } from '../fanOut/prices.js'
 import { ampleNote } from '../fanOut/prices.js'
 import { expectedNotes } from '../plan/foresee.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
-import { feesOf, fixedSum, planShape } from '../plan/planJoinsplit.js'
+import { feesOf, planShape, worthOf } from '../plan/planJoinsplit.js'
 import { totalOf } from '../plan/selectNotes.js'
 import type { Terms } from '../plan/terms.js'
 import { readTerms, withSharedQuotes } from '../plan/terms.js'
@@ -59,8 +59,6 @@ export async function readPricing(
   }
 }
 
-const amountOf = ({ payments, payouts }: PayBatch): bigint => fixedSum([...payments, ...payouts])
-
 const widestOf = ({ shapes }: Terms): Shape => shapes.reduce((a, b) => (b.outputs > a.outputs ? b : a))
 
 async function plainPlan({ terms }: Pricing, batch: PayBatch): Promise<JoinsplitPlan> {
@@ -82,14 +80,14 @@ export async function senderRefusalOf(
   // Open notes of a token that was bound later are held to no list.
   if (!rules || notes.some(({ assetId }) => assetId !== terms.asset.assetId)) return undefined
   const fee = feesOf(await plainPlan(pricing, batch))
-  const leaving = amountOf(batch) + fee + (withRoom ? fee / 4n : 0n)
+  const leaving = worthOf(batch) + fee + (withRoom ? fee / 4n : 0n)
   const refusals = [...new Set(notes.map(({ holder }) => holder!))].map((address) =>
     refusalOf(rules.policy.list, {
       party: 'sender',
       address,
       deadline: rules.deadline,
       leaving,
-      fees: leaving - amountOf(batch),
+      fees: leaving - worthOf(batch),
       token: terms.asset.token,
     }),
   )
@@ -157,7 +155,7 @@ export async function totalOfBatches(
   const held = inFlight
     .filter(isOwn)
     .reduce((sum, { returning }) => sum + returning, totalOf([...available, ...unconfirmed].filter(isOwn)))
-  const sumOf = (some: readonly PayBatch[]): bigint => some.reduce((sum, batch) => sum + amountOf(batch), 0n)
+  const sumOf = (some: readonly PayBatch[]): bigint => some.reduce((sum, batch) => sum + worthOf(batch), 0n)
 
   const isMixed = notes.some((note) => note.assetId !== assetId)
   let run = isMixed ? undefined : await foreseeBatches(pricing, batches, notes)

@@ -8,9 +8,13 @@ export type Offer = Earmark & { value: bigint; note?: HeldNote }
 
 export type Claim<C extends Claimant> = { group: Priced<C>[]; note?: HeldNote | undefined }
 
+/** The note that was made for this payment alone. Every device spends that one first, so only one of them can pay it. */
+export const ownNoteOf = (notes: readonly HeldNote[], tag: number): HeldNote | undefined =>
+  notes.find((note) => note.tag === tag && note.covers === 1)
+
 /**
- * Gives each earmarked note to the payments that it was made for, and returns the payments that have none. A note that
- * fees have outgrown is left to be spent like any other. Of two notes with one earmark, the first offered is taken.
+ * Gives each earmarked note to the payments that it was made for, and returns the payments that have none. Of two notes
+ * with one earmark, the first offered is taken. One that cannot pay for its group is left to be spent like any other.
  */
 export function claimNotes<C extends Claimant>(
   priced: readonly Priced<C>[],

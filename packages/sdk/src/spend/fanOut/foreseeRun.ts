@@ -4,6 +4,7 @@ import { expectedNote, foresee } from '../plan/foresee.js'
 import { wavesOf } from '../plan/mergeWaves.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
 import { planJoinsplit } from '../plan/planJoinsplit.js'
+import { ownNoteOf } from './claimNotes.js'
 import { planRound } from './planRound.js'
 import type { Claimant, Market } from './prices.js'
 
@@ -28,7 +29,7 @@ export async function foreseeRun(
   const rounds: JoinsplitPlan[][] = []
   let [waiting, notes] = [claimants, held]
   while (waiting.length > 0) {
-    const { splits, pays, alone, free } = await planRound(market, {
+    const { splits, pays, alone } = await planRound(market, {
       claimants: waiting,
       notes,
       coming: [],
@@ -36,18 +37,21 @@ export async function foreseeRun(
     })
     const steps = splits.map(({ ahead }) => ahead)
     const paid = new Set<Claimant>()
-    for (const { claimant, note } of pays) {
-      steps.push([(await planJoinsplit(terms, claimant.wanted, { notes: [note] })).plan!])
+    for (const { claimant, notes: own } of pays) {
+      steps.push([(await planJoinsplit(terms, claimant.wanted, { notes: own, pinned: own[0] })).plan!])
       paid.add(claimant)
     }
-    notes = [...free, ...steps.flatMap((ahead) => notesOf(ahead.at(-1)!))]
+    const spent = new Set(steps.flat().flatMap(({ inputs }) => inputs))
+    notes = [...notes.filter((note) => !spent.has(note)), ...steps.flatMap((ahead) => notesOf(ahead.at(-1)!))]
     const waves = steps.map(wavesOf)
     for (let i = 0; waves.some(({ length }) => length > i); i++)
       rounds.push(waves.flatMap((each) => each[i] ?? []))
 
     // Once no split can be made, the rest go one after another.
     for (const claimant of steps.length > 0 ? [] : alone) {
-      const foreseen = await tryCatch(foresee(terms, claimant.wanted, { notes: [...notes] }, rules))
+      const foreseen = await tryCatch(
+        foresee(terms, claimant.wanted, { notes: [...notes], pinned: ownNoteOf(notes, claimant.tag) }, rules),
+      )
       if (!foreseen.ok || foreseen.value.kind !== 'ready') return undefined
       rounds.push(...wavesOf(foreseen.value.joinsplits))
       notes = foreseen.value.left

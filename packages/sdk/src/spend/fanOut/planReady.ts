@@ -3,7 +3,7 @@ import { unclaimedEarmark } from '../../wallet/earmark.js'
 import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { chooseStep, senderRefusal } from '../plan/chooseStep.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
-import { largestFirst } from '../plan/selectNotes.js'
+import { largestFirst, totalOf } from '../plan/selectNotes.js'
 import type { Market } from './prices.js'
 import { readSplitTerms } from './prices.js'
 import { branchSizes } from './splitTree.js'
@@ -36,7 +36,7 @@ export async function planReady(
     count,
   )
   if (pieces.every((each) => each < 2)) return []
-  const split = await readSplitTerms(market)
+  const split = await readSplitTerms(market, totalOf(notes))
   if (!split) throw errors.CIRCUIT_RETIRED()
   const plans: JoinsplitPlan[] = []
   for (const [i, note] of notes.entries()) {

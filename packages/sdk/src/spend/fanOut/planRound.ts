@@ -1,6 +1,7 @@
 import type { HeldNote } from '../../wallet/notes/heldNotes.js'
+import { worthOf } from '../plan/planJoinsplit.js'
 import type { Offer } from './claimNotes.js'
-import { claimNotes } from './claimNotes.js'
+import { claimNotes, ownNoteOf } from './claimNotes.js'
 import type { PlannedSplit } from './planSplit.js'
 import { planFirstSplit, planSplit } from './planSplit.js'
 import type { Claimant, Market, Priced } from './prices.js'
@@ -10,7 +11,7 @@ import { priceOf, readSplitTerms } from './prices.js'
 export type Round<C extends Claimant> = {
   splits: PlannedSplit<C>[]
   /** Payments whose own notes are here, and those whose notes are on their way. */
-  pays: { claimant: C; note: HeldNote }[]
+  pays: { claimant: C; notes: HeldNote[] }[]
   waiting: C[]
   /** Payments that find their notes as a lone one would, among `free`. */
   alone: C[]
@@ -34,20 +35,31 @@ export async function planRound<C extends Claimant>(
   market: Market,
   { claimants, notes, coming, takesAny }: RoundParameters<C>,
 ): Promise<Round<C>> {
-  const priced: Priced<C>[] = []
-  for (const claimant of claimants) priced.push(await priceOf(market, claimant))
-  const split = await readSplitTerms(market)
   const tags = new Set(claimants.map(({ tag }) => tag))
-  const here = notes.filter(({ tag }) => tags.has(tag)).map((note) => ({ ...note, note }))
+  const earmarked = notes.filter(({ tag }) => tags.has(tag))
+  const priced: Priced<C>[] = []
+  for (const claimant of claimants) {
+    const price = await priceOf(market, claimant)
+    const own = ownNoteOf(earmarked, claimant.tag)
+    priced.push(
+      own && own.value < price.need ? { ...price, need: price.need - own.value, outgrown: own } : price,
+    )
+  }
+  const split = await readSplitTerms(
+    market,
+    claimants.reduce((sum, { wanted }) => sum + worthOf(wanted), 0n),
+  )
+  const taken = new Set(priced.flatMap(({ outgrown }) => outgrown ?? []))
+  const here = earmarked.filter((note) => !taken.has(note)).map((note) => ({ ...note, note }))
   const { claims, rest } = claimNotes(priced, [...here, ...coming], split)
 
   const round: Round<C> = { splits: [], pays: [], waiting: [], alone: [], free: [] }
-  const taken = new Set<HeldNote>()
   for (const { group, note } of claims) {
     const next = note && group.length > 1 ? await planSplit(market, split!, group, [note]) : undefined
     if (next) round.splits.push(next)
     else if (!note) round.waiting.push(...group.map(({ claimant }) => claimant))
-    else if (group.length === 1) round.pays.push({ claimant: group[0]!.claimant, note })
+    else if (group.length === 1)
+      round.pays.push({ claimant: group[0]!.claimant, notes: [group[0]!.outgrown ?? [], note].flat() })
     else {
       rest.push(...group)
       continue
@@ -61,6 +73,7 @@ export async function planRound<C extends Claimant>(
   for (const { inputs } of first?.ahead ?? []) for (const note of inputs) taken.add(note)
   const served = new Set(first?.group)
   round.alone = rest.filter((each) => !served.has(each)).map(({ claimant }) => claimant)
-  round.free = unclaimed.filter((note) => !taken.has(note))
+  const isMoving = round.alone.length < claimants.length
+  round.free = isMoving ? unclaimed.filter((note) => !taken.has(note)) : [...notes]
   return round
 }

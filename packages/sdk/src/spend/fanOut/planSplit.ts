@@ -3,6 +3,7 @@ import type { HeldNote } from '../../wallet/notes/heldNotes.js'
 import { chooseStep, pursesOf, senderRefusal } from '../plan/chooseStep.js'
 import { foresee } from '../plan/foresee.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
+import { worthOf } from '../plan/planJoinsplit.js'
 import { largestFirst, totalOf } from '../plan/selectNotes.js'
 import type { Claimant, Market, Priced, SplitTerms } from './prices.js'
 import { ampleNote, costOf } from './prices.js'
@@ -77,10 +78,19 @@ export async function planFirstSplit<C extends Claimant>(
   const payable = waiting.filter(({ need }) => need <= left)
   if (split.fee > 0n && payable.length > 0 && costOf(payable, split).need > left) return undefined
 
+  // No split is paid for on the way to a payment whose own fee will be refused. A larger one bears a fee more easily.
+  const refused = new Set<Priced<C>>()
+  const worthIn = ({ claimant }: Priced<C>): bigint => worthOf(claimant.wanted)
+  for (const each of payable.toSorted((a, b) => Number(worthIn(a) - worthIn(b)))) {
+    if (each.fee === 0n || (await market.acceptsFee?.(each.claimant.wanted)) !== false) break
+    refused.add(each)
+  }
+
   const ample = { notes: [ampleNote(terms, notes[0]!.holder)] }
   const group: Priced<C>[] = []
   for (const each of payable) {
     if (each.need > left) break
+    if (refused.has(each)) continue
     if (rules && !(await tryCatch(chooseStep(terms, each.claimant.wanted, ample, rules))).ok) continue
     group.push(each)
     left -= each.need

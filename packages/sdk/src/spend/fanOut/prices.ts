@@ -8,13 +8,24 @@ import type { Terms } from '../plan/terms.js'
 import { splitsFor } from './splitTree.js'
 
 /** What the payments of one asset are planned under. Its quotes are shared. `own` is the wallet's first address. */
-export type Market = { terms: Terms; rules?: Rules | undefined; own: SottoAddress }
+export type Market = {
+  terms: Terms
+  rules?: Rules | undefined
+  own: SottoAddress
+  acceptsFee?(wanted: Wanted): Promise<boolean>
+}
 
 /** A payment that waits for a note. `tag` is what an earmark calls it. */
 export type Claimant = { tag: number; wanted: Wanted }
 
 /** A claimant with the value of the note that pays it, of which `fee` is fees. */
-export type Priced<C extends Claimant> = { claimant: C; need: bigint; fee: bigint }
+export type Priced<C extends Claimant> = {
+  claimant: C
+  need: bigint
+  fee: bigint
+  /** Its own note, where fees have outgrown that. It is spent all the same, and `need` is what it lacks. */
+  outgrown?: HeldNote
+}
 
 /** What one split costs, and how many notes it makes beside its change. */
 export type SplitTerms = { fee: bigint; slots: number }
@@ -28,11 +39,11 @@ export async function priceOf<C extends Claimant>({ terms }: Market, claimant: C
   return { claimant, need: needed, fee: feesOf(plan!) }
 }
 
-/** There are none where the pool has retired the circuit for many outputs. */
-export async function readSplitTerms({ terms, own }: Market): Promise<SplitTerms | undefined> {
+/** There are none where the pool has retired the circuit for many outputs. The fee is judged by `worth`. */
+export async function readSplitTerms({ terms, own }: Market, worth: bigint): Promise<SplitTerms | undefined> {
   const shape = terms.shapes.find(({ name }) => name.endsWith('split'))
   if (!shape) return undefined
-  const wanted = { payments: [{ to: own, amount: 1n }], payouts: [] }
+  const wanted = { payments: [{ to: own, amount: worth }], payouts: [] }
   const plan = (await planShape(terms, wanted, shape, { notes: [ampleNote(terms)] })).plan!
   const fee = feesOf(plan)
   return { fee, slots: shape.outputs - (fee > 0n && plan.feeAs === 'note' ? 2 : 1) }

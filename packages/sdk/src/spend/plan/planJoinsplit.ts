@@ -49,7 +49,9 @@ export const asAll = ({ payments, payouts }: Wanted): Wanted => ({
   payouts: payouts.map((payout) => ({ ...payout, amount: 'all' })),
 })
 
-export const paidBy = ({ payments, payouts }: JoinsplitPlan): bigint => fixedSum([...payments, ...payouts])
+export const worthOf = ({ payments, payouts }: Wanted): bigint => fixedSum([...payments, ...payouts])
+
+export const paidBy = (plan: JoinsplitPlan): bigint => worthOf(plan)
 
 /** The relayer's and the protocol's fees together. */
 export const feesOf = (plan: JoinsplitPlan): bigint => totalOf(plan.inputs) - plan.change - paidBy(plan)

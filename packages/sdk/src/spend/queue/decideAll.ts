@@ -10,7 +10,7 @@ import { atWork, takeOver, takeUp } from '../decide.js'
 import { follow } from '../send/follow.js'
 import { findInterrupted, resendInterrupted } from '../send/interrupted.js'
 import type { Queued } from './job.js'
-import { answer, renew } from './job.js'
+import { answer, countSetback, renew } from './job.js'
 import type { Look } from './look.js'
 import { beginInTurn } from './look.js'
 import { shareNotes } from './shareNotes.js'
@@ -69,9 +69,11 @@ async function adoptSplits(look: Look, waiting: readonly Queued[]): Promise<void
     const ports = spends[0]?.ports
     if (!ports) continue
     for (const entry of splits) await takeOver(ports, wallet, entry)
-    look.workFor(spends, (options) =>
-      Promise.all(splits.map(({ id }) => follow(ports, { id, mustResend: true }, options))),
-    )
+    look.workFor(spends, async (options) => {
+      const ends = await Promise.all(splits.map(({ id }) => follow(ports, { id, mustResend: true }, options)))
+      const failed = ends.find((end) => !end.ok)
+      if (failed) countSetback(spends, failed.error)
+    })
   }
 }
 

@@ -15,6 +15,7 @@ export type Job = {
   request: SpendRequest & WaitOptions
   /** What an earmark calls it. */
   tag: number
+  setbacks: number
   /** When it stops waiting. The time counts from its first look, and again from each step that brings its turn closer. */
   giveUpAt?: number | undefined
   /** Why it needs no sync for now: something is being done for it, or it waits for others' proofs or their turn. */
@@ -25,6 +26,7 @@ export type Queued = Waiter<Job, SpendState>
 
 export const createJob = (request: Job['request']): Job => ({
   request,
+  setbacks: 0,
   tag: earmarkTagOf(request.keyTag ?? toHex(randomBytes(8))),
 })
 
@@ -64,4 +66,12 @@ export async function answer(
     queued.answer = { ok: false, error: explainError(error) }
     return undefined
   }
+}
+
+const MAX_SETBACKS = 3
+
+/** Notes that a split for these spends came to nothing, and throws the cause once that has happened too often. */
+export function countSetback(spends: readonly Queued[], error: SottoError): void {
+  for (const { item } of spends) item.setbacks++
+  if (spends.every(({ item }) => item.setbacks >= MAX_SETBACKS)) throw error
 }

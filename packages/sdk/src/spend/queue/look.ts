@@ -1,4 +1,6 @@
 import type { SottoError } from '@sotto/protocol'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
+import { reservedBy, sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { begin } from '../decide.js'
 import type { NoteChoice } from '../plan/nextStep.js'
@@ -12,6 +14,8 @@ export const MAX_BACKLOG = 32
 /** One sync's worth of deciding. */
 export type Look = {
   wallet: Wallet
+  /** The tags of the spends for which something is being done. Their notes are not for others. */
+  busy: Set<number>
   /** How many more operations may be reserved. */
   room: number
   /** Does `work` for these spends once the store is free, and gives them its error. It ends if they all leave. */
@@ -26,4 +30,10 @@ export function beginInTurn(look: Look, queued: Queued, choice: NoteChoice): Pro
     if (state.name !== 'pause') look.room -= state.name === 'merge' ? state.unsigned.length : 1
     return state
   })
+}
+
+/** Those of `notes` that this look has not reserved since. */
+export function stillFree(wallet: Wallet, notes: HeldNote[]): HeldNote[] {
+  const reserved = reservedBy(wallet, sortNotes(wallet).inFlight)
+  return reserved.size > 0 ? notes.filter(({ index }) => !reserved.has(index)) : notes
 }

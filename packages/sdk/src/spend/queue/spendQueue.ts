@@ -2,10 +2,11 @@ import type { Progress } from '@sotto/protocol/internal'
 import { hasCode } from '@sotto/protocol/internal'
 import { tryCatch } from '../../base/explain/explainError.js'
 import { onAbort } from '../../base/onAbort.js'
+import { DEFAULT_TIMEOUT } from '../../base/waitOptions.js'
 import { perLane } from '../../ports/lane.js'
 import type { Ports } from '../../ports/openPorts.js'
 import type { WalletWatch } from '../../wallet/watchWallet.js'
-import { watchWallet } from '../../wallet/watchWallet.js'
+import { tellAll, watchWallet } from '../../wallet/watchWallet.js'
 import { PASSING } from '../send/awaitOutcome.js'
 import { backlogOf } from '../send/outbox.js'
 import type { SettleOptions } from '../send/settle.js'
@@ -38,7 +39,8 @@ export function onMade(ports: Ports): void {
 
 function workFor(spends: readonly Queued[], work: (options: SettleOptions) => Promise<unknown>): void {
   const [{ ports, item }] = spends as [Queued]
-  const { run, timeout } = item.request
+  const { run } = item.request
+  const timeout = Math.max(...spends.map(({ item: { request } }) => request.timeout ?? DEFAULT_TIMEOUT))
   const wanted = new AbortController()
   let staying = spends.length
   for (const queued of spends) {
@@ -46,8 +48,7 @@ function workFor(spends: readonly Queued[], work: (options: SettleOptions) => Pr
     onAbort(queued.waiting, () => --staying > 0 || wanted.abort())
   }
   const onProgress = (progress: Progress): void => {
-    const listening = spends.filter(({ waiting }) => !waiting.aborted)
-    for (const tell of new Set(listening.map(({ task }) => task.onProgress))) tell?.(progress)
+    if (!tellAll(spends, progress)) queue.wake(ports)
   }
   const options = { run, timeout, onProgress, signal: wanted.signal, onMade: () => onMade(ports) }
   void tryCatch(work(options)).then((result) => {
@@ -68,6 +69,7 @@ const queue: WalletWatch<Job, SpendState> = watchWallet<Job, SpendState>({
     const started: (() => void)[] = []
     const look: Look = {
       wallet,
+      busy: new Set(spends.flatMap(({ item }) => (item.waitsFor === 'work' ? item.tag : []))),
       room: MAX_BACKLOG - backlog,
       workFor(group, work) {
         for (const queued of group) park(queued, 'work')

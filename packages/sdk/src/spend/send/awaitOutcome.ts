@@ -14,7 +14,7 @@ import { watchWallet } from '../../wallet/watchWallet.js'
 import { recall } from '../../wallet/withWallet.js'
 import type { Moved } from '../readMoved.js'
 import { readMoved } from '../readMoved.js'
-import { resend } from './sendProved.js'
+import { resend, UNCERTAIN } from './sendProved.js'
 
 /** Looks at the chain between questions to the submitter. */
 const POLLS_PER_STATUS = 3
@@ -46,6 +46,12 @@ const outcomes = watchWallet<string, Seen>({
   },
 })
 
+/** If the answer is lost, the operation may be on its way, and the reverted batch says nothing more of it. */
+async function retry(ports: Ports, id: string, signal?: AbortSignal): Promise<void> {
+  const sent = await tryCatch(resend(ports, id, { signal, willReplace: true }))
+  if (!sent.ok && hasCode(sent.error, ...UNCERTAIN)) await updateEntry(ports, id, { submission: {} })
+}
+
 /** Watches the pool's records until a journal entry is no longer pending. */
 export async function awaitOutcome(
   ports: Ports,
@@ -71,8 +77,7 @@ export async function awaitOutcome(
       const status = await tryCatch(ports.submitter.status(entry.submission, { signal }))
       if (status.ok && status.value.state === 'failed') {
         // A batch reverts for any one of its operations, so each gets one more try.
-        if (entry.submission.isShared && !wasRetried)
-          await tryCatch(resend(ports, id, { signal, willReplace: true }))
+        if (entry.submission.isShared && !wasRetried) await retry(ports, id, signal)
         else
           await updateEntry(ports, id, { failure: failureOf(errors.OPERATION_FAILED(status.value.reason)) })
         wasRetried = true

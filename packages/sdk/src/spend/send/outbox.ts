@@ -8,21 +8,25 @@ import type { Ports } from '../../ports/openPorts.js'
 import type { Batching, Bulk } from '../../ports/pool.js'
 import type { Submission } from '../../ports/submitter.js'
 
-/** Milliseconds for which proved operations wait for the next one, in case its signer or prover is stuck. */
-const LINGER = 10_000
+/** Milliseconds for which a proved operation waits for the next of its kind, and for a full batch. */
+const LINGER = { next: 10_000, full: 60_000 }
 
-type Letter = { operation: Operation; answer(sent: Promise<Submission>): void }
+type Letter = {
+  operation: Operation
+  postedAt: number
+  signal: AbortSignal | undefined
+  answer(sent: Promise<Submission>): void
+}
 
 type Outbox = {
   letters: Letter[]
   /** Operations that are reserved, and still being signed or proved. */
   making: number
-  lastAt: number
   isSending?: boolean
   napping?: AbortController
 }
 
-const outboxOf = perLane((): Outbox => ({ letters: [], making: 0, lastAt: 0 }))
+const outboxOf = perLane((): Outbox => ({ letters: [], making: 0 }))
 
 export const batchingOf = ({ pool, submitter }: Ports): Batching | undefined =>
   submitter === pool.submitter ? pool.batching : undefined
@@ -68,6 +72,13 @@ async function send(ports: Ports, letters: readonly Letter[]): Promise<void> {
     answer(sent.ok ? Promise.resolve({ txHash: sent.value, isShared: true }) : Promise.reject(sent.error))
 }
 
+/** How much longer these may wait for company. One whose caller has stopped goes now, as it would have alone. */
+function patienceOf(letters: readonly Letter[]): number {
+  if (letters.length === 0) return LINGER.next
+  if (letters.some(({ signal }) => signal?.aborted)) return 0
+  return Math.min(letters.at(-1)!.postedAt + LINGER.next, letters[0]!.postedAt + LINGER.full) - Date.now()
+}
+
 async function empty(ports: Ports, outbox: Outbox): Promise<void> {
   outbox.isSending = true
   let fit: Result<(bulks: readonly Bulk[]) => number> | undefined
@@ -77,11 +88,11 @@ async function empty(ports: Ports, outbox: Outbox): Promise<void> {
       outbox.letters.filter(({ operation }) => showsToken(operation) === shows),
     )
     const batches = kinds.map((alike) => alike.slice(0, fit?.ok ? fit.value(alike.map(bulkOf)) : 1))
-    const nap = outbox.making > 0 ? outbox.lastAt + LINGER - Date.now() : 0
-    const batch = batches.find(({ length }, i) => length > 0 && (nap <= 0 || length < kinds[i]!.length))
+    const naps = kinds.map((alike) => (outbox.making > 0 ? patienceOf(alike) : 0))
+    const batch = batches.find(({ length }, i) => length > 0 && (naps[i]! <= 0 || length < kinds[i]!.length))
     outbox.napping = new AbortController()
     if (batch) outbox.letters = outbox.letters.filter((letter) => !batch.includes(letter))
-    await (batch ? send(ports, batch) : tryCatch(sleep(nap, outbox.napping.signal)))
+    await (batch ? send(ports, batch) : tryCatch(sleep(Math.min(...naps), outbox.napping.signal)))
   }
   outbox.isSending = false
 }
@@ -93,8 +104,7 @@ export function post(ports: Ports, operation: Operation, signal?: AbortSignal): 
     return ports.submitter.submit({ operation, signal })
   const outbox = outboxOf(ports)
   return new Promise((answer) => {
-    outbox.letters.push({ operation, answer })
-    outbox.lastAt = Date.now()
+    outbox.letters.push({ operation, answer, signal, postedAt: Date.now() })
     if (outbox.isSending) outbox.napping?.abort()
     else void empty(ports, outbox)
   })

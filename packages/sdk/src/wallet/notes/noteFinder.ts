@@ -2,7 +2,7 @@ import type { Hex } from '@sotto/protocol'
 import type { Rows } from '../rows.js'
 import type { WalletState } from '../state.js'
 import { markOf, type NoteRow, readNotes } from './noteRows.js'
-import { loadSpentLog, type SpentBy, type SpentLog, searchSpentLog } from './spentLog.js'
+import { keyMarksOf, loadSpentLog, type SpentBy, type SpentLog, searchSpentLog } from './spentLog.js'
 
 /** Finds single notes, spent or not, and opens the rows of no others. */
 export type NoteFinder = {
@@ -13,10 +13,16 @@ export type NoteFinder = {
 
 export function noteFinder(rows: Rows, { held, spentCount }: WalletState): NoteFinder {
   let log: Promise<SpentLog> | undefined
+  let keyMarks: Set<number> | undefined
+  let keysAsked = 0
   async function spent(by: SpentBy, wanted: readonly (bigint | Hex)[]): Promise<NoteRow[]> {
     if (wanted.length === 0) return []
     log ??= loadSpentLog(rows, spentCount)
-    return readNotes(rows, searchSpentLog(await log, by, new Set(wanted.map(markOf))))
+    const marks = wanted.map(markOf)
+    // A payroll asks after each of its keys, and most have paid nothing.
+    if (by === 'key' && ++keysAsked > 2) keyMarks ??= keyMarksOf(await log)
+    if (by === 'key' && keyMarks && !marks.some((mark) => keyMarks!.has(mark))) return []
+    return readNotes(rows, searchSpentLog(await log, by, new Set(marks)))
   }
   return {
     async byNullifiers(nullifiers) {

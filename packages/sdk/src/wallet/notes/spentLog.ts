@@ -80,3 +80,9 @@ export async function cutSpentLog(
   writeFrom(changes, first, records.subarray(first * ROW_BYTES, end))
   return revived
 }
+
+export function keyMarksOf(log: SpentLog): Set<number> {
+  const marks = new Set<number>()
+  for (let at = 0; at < log.byteLength; at += RECORD_BYTES) marks.add(log.getUint32(at + MARK_AT.key))
+  return marks
+}
