@@ -143,7 +143,9 @@ NOINLINE inline Failure perform(Call& call) {
     case Operation::WITNESS: return witness(call);
     case Operation::PROBE_FIELD: return probeField(call);
     case Operation::PROBE_MULTI_SCALAR: return inG2 ? probeMultiScalar<G2>(call) : probeMultiScalar<G1>(call);
-    case Operation::PROBE_CURVE25519: return probeCurve25519(call);
+    case Operation::PROBE_CURVE25519:
+      return call.option[0] ? probeCurve25519<curve25519::Batched>(call)
+                            : probeCurve25519<curve25519::Element>(call);
     case Operation::POSEIDON: return hashPoseidon(call);
     case Operation::CHAIN_SHA256: return chainSha256(call);
     case Operation::X25519: return x25519(call);

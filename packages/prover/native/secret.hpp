@@ -23,6 +23,8 @@ INLINE u64 maskIfBelow(const Word& word, const Word& bound) {
 
 #if defined(SOTTO_IFMA)
 constexpr size_t WIDEST_REGISTER = 64;
+#elif defined(__wasm__)
+constexpr size_t WIDEST_REGISTER = 16;
 #else
 constexpr size_t WIDEST_REGISTER = 8;
 #endif

@@ -102,17 +102,17 @@ inline Failure sign(Call& call) {
   return nullptr;
 }
 
-// For tests. Words a and b → a + b, a - b, a·b, a², and then by loose operations (a + b)(a - b), (a - b)² and
-// 121665·(a - b) + b, all modulo 2^255 - 19.
-inline Failure probeCurve25519(Call& call) {
+// For tests. Words a and b; 1 for the form that batches use → a + b, a - b, a·b, a², and then by loose
+// operations (a + b)(a - b), (a - b)² and 121665·(a - b) + b, all modulo 2^255 - 19.
+template <class E> Failure probeCurve25519(Call& call) {
   using namespace curve25519;
   if (call.input[0].size != 64) return MISUSED;
-  const Element a = constant(call.input[0].read<Word>(0)), b = constant(call.input[0].read<Word>(32));
-  const Element gap = a.looseSubtract(b);
-  const Element results[] = {
+  const E a = constant<E>(call.input[0].read<Word>(0)), b = constant<E>(call.input[0].read<Word>(32));
+  const E gap = a.looseSubtract(b);
+  const E results[] = {
       a + b, a - b, a * b, a.square(), a.looseAdd(b) * gap, gap.square(), gap.timesSmallPlus(121665, b)};
   Word* out = call.reply<Word>(7);
-  for (const Element& result : results) *out++ = wordOf(result);
+  for (const E& result : results) *out++ = wordOf(result);
   return nullptr;
 }
 

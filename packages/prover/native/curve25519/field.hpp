@@ -15,25 +15,32 @@ namespace sotto::curve25519 {
 
 constexpr Word MINUS_ONE{{0xffffffffffffffec, 0xffffffffffffffff, 0xffffffffffffffff, 0x7fffffffffffffff}};
 
-inline Element constant(const Word& word) { return Element::load(&word, 0, 1); }
+// For three points or more.
+#ifdef __wasm__
+using Batched = Limbs<FourLanes>;
+#else
+using Batched = Element;
+#endif
+
+template <class E = Element> E constant(const Word& word) { return E::load(&word, 0, 1); }
 
 // The first lane.
-inline Word wordOf(const Element& element) {
+template <class E> Word wordOf(const E& element) {
   Word word;
   element.store(&word, 0, 1);
   return word;
 }
 
 // x^(2^count) · factor
-NOINLINE inline Element squareThenMultiply(Element x, u32 count, const Element& factor) {
+template <class E> NOINLINE E squareThenMultiply(E x, u32 count, const E& factor) {
   while (count--) x = x.square();
   return x * factor;
 }
 
 // x^((p - 5) / 8), which is x^(2^252 - 3).
-NOINLINE inline Element rootPower(const Element& x) {
+template <class E> NOINLINE E rootPower(const E& x) {
   // Each step doubles the run of ones in the exponent, and may add one more, until there are 250.
-  Element ones = x;
+  E ones = x;
   for (u32 bit = 7; bit--;) {
     ones = squareThenMultiply(ones, 250 >> (bit + 1), ones);
     if (250 >> bit & 1) ones = squareThenMultiply(ones, 1, x);
@@ -42,6 +49,6 @@ NOINLINE inline Element rootPower(const Element& x) {
 }
 
 // x^(p - 2), so 0 for 0.
-inline Element inverse(const Element& x) { return squareThenMultiply(rootPower(x), 3, x.square() * x); }
+template <class E> E inverse(const E& x) { return squareThenMultiply(rootPower(x), 3, x.square() * x); }
 
 }  // namespace sotto::curve25519

@@ -10,19 +10,18 @@ namespace sotto::curve25519 {
 constexpr size_t BATCH = 64;
 
 // Montgomery's ladder. The product's u is x / z.
-NOINLINE __attribute__((flatten)) inline void ladder(const Word& scalar, const Element& u, Element& x,
-                                                     Element& z) {
-  x = constant({{1}}), z = {};
-  Element nextX = u, nextZ = x;
+template <class E> NOINLINE __attribute__((flatten)) void ladder(const Word& scalar, const E& u, E& x, E& z) {
+  x = constant<E>({{1}}), z = {};
+  E nextX = u, nextZ = x;
   // The lowest bit is clear, so no swap is left to undo at the end.
   for (u32 bit = 255; bit--;) {
     const u64 differs = maskOf(scalar.bit(bit) ^ scalar.bit(bit + 1));
     swapIf(differs, x, nextX), swapIf(differs, z, nextZ);
-    const Element sum = x.looseAdd(z), difference = x.looseSubtract(z);
-    const Element cross = nextX.looseSubtract(nextZ) * sum, otherCross = nextX.looseAdd(nextZ) * difference;
-    const Element sumSquared = sum.square(), differenceSquared = difference.square();
-    const Element gap = sumSquared.looseSubtract(differenceSquared);
-    const Element unscaledZ = cross.looseSubtract(otherCross).square();
+    const E sum = x.looseAdd(z), difference = x.looseSubtract(z);
+    const E cross = nextX.looseSubtract(nextZ) * sum, otherCross = nextX.looseAdd(nextZ) * difference;
+    const E sumSquared = sum.square(), differenceSquared = difference.square();
+    const E gap = sumSquared.looseSubtract(differenceSquared);
+    const E unscaledZ = cross.looseSubtract(otherCross).square();
     nextX = cross.looseAdd(otherCross).square();
     x = sumSquared * differenceSquared;
     z = gap * gap.timesSmallPlus(121665, sumSquared);
@@ -30,15 +29,14 @@ NOINLINE __attribute__((flatten)) inline void ladder(const Word& scalar, const E
   }
 }
 
-// In place, on up to BATCH points. One of small order gives zero.
-NOINLINE inline void x25519(Word secret, Word* points, size_t count) {
-  constexpr size_t LANES = Element::LANES;
+template <class E> NOINLINE void x25519On(Word secret, Word* points, size_t count) {
+  constexpr size_t LANES = E::LANES;
   secret.limb[0] &= ~u64(7), secret.limb[3] = (secret.limb[3] & ~u64(0) >> 1) | u64(1) << 62;
   const size_t groups = divideUp(count, LANES);
   auto lanesOf = [&](size_t group) { return min(LANES, count - group * LANES); };
-  Element x[BATCH / LANES], z[BATCH / LANES], product = constant({{1}});
+  E x[BATCH / LANES], z[BATCH / LANES], product = constant<E>({{1}});
   for (size_t group = 0; group < groups; group++) {
-    ladder(secret, Element::load(points + group * LANES, 1, lanesOf(group)), x[group], z[group]);
+    ladder(secret, E::load(points + group * LANES, 1, lanesOf(group)), x[group], z[group]);
     // A zero would spoil the shared inversion, so x / 0 becomes 0 / 1.
     Word xs[LANES], zs[LANES];
     x[group].store(xs, 1, LANES), z[group].store(zs, 1, LANES);
@@ -46,7 +44,7 @@ NOINLINE inline void x25519(Word secret, Word* points, size_t count) {
       const u64 isZero = maskIfZero(zs[lane]);
       xs[lane] = xs[lane] & ~isZero, zs[lane].limb[0] |= isZero & 1;
     }
-    x[group] = Element::load(xs, 1, LANES) * product, z[group] = Element::load(zs, 1, LANES);
+    x[group] = E::load(xs, 1, LANES) * product, z[group] = E::load(zs, 1, LANES);
     product = product * z[group];
   }
   product = inverse(product);
@@ -54,6 +52,11 @@ NOINLINE inline void x25519(Word secret, Word* points, size_t count) {
     (x[group] * product).store(points + group * LANES, 1, lanesOf(group));
     product = product * z[group];
   }
+}
+
+// In place, on up to BATCH points. One of small order gives zero.
+inline void x25519(const Word& secret, Word* points, size_t count) {
+  (count < 3 ? x25519On<Element> : x25519On<Batched>)(secret, points, count);
 }
 
 // A point and then a tag: the start of a note's ciphertext, or a shared secret and whether it matched.

@@ -170,33 +170,36 @@ describe.each(blockingCores)('%s', (_, core) => {
         expect(fast.chainSha256(digest, some)).toEqual(pure.chainSha256(digest, some))
   })
 
-  test("computes in Curve25519's field as bigint does, where carries run furthest", () => {
-    const edges = [
-      0n,
-      1n,
-      18n,
-      19n,
-      37n,
-      38n,
-      P - 1n,
-      P,
-      P + 1n,
-      2n ** 255n - 1n,
-      (P + 1n) / 2n,
-      ...limbEdges,
-    ]
-    for (const a of edges) {
-      const results = edges.map((b) =>
-        unpackWords(core.callNow('probeCurve25519', { inputs: [packWords([a, b])] })),
-      )
-      const expected = edges.map((b) =>
-        [a + b, a - b, a * b, a * a, a * a - b * b, (a - b) ** 2n, 121665n * (a - b) + b].map(
-          (x) => ((x % P) + P) % P,
-        ),
-      )
-      expect(results.join()).toBe(expected.join())
-    }
-  })
+  test.each([0, 1])(
+    "computes in Curve25519's field as bigint does, where carries run furthest (%i)",
+    (layout) => {
+      const edges = [
+        0n,
+        1n,
+        18n,
+        19n,
+        37n,
+        38n,
+        P - 1n,
+        P,
+        P + 1n,
+        2n ** 255n - 1n,
+        (P + 1n) / 2n,
+        ...limbEdges,
+      ]
+      for (const a of edges) {
+        const results = edges.map((b) =>
+          unpackWords(core.callNow('probeCurve25519', { inputs: [packWords([a, b])], options: [layout] })),
+        )
+        const expected = edges.map((b) =>
+          [a + b, a - b, a * b, a * a, a * a - b * b, (a - b) ** 2n, 121665n * (a - b) + b].map(
+            (x) => ((x % P) + P) % P,
+          ),
+        )
+        expect(results.join()).toBe(expected.join())
+      }
+    },
+  )
 
   test('gives the results of RFC 7748', () => {
     const shared = (secret: string, point: string): string =>
