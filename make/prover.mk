@@ -1,6 +1,6 @@
 LINT += lint-prover-wasm
 TEST += test-prover-sanitizers test-constant-time
-BENCH += bench-prover
+BENCH += bench-prover bench-ceremony bench-command
 
 .PHONY: prover-wasm
 
@@ -17,5 +17,11 @@ test-prover-sanitizers: packages ## Test the native prover under the address and
 test-constant-time: packages ## Check under Valgrind that no key steers a branch or an address in the core
 	$(TSX) packages/prover/scripts/checkConstantTime.ts
 
-bench-prover: packages ## Time the provers against snarkjs (RAPIDSNARK=BINARY adds rapidsnark)
+bench-prover: packages ## Time the provers against snarkjs
 	$(TSX) bench/prover.ts
+
+bench-ceremony: packages ## Time a ceremony's steps against snarkjs, which takes minutes (SNARKJS=no leaves it out)
+	$(TSX) bench/ceremony.ts
+
+bench-command: packages devnet-recording ## Time the command as a whole process (RAPIDSNARK=BINARY adds rapidsnark)
+	$(TSX) bench/command.ts
