@@ -1,6 +1,7 @@
 import type { DecryptedNote, Hex } from '@sotto/protocol/internal'
 import { errors } from '../../base/errors.js'
 import { createMutex } from '../../base/mutex.js'
+import { onAbort } from '../../base/onAbort.js'
 import { readAhead } from '../../base/readAhead.js'
 import { sleep } from '../../base/sleep.js'
 import { keysOf } from '../../ports/context.js'
@@ -67,13 +68,12 @@ export async function* scanPages(
 ): AsyncGenerator<ScannedPage> {
   range.signal?.throwIfAborted()
   const ended = new AbortController()
-  const end = (): void => ended.abort(range.signal?.reason)
-  range.signal?.addEventListener('abort', end)
+  const stopListening = onAbort(range.signal, () => ended.abort(range.signal?.reason))
   try {
     for await (const page of readAhead(startScans(ports, source, { ...range, signal: ended.signal })))
       yield { ...page, received: await page.received }
   } finally {
-    range.signal?.removeEventListener('abort', end)
-    end()
+    stopListening()
+    ended.abort()
   }
 }
