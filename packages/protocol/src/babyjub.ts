@@ -2,7 +2,7 @@ import { babyjubjub } from '@noble/curves/misc.js'
 import { arithmetic, type Point } from './arithmetic.js'
 import { randomBytes, toBigInt } from './bytes.js'
 
-export type { Point }
+export type { Point } from './arithmetic.js'
 
 /** Baby Jubjub's points, from noble. `BASE` is circomlib's `Base8`. */
 export const BabyJub = babyjubjub.Point

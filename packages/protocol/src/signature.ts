@@ -4,7 +4,7 @@ import { toWord } from './bytes.js'
 import { derive } from './derive.js'
 import { poseidon } from './poseidon.js'
 
-export type { Signature }
+export type { Signature } from './arithmetic.js'
 
 export const signMessage = (spendKey: bigint, message: bigint): Signature =>
   arithmetic().sign(spendKey, derive('nonce', toWord(spendKey), toWord(message)), message)

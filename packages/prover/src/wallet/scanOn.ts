@@ -1,7 +1,7 @@
 import { derivationPrefix, SCAN_BYTES } from '@sotto/protocol/internal'
 import type { BlockingCore, Core } from '../core.js'
 
-export type Match = { index: number; shared: Uint8Array }
+type Match = { index: number; shared: Uint8Array }
 
 /** Trial decryption: the heads whose view tag matches under `ivk`, each with its shared secret. */
 export type Scan = (ivk: Uint8Array, heads: Uint8Array) => Promise<Match[]>
