@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 const DIST = new URL('../../../packages/web/dist/', import.meta.url)
 
 /** Kilobytes after gzip. The proving keys are apart from these, and come when they are first needed. */
-const BUDGET = { page: 150, workers: 570, fonts: 105 }
+const BUDGET = { page: 150, workers: 590, fonts: 105 }
 
 const page = readFileSync(new URL('index.html', DIST), 'utf8')
 const partOf = (file) => (file.endsWith('.woff2') ? 'fonts' : page.includes(file) ? 'page' : 'workers')

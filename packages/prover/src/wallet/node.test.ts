@@ -14,12 +14,12 @@ const { field, flags } = await chooseForm()
 const address = addressAt(keysFromSeed(Uint8Array.of(1)))
 
 const PROGRAM = `
-  import { addressAt, arithmetic, keysFromSeed } from '@sotto/protocol/internal'
+  import { addressAt, arithmetic, keysFromSeed, pureArithmetic, useArithmetic } from '@sotto/protocol/internal'
   import { coreScan, useCore } from '@sotto/prover/internal/wallet'
-  const report = async () =>
-    console.log(addressAt(keysFromSeed(Uint8Array.of(1))), arithmetic().name, Boolean(await coreScan()))
+  const report = (scan) =>
+    console.log(addressAt(keysFromSeed(Uint8Array.of(1))), arithmetic().name, Boolean(scan))
   useCore()
-  await report()
+  report(await coreScan())
 `
 
 /** What a new process computes, with what, and whether it can scan on an addon. */
@@ -57,6 +57,20 @@ test('with no WebAssembly either, it takes JavaScript', async () => {
   expect(await run({ SOTTO_CACHE: emptyCache() }, { options })).toEqual(['javascript false'])
 })
 
+test.each([
+  ['', 'wasm true'],
+  ['WebAssembly.instantiate = () => Promise.reject(new Error("refused"))', 'javascript false'],
+])("a browser's entry, after %j, has: %s", async (setUp, expected) => {
+  const more = `
+    ${setUp}
+    useArithmetic(() => pureArithmetic)
+    const browser = await import('./dist/wallet/browser.js')
+    browser.useCore()
+    report(await browser.coreScan())
+  `
+  expect((await run({}, { more }))[1]).toBe(expected)
+})
+
 test('passes over a damaged addon, and takes up a sound one once a prover has it', async () => {
   const cache = emptyCache()
   const sound = defaultCache()
@@ -69,7 +83,7 @@ test('passes over a damaged addon, and takes up a sound one once a prover has it
   const more = `
     process.env.SOTTO_CACHE = ${JSON.stringify(sound)}
     await (await import('./dist/native/nativeCore.js')).nativeCore()
-    await report()
+    report(await coreScan())
   `
   expect(await run({ SOTTO_CACHE: cache }, { more })).toEqual(['wasm false', `${field} true`])
 })
