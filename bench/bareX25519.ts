@@ -1,6 +1,12 @@
 import { createPublicKey, diffieHellman, generateKeyPairSync, randomBytes } from 'node:crypto'
 
-/** How many X25519 operations Node does in a second on one thread, each with the import of its public key. */
+/** This process's CPU time on all of its threads, which other work on the machine changes little. */
+export function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1e6
+}
+
+/** How many X25519 operations Node does in a second of CPU time, each with the import of its public key. */
 export function bareRate(count = 10_000): number {
   const { privateKey } = generateKeyPairSync('x25519')
   const keys = Array.from({ length: count }, () => ({
@@ -8,7 +14,7 @@ export function bareRate(count = 10_000): number {
     crv: 'X25519',
     x: randomBytes(32).toString('base64url'),
   }))
-  const started = performance.now()
+  const started = cpuSeconds()
   for (const key of keys) diffieHellman({ privateKey, publicKey: createPublicKey({ key, format: 'jwk' }) })
-  return count / ((performance.now() - started) / 1000)
+  return count / (cpuSeconds() - started)
 }

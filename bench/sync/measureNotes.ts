@@ -1,7 +1,7 @@
 // Prints what a wallet's single operations cost, in bare X25519 operations.
 import * as protocol from '@sotto/protocol/internal'
 import { useCore } from '@sotto/prover/internal/wallet'
-import { bareRate } from '../bareX25519.js'
+import { bareRate, cpuSeconds } from '../bareX25519.js'
 
 export type NoteCosts = { form: string; costs: Record<string, number> }
 
@@ -13,9 +13,9 @@ const addresses = Array.from({ length: COUNT }, (_, index) => protocol.addressAt
 const notes: protocol.PublishedNote[] = []
 
 function costOf(work: (index: number) => unknown): number {
-  const started = performance.now()
+  const started = cpuSeconds()
   for (let index = 0; index < COUNT; index++) work(index)
-  return ((performance.now() - started) / 1000 / COUNT) * bareRate(2000)
+  return ((cpuSeconds() - started) / COUNT) * bareRate(2000)
 }
 
 const costs = {
