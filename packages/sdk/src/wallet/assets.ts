@@ -20,15 +20,22 @@ export function assetBook(ports: Ports, rows: Rows, changes: RowChanges): AssetB
     const key = rowKey(ASSETS, assetId)
     return (changes.get(key) as AssetRow | undefined) ?? rows.get<AssetRow>(key)
   }
+  // A page can hold thousands of notes of one asset.
+  const found = new Map<bigint, Asset>()
   return {
     async add(asset, blockNumber) {
       // The record is not yet proven true, and a roll-back could not restore a row that it overwrote.
       if (await rowOf(asset.assetId)) throw errors.SOURCE_INCOMPLETE('The source announced one asset twice.')
       const row: AssetRow = { asset: { ...asset, token: getAddress(asset.token) }, blockNumber }
       changes.set(rowKey(ASSETS, asset.assetId), row)
+      found.set(asset.assetId, row.asset)
     },
-    // Only an asset older than the wallet's birthday is missing.
-    find: async (assetId) => (await rowOf(assetId))?.asset ?? ports.pool.asset(assetId),
+    async find(assetId) {
+      // Only an asset older than the wallet's birthday is missing.
+      const asset = found.get(assetId) ?? (await rowOf(assetId))?.asset ?? (await ports.pool.asset(assetId))
+      found.set(assetId, asset)
+      return asset
+    },
   }
 }
 
