@@ -1,6 +1,6 @@
 import { decodeBech32m, encodeBech32m } from './bech32m.js'
 import { concatBytes, toBigInt, toWord } from './bytes.js'
-import { DIVERSIFIER_BYTES, diversifiedKey, diversifierAt } from './diversifier.js'
+import { DIVERSIFIER_BYTES, diversifiedBase, diversifierAt, sharedSecret } from './diversifier.js'
 import { errors } from './errors.js'
 import { FIELD_ORDER } from './field.js'
 import type { IncomingKeys } from './keys.js'
@@ -18,8 +18,12 @@ const refuse = (cause: string): Error => errors.INVALID_ADDRESS(`This is not a S
 const ownerKeyOf = (account: bigint, diversifier: Uint8Array): bigint =>
   poseidon(account, toBigInt(diversifier))
 
-export function addressPartsOf(keys: IncomingKeys, diversifier: Uint8Array): AddressParts {
-  const encryptionKey = diversifiedKey(keys.ivk, diversifier)
+export function addressPartsOf(
+  keys: IncomingKeys,
+  diversifier: Uint8Array,
+  base: Uint8Array = diversifiedBase(diversifier).key,
+): AddressParts {
+  const encryptionKey = sharedSecret(keys.ivk, base)
   return { diversifier, ownerKey: ownerKeyOf(keys.account, diversifier), encryptionKey }
 }
 

@@ -8,7 +8,7 @@ import {
   type SottoAddress,
 } from './address.js'
 import { type Attachment, decodeAttachment } from './attachment.js'
-import { byteReader, fromHex, toBigInt } from './bytes.js'
+import { byteReader, fromHex, type Hex, toBigInt, toHex } from './bytes.js'
 import {
   applyRecoveryStream,
   ephemeralSecretOf,
@@ -17,13 +17,16 @@ import {
   OFFSET,
   splitCiphertexts,
 } from './ciphertext.js'
-import { DIVERSIFIER_BYTES, diversifiedKey, sharedSecret } from './diversifier.js'
+import { DIVERSIFIER_BYTES, diversifiedBase, sharedSecret } from './diversifier.js'
 import type { IncomingKeys } from './keys.js'
 import { blindingOf, commitmentOf, NOTE_SEED_BYTES, type Note } from './note.js'
 import type { JoinsplitBody } from './operation.js'
 import { senderMessage, verifySender } from './senderProof.js'
 
 type Worth = { assetId: bigint; value: bigint }
+
+/** An address, with its diversifier's base point as an X25519 key. */
+type Recipient = AddressParts & { base: Uint8Array }
 
 export type PublishedNote = {
   commitment: bigint
@@ -69,7 +72,7 @@ function readAttachment(published: PublishedNote, key: Uint8Array): Attachment &
 function open(
   published: PublishedNote,
   shared: Uint8Array,
-  recipientOf: (diversifier: Uint8Array) => AddressParts,
+  recipientOf: (diversifier: Uint8Array) => Recipient,
   isPlausible: (claimed: Worth) => boolean = () => true,
 ): DecryptedNote | undefined {
   const { key, viewTag } = noteKeyOf(shared, ephemeralKeyOf(published))
@@ -81,12 +84,12 @@ function open(
   const noteSeed = body.bytes(NOTE_SEED_BYTES)
   if (!isPlausible(claimed)) return undefined
 
-  const { ownerKey, diversifier } = recipient
+  const { ownerKey, base } = recipient
   const { assetId, value } = published.deposited ?? claimed
   const note = { assetId, value, ownerKey, blinding: blindingOf(ownerKey, noteSeed) }
   if (commitmentOf(note) !== published.commitment) return undefined
   // Without this check, a sender could mix two addresses in one note to learn that they share a wallet.
-  const ephemeralKey = diversifiedKey(ephemeralSecretOf(ownerKey, noteSeed), diversifier)
+  const ephemeralKey = sharedSecret(ephemeralSecretOf(ownerKey, noteSeed), base)
   if (!equalBytes(ephemeralKey, ephemeralKeyOf(published))) return undefined
   return { note, to: encodeAddress(recipient), noteSeed, ...readAttachment(published, key) }
 }
@@ -98,8 +101,30 @@ function openAsSender(
   isPlausible?: (claimed: Worth) => boolean,
 ): DecryptedNote | undefined {
   const shared = sharedSecret(ephemeralSecretOf(recipient.ownerKey, noteSeed), recipient.encryptionKey)
-  const opened = open(published, shared, (diversifier) => ({ ...recipient, diversifier }), isPlausible)
+  const recipientOf = (diversifier: Uint8Array): Recipient => ({
+    ...recipient,
+    diversifier,
+    base: diversifiedBase(diversifier).key,
+  })
+  const opened = open(published, shared, recipientOf, isPlausible)
   return opened && equalBytes(opened.noteSeed, noteSeed) ? opened : undefined
+}
+
+/** `decryptNote` for many notes. It works out each of the wallet's addresses once, so keep it only for a batch. */
+export function noteOpener(
+  keys: IncomingKeys,
+): (published: PublishedNote, shared?: Uint8Array) => DecryptedNote | undefined {
+  const recipients = new Map<Hex, Recipient>()
+  function recipientOf(diversifier: Uint8Array): Recipient {
+    const id = toHex(diversifier)
+    if (!recipients.has(id)) {
+      const base = diversifiedBase(diversifier).key
+      recipients.set(id, { ...addressPartsOf(keys, diversifier, base), base })
+    }
+    return recipients.get(id)!
+  }
+  return (published, shared) =>
+    orNothing(() => open(published, shared ?? sharedSecret(keys.ivk, ephemeralKeyOf(published)), recipientOf))
 }
 
 /** Opens a note sent to any address of `keys`. A scan that has the X25519 secret already passes it as `shared`. */
@@ -107,11 +132,7 @@ export const decryptNote = (
   keys: IncomingKeys,
   published: PublishedNote,
   shared?: Uint8Array,
-): DecryptedNote | undefined =>
-  orNothing(() => {
-    const secret = shared ?? sharedSecret(keys.ivk, ephemeralKeyOf(published))
-    return open(published, secret, (diversifier) => addressPartsOf(keys, diversifier))
-  })
+): DecryptedNote | undefined => noteOpener(keys)(published, shared)
 
 /** Opens a note that the holder of `ovk` sent. Another's note costs one hash. */
 export const recoverNote = (ovk: Uint8Array, published: PublishedNote): DecryptedNote | undefined =>

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { addressAt, decodeAddress, encodeAddress } from './address.js'
 import { NONCE, noteKeyOf, OFFSET, splitCiphertexts } from './ciphertext.js'
-import { decryptNote, openNote, recoverNote } from './decryptNote.js'
+import { decryptNote, noteOpener, openNote, recoverNote } from './decryptNote.js'
 import { encryptNote } from './encryptNote.js'
 import { keysOf, thrownBy } from './keys.fixture.js'
 import { commitmentOf, MAX_VALUE } from './note.js'
@@ -22,6 +22,12 @@ test('the recipient, the sender and the holder of a receipt read the same note, 
   expect(recoverNote(payer.ovk, sent)).toEqual(expected)
   expect(openNote({ to, noteSeed }, sent)).toEqual(expected)
   expect([decryptNote(stranger, sent), recoverNote(stranger.ovk, sent)]).toEqual([undefined, undefined])
+})
+
+test("one opener reads notes to several of a wallet's addresses", () => {
+  const addresses = [to, addressAt(payee, 4), to]
+  const open = noteOpener(payee)
+  expect(addresses.map((each) => open(encryptNote({ ...base, to: each }))?.to)).toEqual(addresses)
 })
 
 test("a ciphertext's length shows only its memo's size class", () => {

@@ -43,6 +43,7 @@ export {
   type DecryptedNote,
   decryptNote,
   decryptOutputs,
+  noteOpener,
   openNote,
   type PublishedNote,
   recoverNote,

@@ -1,4 +1,5 @@
 import { createPrivateKey, createPublicKey, diffieHellman } from 'node:crypto'
+import * as protocol from '@sotto/protocol/internal'
 import {
   type Arithmetic,
   concatBytes,
@@ -148,6 +149,40 @@ const scanCase = once(() => {
   return { ivk, heads: concatBytes(...heads), matches }
 })
 
+/** Keys, a note with a proven sender, a signature, an audit record and a list, through the protocol's own calls. */
+function walkThrough(arithmetic: Arithmetic) {
+  protocol.useArithmetic(() => arithmetic)
+  try {
+    const [payer, payee] = [protocol.keysFromSeed(Uint8Array.of(1)), protocol.keysFromSeed(Uint8Array.of(2))]
+    const [sender, to] = [protocol.addressAt(payer), protocol.addressAt(payee)]
+    const terms = { assetId: 1n, value: 2n, noteSeed: new Uint8Array(16), firstNullifier: 3n }
+    const note = { ...protocol.encryptNote({ ...terms, to, sender, keys: payer }), firstNullifier: 3n }
+    const signature = protocol.signMessage(payer.spendKey, 4n)
+    const { inputs, outputs } = protocol.SHAPES['regulated-split']
+    const record = {
+      from: 5n,
+      assetId: 1n,
+      positions: many(inputs, (i) => i),
+      outputs: many(outputs, () => ({ ownerKey: 5n, value: 2n })),
+    }
+    const audit = protocol.encryptAudit({ auditorKey: protocol.multiplyBase(7n), auditScalar: 8n, record })
+    const list = protocol.createListTree()
+    list.apply(
+      many(20, (i) => ({ index: 3 * i, leaf: { low: 1n, high: BigInt(i + 1), limit: 2n, expiry: 3n } })),
+    )
+    expect(protocol.decryptNote(payee, note)).toMatchObject({ to, sender })
+    expect(protocol.recoverNote(payer.ovk, note)).toMatchObject({ to, sender })
+    expect(protocol.decryptAudit(audit, { secretKey: 7n })).toEqual(record)
+    expect(
+      [4n, 5n].map((message) => protocol.verifySignature(payer.spendPublicKey, message, signature)),
+    ).toEqual([true, false])
+    return { payer, note, signature, audit, root: list.root() }
+  } finally {
+    protocol.useArithmetic(() => pure)
+  }
+}
+const walkedInJavaScript = once(() => walkThrough(pure))
+
 describe.each(blockingCores)('%s', (_, core) => {
   const fast = coreArithmetic(core, noFallback)
 
@@ -253,6 +288,10 @@ describe.each(blockingCores)('%s', (_, core) => {
       expect(fast.havePrimeOrder(curve, points)).toEqual(points.map((_, i) => i < 4))
     },
   )
+
+  test("carries the whole protocol to JavaScript's results", () => {
+    expect(walkThrough(fast)).toEqual(walkedInJavaScript())
+  })
 
   test('signs as JavaScript does', () => {
     expect(signings.map((signing) => fast.sign(...signing))).toEqual(signatures())

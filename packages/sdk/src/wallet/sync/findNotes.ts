@@ -2,8 +2,8 @@ import {
   canView,
   ciphertextEnd,
   type DecryptedNote,
-  decryptNote,
   type Keys,
+  noteOpener,
   type PublishedNote,
   type RecordedJoinsplit,
   recoverNote,
@@ -83,12 +83,13 @@ export async function findNotes(
 ): Promise<Map<number, DecryptedNote>> {
   const { heads, positions, homes } = headsOf(records)
   const notes = new Map<VaultRecord, Map<number, PlacedNote>>()
+  const open = noteOpener(keys)
   const found = new Map<number, DecryptedNote>()
   for (const { index, shared } of heads.length > 0 ? await scanner(keys.ivk, heads) : []) {
     const [record, position] = [homes[index], positions[index]!]
     if (!record) continue
     if (!notes.has(record)) notes.set(record, notesOf(record))
-    const decrypted = decryptNote(keys, notes.get(record)!.get(position)!, shared)
+    const decrypted = open(notes.get(record)!.get(position)!, shared)
     if (decrypted) found.set(position, decrypted)
   }
   return found
