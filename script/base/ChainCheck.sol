@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 pragma solidity ^0.8.28;
 
+import {Vm} from "forge-std/Vm.sol";
 import {Settings} from "./Settings.sol";
 
 /// @notice Asks the node itself what its chain can do. forge simulates on an EVM of its own, which can do everything.
@@ -16,7 +17,7 @@ abstract contract ChainCheck is Settings {
 
     function _checkChain() internal {
         // With no --rpc-url there is no node, and nothing can be sent.
-        try vm.rpc("eth_chainId", "[]") {}
+        try Vm(address(vm)).activeFork() {}
         catch {
             return;
         }

@@ -24,6 +24,10 @@ function fileOf(specifier: string, from: string): string {
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim()
 
+/** A doc comment up to its first tag. An editor shows the rest. */
+const summaryOf = (comment: string): string =>
+  oneLine(comment.replace(/^\/\*\*| ?\*\/\n$|^ \*/gm, '').split(/^ @\w/m)[0]!)
+
 function declared(text: string, file: string): Omit<Declaration, 'comment' | 'file'> | undefined {
   const [, namespace, specifier] = NAMESPACE.exec(text) ?? []
   if (namespace) {
@@ -53,8 +57,7 @@ function namesOf(file: string, inScope: boolean): Map<string, Declaration> {
   const found = new Map<string, Declaration>()
   for (const [, comment = '', text = ''] of readFileSync(file, 'utf8').matchAll(STATEMENT)) {
     const own = inScope || text.startsWith('export') ? declared(text, file) : undefined
-    if (own)
-      found.set(own.name, { ...own, file, comment: oneLine(comment.replace(/^\/\*\*| ?\*\/\n$|^ \*/gm, '')) })
+    if (own) found.set(own.name, { ...own, file, comment: summaryOf(comment) })
     const [, keyword, list, specifier = ''] = LISTED.exec(text) ?? []
     if (inScope ? keyword !== 'import' || !OURS.test(specifier) : keyword !== 'export') continue
     for (const each of listed(list!, specifier, file)) found.set(each.name, each)

@@ -112,7 +112,7 @@ test('notes that a fee has outgrown are topped up, and stay the first that their
   await expect(first.pay({ rows, idempotencyKey, onProgress })).rejects.toThrow('stopped')
   const made = (await first.getNotes()).notes.slice(0, 3).map(({ nullifier }) => nullifier)
 
-  const second = world.wallet({ words: first.words, submitter: relayer })
+  const second = world.wallet({ words: first.words, store: first.store, submitter: relayer })
   expect(await second.planPayments({ rows, idempotencyKey })).toMatchObject({
     totals: [{ fees: 12n }],
     work: { rounds: 2 },
@@ -120,6 +120,21 @@ test('notes that a fee has outgrown are topped up, and stay the first that their
   await second.pay({ rows, idempotencyKey })
   expect(relayer.held.slice(1).map(({ joinsplits }) => joinsplits[0].nullifiers[0])).toEqual(made)
   expect(await receivedBy(payee)).toEqual(amountsOf(rows))
+})
+
+test('a run that is abandoned while it proves sends no more', async () => {
+  const [sotto, payee] = [(await world.funded([1000n])).extend(payrollActions), world.wallet()]
+  const lines = countingRows(world, payee, ROWS).map(({ to, amount }) => [to, amount])
+  const payroll = await sotto.planPayroll({ rows: rowsOf(world, lines) })
+  async function sign(unsigned) {
+    if (unsigned.drafts[0].outputs[0].role === 'payment') await sotto.abandonPayroll({ run: payroll.id })
+    return sotto.signer.sign(unsigned)
+  }
+  const signing = world
+    .wallet({ words: sotto.words, store: sotto.store, signer: { sign } })
+    .extend(payrollActions)
+  expect(await codeOf(signing.runPayroll({ payroll }))).toBe('PAYROLL_ABANDONED')
+  expect([await receivedBy(payee), await world.available(sotto)]).toEqual([[], 1000n])
 })
 
 test('a split that a relayer keeps refusing ends the run', async () => {

@@ -83,12 +83,10 @@ async function withdrawals() {
     client.writeContract({ address, abi, functionName, args, ...rest })
   await client.waitForTransactionReceipt({ hash: await write('mint', [client.account.address, 30n]) })
   const sotto = world.wallet({ client: accounts[1].client })
-  await world
-    .wallet()
-    .deposit({
-      token: address,
-      recipients: [10n, 10n, 10n].map((amount) => ({ to: sotto.getAddress(), amount })),
-    })
+  await world.wallet().deposit({
+    token: address,
+    recipients: [10n, 10n, 10n].map((amount) => ({ to: sotto.getAddress(), amount })),
+  })
   const payees = accounts.slice(5, 8).map((account) => account.address)
   return {
     bar: (rest) => write('setBlocked', [payees[1]], rest),
@@ -122,6 +120,12 @@ test('and so does one that reverts it on chain', async () => {
 
 test('notes that are kept ready let sends start at once, and are not swept together', async () => {
   const [sotto, payee, { token }] = [await world.funded([1200n]), world.wallet(), world]
+  const relayed = world.wallet({ words: sotto.words, submitter: standInRelayer(world, 2n) })
+  expect(await relayed.estimateNotesReady({ token, count: 20 })).toEqual({
+    transactions: 2,
+    fees: 4n,
+    notes: 20,
+  })
   expect(await sotto.keepNotesReady({ token, count: 12 })).toMatchObject({ notes: 12 })
   expect(await valuesOf(sotto)).toEqual(Array(12).fill(100n))
   const sends = countingRows(world, payee, 3)

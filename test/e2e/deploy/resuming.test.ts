@@ -1,7 +1,7 @@
-import { memoryStore } from '@sotto/sdk'
-import { vaultAbi } from '@sotto/sdk/abis'
-import { deployVault, planDeployment } from '@sotto/sdk/deploy'
-import { parseGwei } from 'viem'
+import { createSottoContext, memoryStore } from '@sotto/sdk'
+import { timelockControllerAbi, vaultAbi } from '@sotto/sdk/abis'
+import { deployVault, getGovernance, planDeployment } from '@sotto/sdk/deploy'
+import { parseGwei, zeroHash } from 'viem'
 import { expect, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
 import { CONTRACTS, emptyChain, failure, roles, transactionsOf } from './chain.fixture.js'
@@ -191,4 +191,24 @@ test('a transaction that fails stops the run, and the next run makes up for it',
     failure('TRANSACTION_FAILED', 'did not deploy'),
   )
   await expectWhole(chain, await deployVault(chain.client, parameters), 1)
+})
+
+test('a call that the timelock took while the deployment stood still is listed', async () => {
+  const chain = await emptyChain()
+  const { client } = chain
+  const parameters = { timelock: 60, store: memoryStore() }
+  await runAndDie(chain, parameters, { sends: VAULT_NONCE + 1, isSent: false })
+  const { address } = (await planDeployment(client, parameters)).steps[VAULT_NONCE]
+  const args = [address, 0n, '0x1234', zeroHash, zeroHash, 60n]
+  const hash = await client.writeContract({
+    address,
+    abi: timelockControllerAbi,
+    functionName: 'schedule',
+    args,
+  })
+  await client.waitForTransactionReceipt({ hash })
+  await client.mine({ blocks: 150 })
+  const { vault } = await deployVault(client, parameters)
+  const { timelock } = await getGovernance(createSottoContext({ client, vault }))
+  expect(timelock.scheduled).toMatchObject([{ data: '0x1234' }])
 })

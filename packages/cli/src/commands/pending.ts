@@ -59,7 +59,7 @@ async function list(session: Session, { all }: { all?: boolean }): Promise<void>
     formatTime(operation.createdAt / 1000),
     operation.status,
     showAmount(operation.amount, tokenOf(operation.asset)),
-    detailOf(operation),
+    `${operation.isUpkeep ? "Moves the wallet's own notes. " : ''}${detailOf(operation)}`,
   ])
   const operations = found.map(({ asset, ...operation }) => ({
     ...operation,

@@ -1,9 +1,9 @@
-import { keepNotesReady } from '@sotto/sdk'
+import { estimateNotesReady, keepNotesReady } from '@sotto/sdk'
 import type { Command } from 'commander'
 import { openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
 import { addRelayerOptions } from '../chain/relayer.js'
-import { idOption, resolveToken, tokenLabel } from '../chain/tokens.js'
+import { idOption, resolveToken, showAmount, tokenLabel } from '../chain/tokens.js'
 import { action, dryRunOption, integerBetween } from '../program/action.js'
 import { count } from '../program/output.js'
 import type { Session } from '../program/session.js'
@@ -28,9 +28,13 @@ async function split(session: Session, tokenText: string, options: Options): Pro
   const { sotto, name } = await openSotto(session, chain, options)
   const resolved = await resolveToken(chain, tokenText, { id: options.id, sotto, ...session.task })
   const { token, id } = resolved
-  const preview = `Keep ${count(options.notes, 'note')} of ${tokenLabel(resolved)} ready in wallet ${name}. An operation makes up to 16.`
-  const kept = await approveAndRun(session, sotto, { preview, json: { txHashes: [] } }, (context) =>
-    keepNotesReady(context, { token, id, count: options.notes, timeout: options.timeout, ...session.task }),
+  const asked = { token, id, count: options.notes, timeout: options.timeout, ...session.task }
+  const { transactions, fees, notes: ready } = await estimateNotesReady(sotto, asked)
+  const cost = `${count(transactions, 'transaction')}${fees > 0n ? `, with fees of about ${showAmount(fees, resolved)}` : ''}`
+  const preview = `Keep ${count(options.notes, 'note')} of ${tokenLabel(resolved)} ready in wallet ${name}. It will have ${ready}, after ${cost}.`
+  const json = { txHashes: [], notes: ready, transactions, fees }
+  const kept = await approveAndRun(session, sotto, { preview, json }, (context) =>
+    keepNotesReady(context, asked),
   )
   if (!kept) return
   const { txHashes, notes } = kept

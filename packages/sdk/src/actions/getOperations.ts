@@ -10,6 +10,8 @@ export type OperationStatus = Pick<JournalEntry, 'id' | 'createdAt' | 'asset' | 
   Outcome & {
     /** Set on a `failed` one that was signed, and that whoever saw it can still land until its deadline. */
     mayStillLand?: true
+    /** Set on one that pays nobody: a split, a merge or a cancellation. Its `amount` is its fee. */
+    isUpkeep?: true
   }
 
 /** The operations that this store has prepared, newest first, each with what became of it. */
@@ -23,6 +25,15 @@ export const getOperations = async (
       const { id, createdAt, asset, amount, deadline } = entry
       const outcome = outcomeOf(wallet, entry)
       const isLive = outcome.status === 'failed' && mayStillLand(wallet, entry)
-      return { id, createdAt, asset, amount, deadline, ...outcome, ...(isLive && { mayStillLand: true }) }
+      return {
+        id,
+        createdAt,
+        asset,
+        amount,
+        deadline,
+        ...outcome,
+        ...(isLive && { mayStillLand: true }),
+        ...(entry.intent === '0x' && { isUpkeep: true }),
+      }
     })
   })

@@ -1,24 +1,17 @@
-import type { Asset, Hex } from '@sotto/protocol'
-import { errors } from '../base/errors.js'
+import type { Hex } from '@sotto/protocol'
 import type { TokenParameters } from '../base/token.js'
 import type { WaitOptions } from '../base/waitOptions.js'
 import type { UnsignedOperation } from '../operation/draft.js'
 import type { SottoContext } from '../ports/context.js'
 import { openPortsToSpend } from '../ports/openPorts.js'
-import { planReady } from '../spend/fanOut/planReady.js'
-import { readMarket } from '../spend/fanOut/readMarket.js'
-import { assetsOf } from '../spend/plan/nextStep.js'
-import { totalOf } from '../spend/plan/selectNotes.js'
+import { checkReadyCount, planReady, readSplittable } from '../spend/fanOut/planReady.js'
 import type { SpendOptions } from '../spend/request.js'
 import { parseRequest } from '../spend/request.js'
 import { reserveAll } from '../spend/reserve/reserveStep.js'
 import { settleAll } from '../spend/send/settle.js'
 import { saveReadyCount } from '../wallet/readyCount.js'
-import { sortNotes } from '../wallet/status.js'
 import type { Wallet } from '../wallet/withWallet.js'
 import { withWallet } from '../wallet/withWallet.js'
-
-const MAX_READY_NOTES = 256
 
 export type KeepNotesReadyParameters = TokenParameters &
   WaitOptions &
@@ -39,30 +32,18 @@ export async function keepNotesReady(
   context: SottoContext,
   { count, ...parameters }: KeepNotesReadyParameters,
 ): Promise<{ txHashes: Hex[]; notes: number }> {
-  if (!Number.isInteger(count) || count < 1 || count > MAX_READY_NOTES)
-    throw errors.INVALID_ARGUMENT(`The number of notes must be a whole number from 1 to ${MAX_READY_NOTES}.`)
+  checkReadyCount(count)
   const request = parseRequest(context, parameters)
   const ports = await openPortsToSpend(context)
-  const { token, id, assetId } = request
-  const isWanted = ({ asset }: { asset: Asset }): boolean =>
-    asset.token === token && asset.id === id && (assetId ?? asset.assetId) === asset.assetId
 
   async function reserveSplits(wallet: Wallet): Promise<{ unsigned: UnsignedOperation[]; notes: number }> {
-    const available = sortNotes(wallet).available.filter(isWanted)
-    const [asset] = assetsOf(available)
-    if (!asset && count > 1)
-      throw errors.INSUFFICIENT_BALANCE('The wallet has none of this token available to split.', {
-        token,
-        id,
-      })
+    const held = await readSplittable(ports, wallet, request, count)
     await saveReadyCount(wallet.rows, request, count)
-    if (!asset) return { unsigned: [], notes: 0 }
-    const notes = available.filter((note) => note.assetId === asset.assetId)
-    const { market, step } = await readMarket(ports, wallet, asset, { ...request, worth: totalOf(notes) })
-    const [plan, ...beside] = await planReady(market, notes, count)
+    if (!held) return { unsigned: [], notes: 0 }
+    const [plan, ...beside] = await planReady(held.market, held.notes, count)
     const unsigned =
-      plan && (await reserveAll(ports, wallet, request, { ...step, plan, ahead: [plan], beside }))
-    return { unsigned: unsigned ?? [], notes: available.length }
+      plan && (await reserveAll(ports, wallet, request, { ...held.step, plan, ahead: [plan], beside }))
+    return { unsigned: unsigned ?? [], notes: held.notes.length }
   }
 
   const txHashes = new Set<Hex>()

@@ -75,16 +75,17 @@ export async function payBatches(
   const [total, txHashes] = [rowsIn(all), new Set<Hex>()]
   let done = total - rowsIn(unpaid)
 
+  const proofs = work?.proofs ?? unpaid.length
   const halting = new AbortController()
   const report = (): void =>
     options.onProgress?.({
       step: 'pay',
-      message: 'Paying',
+      message: proofs > 1 ? `Made ${Math.min(clock.made(), proofs)} of ${proofs} proofs` : 'Paying',
       done,
       total,
       secondsLeft: done < total ? clock.secondsLeft() : 0,
     })
-  const clock = runClock({ operations: work?.proofs ?? unpaid.length, rounds: work?.rounds ?? 1 }, report)
+  const clock = runClock({ operations: proofs, rounds: work?.rounds ?? 1 }, report)
   const run: Run = { halt: halting.signal, clock, turns: new Map() }
   let tooDear: SottoError | undefined
   const telling = createMutex()

@@ -83,6 +83,10 @@ export async function findAttempts(wallet: Wallet, request: SpendRequest): Promi
   const pinned =
     available.find(({ index }) => index === wallet.byNullifier.get(nullifier)?.index) ??
     (await findByCommitment(wallet, available, commitment))
-  if (!pinned) throw errors.RETRY_NOT_SAFE(undefined, { deadline: live.deadline })
+  if (!pinned)
+    throw errors.RETRY_NOT_SAFE(
+      `An earlier attempt at this payment could still land until ${new Date(Number(live.deadline) * 1000).toISOString()}, and its notes cannot be reused now.`,
+      { deadline: live.deadline },
+    )
   return { pinned }
 }

@@ -1,3 +1,4 @@
+import type { Asset } from '@sotto/protocol/internal'
 import {
   ATTACHMENT_SIZES,
   type Attachment,
@@ -20,7 +21,7 @@ import type { SpendPlan } from '../operation/paymentPlan.js'
 import { type SottoContext, viewingKeysOf } from '../ports/context.js'
 import type { Pool } from '../ports/pool.js'
 import { keyTagOf } from '../wallet/changeSeed.js'
-import type { Wallet } from '../wallet/withWallet.js'
+import type { Rows } from '../wallet/rows.js'
 import type { KnownContracts } from './lostPayouts.js'
 import { assertNotLost } from './lostPayouts.js'
 import type { Budget, Run } from './run.js'
@@ -88,8 +89,8 @@ export type SpendRequest = SpendParameters & {
   skipsMerges?: boolean
   run?: Run
   budget?: Budget | undefined
-  /** Runs with the store locked, before each new attempt, and throws to prevent it. */
-  guard?(wallet: Wallet): Promise<void>
+  /** Runs with the store locked, before each new attempt and again before it is sent, and throws to prevent it. */
+  guard?(rows: Rows): Promise<void>
 }
 
 export function parseValue(amount: unknown): bigint {
@@ -230,3 +231,9 @@ export function parsePayingRequest(
     throw errors.INVALID_ARGUMENT('An operation needs at least one payment or payout.')
   return request
 }
+
+/** Whether a request may spend notes of this asset. */
+export const isAskedFor = (
+  { token, id, assetId }: Pick<SpendRequest, 'token' | 'id' | 'assetId'>,
+  asset: Asset,
+): boolean => asset.token === token && asset.id === id && (assetId ?? asset.assetId) === asset.assetId

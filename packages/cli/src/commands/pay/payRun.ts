@@ -128,8 +128,10 @@ export async function payRun(
     due > paid.rows.length
       ? ` Another run of the command paid the other ${count(due - paid.rows.length, 'row')}.`
       : ''
+  const upkeep =
+    !others && payroll.transactions! > paid.txHashes.length ? ', not counting splits and merges' : ''
   finish(
     { txHashes: paid.txHashes, receipts },
-    `Paid ${count(paid.rows.length, 'row')} in ${count(paid.txHashes.length, 'transaction')}.${others} Receipts: ${receipts}`,
+    `Paid ${count(paid.rows.length, 'row')} in ${count(paid.txHashes.length, 'transaction')}${upkeep}.${others} Receipts: ${receipts}`,
   )
 }

@@ -1,8 +1,9 @@
 import type { TaskOptions } from '@sotto/protocol'
 import { type Address, decodeEventLog, encodeEventTopics, encodeFunctionData, type Hex, isHash } from 'viem'
-import { getBlockNumber } from 'viem/actions'
+import { getBlockNumber, getCode } from 'viem/actions'
 import { timelockControllerAbi as abi } from '../../abis/index.js'
 import { errors } from '../../base/errors.js'
+import { tryCatch } from '../../base/explain/explainError.js'
 import type { WaitOptions } from '../../base/waitOptions.js'
 import type { SottoContext } from '../../ports/context.js'
 import { sendCall, waitForCall } from '../../vault/account/sendCall.js'
@@ -22,12 +23,27 @@ export type Governance = {
   timelock?: { address: Address; delay: number; scheduled: ScheduledCall[] }
 }
 
+/** A block from before the timelock. It is older than the vault, and a call that it took meanwhile never lapses. */
+async function findStart(context: SottoContext, address: Address): Promise<bigint> {
+  const { deployedAt } = await checkDeployment(context)
+  for (let age = 32n; age < deployedAt; age *= 4n) {
+    const blockNumber = deployedAt - age
+    const code = await tryCatch(askNodes(context, (node) => getCode(node, { address, blockNumber })))
+    if (!code.ok)
+      context.onWarning(
+        `The node has no state of block ${blockNumber}, so any call that the timelock took before then is not listed. An archive node lists them all.`,
+      )
+    if (!code.ok || !code.value) return blockNumber
+  }
+  return 0n
+}
+
 async function readScheduled(
   context: SottoContext,
   { address }: Timelock,
   signal?: AbortSignal,
 ): Promise<ScheduledCall[]> {
-  const { deployedAt: fromBlock } = await checkDeployment(context)
+  const fromBlock = await findStart(context, address)
   const event = { abi, eventName: 'CallScheduled' } as const
   const calls = await askNodes(context, async (node) => {
     const range = {
@@ -56,7 +72,7 @@ async function readScheduled(
 
 /**
  * Who holds each of the vault's roles. If the admin is a timelock, it also lists the calls that have been scheduled
- * there since the vault was deployed, and have been neither run nor cancelled.
+ * there, and have been neither run nor cancelled.
  *
  * @throws `NOT_A_VAULT`, `RPC_FAILED`
  * @example

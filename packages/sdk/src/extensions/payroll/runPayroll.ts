@@ -114,17 +114,18 @@ export async function runPayroll(
   const record = await withWallet(ports, { signal }, (wallet) => beginRun(ports, wallet, chosen))
 
   let paid: Progress | undefined
-  // Hundreds of operations report at once, so each of their steps is told under the count of rows.
+  // Hundreds of operations report at once, so their steps are told by the count of rows and proofs.
   function report(progress: Progress): void {
     const { step, done = 0, total = 0, secondsLeft } = progress
     if (step === 'pay') {
       const count = rows.length - total + done
-      const message = `Paid ${count} of ${rows.length} rows${timeLeftText(secondsLeft)}`
+      const detail = payroll.operations > 1 && done < total ? `. ${progress.message}` : ''
+      const message = `Paid ${count} of ${rows.length} rows${timeLeftText(secondsLeft)}${detail}`
       paid = { step, message, done: count, total: rows.length, secondsLeft }
     }
     if (step === 'pay') onProgress?.(paid!)
     else if (!paid || payroll.operations < 2 || total > 0) onProgress?.(progress)
-    else onProgress?.({ ...paid, step, message: `${paid.message}. ${progress.message}` })
+    else onProgress?.({ ...paid, step })
   }
   const { batches, txHashes } = await payBatches(context, plan, {
     signal,
@@ -136,8 +137,8 @@ export async function runPayroll(
           amount: feeCeiling({ relayerFee: total.fees, protocolFee: 0n }),
         }))
       : undefined,
-    async guard(wallet) {
-      if (await isAbandoned(wallet.rows, id)) throw errors.PAYROLL_ABANDONED()
+    async guard(stored) {
+      if (await isAbandoned(stored, id)) throw errors.PAYROLL_ABANDONED()
     },
     onProgress: report,
     async onPaid(batch) {

@@ -1,6 +1,6 @@
 import type { RunClock } from '../run.js'
 
-export type TimedRun = RunClock & { secondsLeft(): number | undefined }
+export type TimedRun = RunClock & { made(): number; secondsLeft(): number | undefined }
 
 /**
  * Estimates from this run alone: the proofs that are left at the pace so far, and for each round that is left, as long
@@ -28,6 +28,7 @@ export function runClock(planned: { operations: number; rounds: number }, onTick
         },
       }
     },
+    made: () => made,
     secondsLeft() {
       if (rounds === 0) return undefined
       const proving = (Math.max(0, planned.operations - made) * making) / made

@@ -19,6 +19,16 @@ const notesOf = ({ inputs, payments, change }: JoinsplitPlan): HeldNote[] =>
     expectedNote(inputs[0]!, change),
   ].filter(({ value }) => value > 0n)
 
+/** The notes that are left once `plans` have landed, after the merges among `all` that feed them. */
+export function notesAfterAll(
+  notes: readonly HeldNote[],
+  plans: readonly JoinsplitPlan[],
+  all = plans,
+): HeldNote[] {
+  const spent = new Set(all.flatMap(({ inputs }) => inputs))
+  return [...notes.filter((note) => !spent.has(note)), ...plans.flatMap(notesOf)]
+}
+
 /** Plays a run of one asset through on paper, by the rules that will pay it. It returns nothing if the notes cannot. */
 export async function foreseeRun(
   market: Market,
@@ -41,8 +51,11 @@ export async function foreseeRun(
       steps.push([(await planJoinsplit(terms, claimant.wanted, { notes: own, pinned: own[0] })).plan!])
       paid.add(claimant)
     }
-    const spent = new Set(steps.flat().flatMap(({ inputs }) => inputs))
-    notes = [...notes.filter((note) => !spent.has(note)), ...steps.flatMap((ahead) => notesOf(ahead.at(-1)!))]
+    notes = notesAfterAll(
+      notes,
+      steps.map((ahead) => ahead.at(-1)!),
+      steps.flat(),
+    )
     const waves = steps.map(wavesOf)
     for (let i = 0; waves.some(({ length }) => length > i); i++)
       rounds.push(waves.flatMap((each) => each[i] ?? []))

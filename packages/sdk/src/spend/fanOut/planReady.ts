@@ -1,11 +1,19 @@
 import { errors } from '../../base/errors.js'
+import type { Ports } from '../../ports/openPorts.js'
 import { unclaimedEarmark } from '../../wallet/earmark.js'
 import type { HeldNote } from '../../wallet/notes/heldNotes.js'
+import { sortNotes } from '../../wallet/status.js'
+import type { Wallet } from '../../wallet/withWallet.js'
 import { chooseStep, senderRefusal } from '../plan/chooseStep.js'
+import { assetsOf } from '../plan/nextStep.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
 import { largestFirst, totalOf } from '../plan/selectNotes.js'
+import type { SpendRequest } from '../request.js'
+import { isAskedFor } from '../request.js'
 import type { Market } from './prices.js'
 import { readSplitTerms } from './prices.js'
+import type { SplitStep } from './readMarket.js'
+import { readMarket } from './readMarket.js'
 import { branchSizes } from './splitTree.js'
 
 /** How many pieces each note should end as, so that the smallest of `count` pieces is as large as it can be. */
@@ -50,4 +58,28 @@ export async function planReady(
     if (step.kind === 'pay') plans.push(step.plan)
   }
   return plans
+}
+
+const MAX_READY_NOTES = 256
+
+export function checkReadyCount(count: number): void {
+  if (!Number.isInteger(count) || count < 1 || count > MAX_READY_NOTES)
+    throw errors.INVALID_ARGUMENT(`The number of notes must be a whole number from 1 to ${MAX_READY_NOTES}.`)
+}
+
+/** The available notes of a token's oldest asset, and the terms for splitting them. With a count of 1 there may be none. */
+export async function readSplittable(
+  ports: Ports,
+  wallet: Wallet,
+  request: SpendRequest,
+  count: number,
+): Promise<{ notes: HeldNote[]; market: Market; step: SplitStep } | undefined> {
+  const { token, id } = request
+  const available = sortNotes(wallet).available.filter(({ asset }) => isAskedFor(request, asset))
+  const [asset] = assetsOf(available)
+  if (!asset && count > 1)
+    throw errors.INSUFFICIENT_BALANCE('The wallet has none of this token available to split.', { token, id })
+  if (!asset) return undefined
+  const notes = available.filter(({ assetId }) => assetId === asset.assetId)
+  return { notes, ...(await readMarket(ports, wallet, asset, { ...request, worth: totalOf(notes) })) }
 }

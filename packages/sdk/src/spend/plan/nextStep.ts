@@ -11,7 +11,7 @@ import { readReadyCount } from '../../wallet/readyCount.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { assertNoTokenIsPaid, lostPayout } from '../lostPayouts.js'
-import { deadlineOf, type SpendRequest } from '../request.js'
+import { deadlineOf, isAskedFor, type SpendRequest } from '../request.js'
 import type { SpendStep } from './chooseStep.js'
 import { foresee } from './foresee.js'
 import { firstWave } from './mergeWaves.js'
@@ -111,10 +111,8 @@ export async function nextStep(
   request: SpendRequest,
   { pinned, expected = [], ...choice }: NoteChoice = {},
 ): Promise<ReadyStep | ShortStep> {
-  const { token, id } = request
-  const assetId = pinned?.assetId ?? request.assetId
-  const isWanted = (asset: Asset): boolean =>
-    asset.token === token && asset.id === id && (assetId === undefined || asset.assetId === assetId)
+  const asked = { ...request, assetId: pinned?.assetId ?? request.assetId }
+  const isWanted = (asset: Asset): boolean => isAskedFor(asked, asset)
   await assertNoTokenIsPaid(wallet, request.payouts)
   const deadline = deadlineOf(request, wallet.head.timestamp)
   const tree =

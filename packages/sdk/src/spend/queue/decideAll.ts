@@ -7,6 +7,7 @@ import { isInFlight, sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { findAttempts } from '../attempts.js'
 import { atWork, takeOver, takeUp } from '../decide.js'
+import { ownNoteOf } from '../fanOut/claimNotes.js'
 import { follow } from '../send/follow.js'
 import { findInterrupted, resendInterrupted } from '../send/interrupted.js'
 import type { Queued } from './job.js'
@@ -43,9 +44,11 @@ async function takeUpAll(look: Look, spends: readonly Queued[]): Promise<Queued[
       }
       const state = await takeUp(ports, wallet, request, attempts.value)
       if (state) return state
-      await request.guard?.(wallet)
+      await request.guard?.(wallet.rows)
       const { pinned } = attempts.value
-      if (pinned) await beginInTurn(look, queued, { pinned, keeps: spends.length > 1 ? Infinity : undefined })
+      // A fan-out spends a payment's own note first in any case, and can top it up.
+      if (pinned && pinned !== ownNoteOf(look.earmarked, item.tag))
+        await beginInTurn(look, queued, { pinned, keeps: spends.length > 1 ? Infinity : undefined })
       else fresh.push(queued)
       return undefined
     })

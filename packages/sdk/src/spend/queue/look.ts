@@ -16,6 +16,8 @@ export type Look = {
   wallet: Wallet
   /** The tags of the spends for which something is being done. Their notes are not for others. */
   busy: Set<number>
+  /** The notes that were made for one payment each, and were available as the look began. */
+  earmarked: HeldNote[]
   /** How many more operations may be reserved. */
   room: number
   /** Does `work` for these spends once the store is free, and gives them its error. It ends if they all leave. */

@@ -20,6 +20,7 @@ import { assetsOf } from '../plan/nextStep.js'
 import { worthOf } from '../plan/planJoinsplit.js'
 import { largestFirst, SWEEP_ABOVE } from '../plan/selectNotes.js'
 import type { Terms } from '../plan/terms.js'
+import { isAskedFor } from '../request.js'
 import { reserveAll } from '../reserve/reserveStep.js'
 import { settleAll } from '../send/settle.js'
 import type { Queued } from './job.js'
@@ -47,9 +48,8 @@ export async function planFanOut(
   free: HeldNote[],
 ): Promise<Planned | undefined> {
   const [{ ports, item }] = spends as [Queued]
-  const { token, id, assetId, run } = item.request
-  const isWanted = ({ asset }: HeldNote): boolean =>
-    asset.token === token && asset.id === id && (assetId ?? asset.assetId) === asset.assetId
+  const { run } = item.request
+  const isWanted = ({ asset }: HeldNote): boolean => isAskedFor(item.request, asset)
   const [asset, other] = assetsOf(wallet.held.filter(isWanted))
   if (!asset || other) return undefined
   const [notes, coming] = [free.filter(isWanted), comingOffers(sortNotes(wallet), asset)]

@@ -23,7 +23,6 @@ const canShare = ({ item: { request } }: Queued): boolean =>
 
 /** Spends that find their own notes, in order. Once one waits for funds, so do those behind it that ask for as much. */
 async function beginAlone(look: Look, spends: readonly Queued[], free: HeldNote[]): Promise<void> {
-  const earmarked = sortNotes(look.wallet).available.filter(({ covers }) => covers === 1)
   let waiting: { reason: SottoError; worth: bigint; run: Run | undefined } | undefined
   let hasMoved = false
   for (const queued of spends) {
@@ -34,12 +33,13 @@ async function beginAlone(look: Look, spends: readonly Queued[], free: HeldNote[
     if ((run?.turns.get(key) ?? request) !== request) park(queued, 'turn')
     else if (behind) await answer(queued, async () => ({ name: 'pause', reason: behind.reason }))
     else {
-      const own = ownNoteOf(earmarked, tag)
+      const own = ownNoteOf(look.earmarked, tag)
       const notes = stillFree(look.wallet, own && !free.includes(own) ? [own, ...free] : free)
-      const pinned = own && notes.includes(own) ? own : undefined
+      // If another spend has just taken that note, the next look knows whether an earlier attempt stands in the way.
+      if (own && !notes.includes(own)) continue
       // A sweep would take a note that the next in line could have used.
       const keeps = queued === spends.at(-1) ? undefined : Infinity
-      const reason = await beginInTurn(look, queued, { notes, pinned, keeps })
+      const reason = await beginInTurn(look, queued, { notes, pinned: own, keeps })
       if (reason && !sendsAll(request)) waiting = { reason, worth, run }
       if (!queued.answer?.ok) continue
       run?.turns.set(key, request)

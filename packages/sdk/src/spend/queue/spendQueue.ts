@@ -5,6 +5,7 @@ import { onAbort } from '../../base/onAbort.js'
 import { DEFAULT_TIMEOUT } from '../../base/waitOptions.js'
 import { perLane } from '../../ports/lane.js'
 import type { Ports } from '../../ports/openPorts.js'
+import { sortNotes } from '../../wallet/status.js'
 import type { WalletWatch } from '../../wallet/watchWallet.js'
 import { tellAll, watchWallet } from '../../wallet/watchWallet.js'
 import { PASSING } from '../send/awaitOutcome.js'
@@ -39,7 +40,7 @@ export function onMade(ports: Ports): void {
 
 function workFor(spends: readonly Queued[], work: (options: SettleOptions) => Promise<unknown>): void {
   const [{ ports, item }] = spends as [Queued]
-  const { run } = item.request
+  const { run, guard } = item.request
   const timeout = Math.max(...spends.map(({ item: { request } }) => request.timeout ?? DEFAULT_TIMEOUT))
   const wanted = new AbortController()
   let staying = spends.length
@@ -50,7 +51,7 @@ function workFor(spends: readonly Queued[], work: (options: SettleOptions) => Pr
   const onProgress = (progress: Progress): void => {
     if (!tellAll(spends, progress)) queue.wake(ports)
   }
-  const options = { run, timeout, onProgress, signal: wanted.signal, onMade: () => onMade(ports) }
+  const options = { run, guard, timeout, onProgress, signal: wanted.signal, onMade: () => onMade(ports) }
   void tryCatch(work(options)).then((result) => {
     for (const queued of spends) {
       queued.item.waitsFor = 'turn'
@@ -70,6 +71,7 @@ const queue: WalletWatch<Job, SpendState> = watchWallet<Job, SpendState>({
     const look: Look = {
       wallet,
       busy: new Set(spends.flatMap(({ item }) => (item.waitsFor === 'work' ? item.tag : []))),
+      earmarked: sortNotes(wallet).available.filter(({ covers }) => covers === 1),
       room: MAX_BACKLOG - backlog,
       workFor(group, work) {
         for (const queued of group) park(queued, 'work')

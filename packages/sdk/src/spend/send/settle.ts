@@ -11,7 +11,9 @@ import { perLane } from '../../ports/lane.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { failureOf } from '../../wallet/journal.js'
 import { updateEntry } from '../../wallet/updateEntry.js'
+import { withRows } from '../../wallet/withRows.js'
 import type { Moved } from '../readMoved.js'
+import type { SpendRequest } from '../request.js'
 import type { Run } from '../run.js'
 import { awaitOutcome } from './awaitOutcome.js'
 import { expectOperation } from './outbox.js'
@@ -62,6 +64,7 @@ const turnsOf = perLane(() => ({ signing: createMutex(), proving: createMutex() 
 
 export type SettleOptions = WaitOptions & {
   run?: Run | undefined
+  guard?: SpendRequest['guard']
   /** Stops it before it is signed or proved, as the run's does. Once it has been sent, it is seen through. */
   halt?: AbortSignal
   /** Called once the operation is proved and handed over, or has failed before that. */
@@ -94,8 +97,13 @@ export function settle(ports: Ports, unsigned: UnsignedOperation, options: Settl
     timing?.made()
     options.onMade?.()
   }
+  async function make(): Promise<ProvedOperation> {
+    const proved = await signAndProve(ports, unsigned, options)
+    if (options.guard) await withRows(ports, options.guard)
+    return proved
+  }
   async function send(): Promise<void> {
-    const { operation } = await signAndProve(ports, unsigned, options).catch(async (error: unknown) => {
+    const { operation } = await make().catch(async (error: unknown) => {
       await updateEntry(ports, id, { failure: failureOf(explainError(error)), isVoid: true })
       throw error
     })
@@ -122,7 +130,7 @@ export async function settleAll(
   const halting = new AbortController()
   // The operations are reserved, so each must be seen to even if this throws.
   try {
-    if (starts) options.onProgress?.(starts)
+    if (starts && !ports.isRehearsal) options.onProgress?.(starts)
   } catch (error) {
     halting.abort(error)
   }
