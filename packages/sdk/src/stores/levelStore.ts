@@ -26,6 +26,16 @@ const isDamage = (error: unknown): boolean =>
       /^Corruption: |\.(ldb|sst): (Invalid argument|No such file)/.test(String(message)),
   )
 
+/** LevelDB starts to merge its newest files once there are four. Twice as many means that it never gets to finish. */
+const MAX_UNMERGED_FILES = 8
+
+/** Closing ends a merge, and the next opening starts it over, so a large store's must now and then be waited for. */
+async function close(database: ClassicLevel<string, Uint8Array>): Promise<void> {
+  if (Number(database.getProperty('leveldb.num-files-at-level0')) >= MAX_UNMERGED_FILES)
+    await database.compactRange('', '\uffff').catch(() => undefined)
+  await database.close()
+}
+
 /**
  * A store in a LevelDB folder. It is open only while in use, so LevelDB's own lock lets processes take turns,
  * and the system frees that lock however a process ends.
@@ -71,7 +81,7 @@ export function levelStore(folder: string, { onWarning = console.warn }: LevelSt
     return lock
       .announce()
       .then(() => work(database))
-      .finally(() => database.close())
+      .finally(() => close(database))
   }
 
   return {

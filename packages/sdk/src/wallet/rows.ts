@@ -19,6 +19,9 @@ const NONCE_BYTES = 24
 /** A row's new value, or `undefined` to delete it. */
 export type RowChanges = Map<string, unknown>
 
+/** What `parsed` has opened: for each table, its rows by their nonces, which are new at each writing. */
+export type RowMemo = Map<string, Map<string, unknown>>
+
 type RowRange = { reverse?: boolean; limit?: number; before?: string }
 
 /** One wallet's rows in a store. Values are encrypted and bound to their keys, which hold only counters and ids. */
@@ -28,6 +31,8 @@ export type Rows = {
   getAll<T>(keys: readonly string[]): Promise<T[]>
   /** The rows of one table. A row that cannot be read comes as `undefined`. */
   table<T>(name: string, range?: RowRange): AsyncGenerator<[key: string, value: T | undefined]>
+  /** As `table`, for bytes that are dear to open. A row that has not been written since this lane last read it is not opened again. */
+  parsed<T>(name: string, parse: (key: string, bytes: Uint8Array) => T): Promise<T[]>
   /** All of the changes or none. `durable` waits for the disk. */
   write(changes: RowChanges, options?: { durable?: boolean }): Promise<void>
   clear(table: string): Promise<void>
@@ -61,7 +66,12 @@ export const encodeRow = (value: unknown): Uint8Array =>
 export const decodeRow = (bytes: Uint8Array): unknown =>
   bytes[0] === 0 ? bytes.subarray(1) : JSON.parse(new TextDecoder().decode(bytes), unmark)
 
-export async function openRows(database: Database, { chainId, vault }: Domain, keys?: Keys): Promise<Rows> {
+export async function openRows(
+  database: Database,
+  { chainId, vault }: Domain,
+  keys?: Keys,
+  memo: RowMemo = new Map(),
+): Promise<Rows> {
   const secrets = keys ? [keys.ivk, toWord(keys.account), ...('ovk' in keys ? [keys.ovk] : [])] : []
   const material = derive('store', toWord(chainId), fromHex(vault), concatBytes(...secrets))
   const prefix = `${toHex(material.subarray(32, 44)).slice(2)}/`
@@ -114,6 +124,17 @@ export async function openRows(database: Database, { chainId, vault }: Domain, k
         const key = stored.slice(prefix.length)
         yield [key, unseal(key, value) as T | undefined]
       }
+    },
+    async parsed<T>(name: string, parse: (key: string, bytes: Uint8Array) => T) {
+      const [known, opened] = [memo.get(name), new Map<string, unknown>()]
+      for (const [stored, value] of await database.iterator(within(`${name}/`)).all()) {
+        const [key, id] = [stored.slice(prefix.length), stored + toHex(value.subarray(0, NONCE_BYTES))]
+        const bytes = known?.has(id) ? undefined : unseal(key, value)
+        if (!known?.has(id) && !(bytes instanceof Uint8Array)) throw errors.STORE_DAMAGED()
+        opened.set(id, known?.get(id) ?? parse(key, bytes as Uint8Array))
+      }
+      memo.set(name, opened)
+      return [...opened.values()] as T[]
     },
     write(changes, { durable = false } = {}) {
       const batch = [...changes].map(([key, value]) =>

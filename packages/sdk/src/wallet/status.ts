@@ -58,11 +58,9 @@ export function sortNotes(wallet: Wallet): SortedNotes {
   const reserved = reservedBy(wallet, inFlight)
   const newest = wallet.head.block + 1n - BigInt(wallet.deployment.confirmations)
   const free = reserved.size > 0 ? wallet.held.filter(({ index }) => !reserved.has(index)) : wallet.held
-  return {
-    available: free.filter(({ blockNumber }) => blockNumber <= newest),
-    unconfirmed: free.filter(({ blockNumber }) => blockNumber > newest),
-    inFlight,
-  }
+  // The notes are in the tree's order, so the unconfirmed ones are the last.
+  const confirmed = free.findLastIndex(({ blockNumber }) => blockNumber <= newest) + 1
+  return { available: free.slice(0, confirmed), unconfirmed: free.slice(confirmed), inFlight }
 }
 
 /** Whether a signed copy of the operation could still be mined, even though the wallet may have given it up. */

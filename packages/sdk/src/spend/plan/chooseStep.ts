@@ -117,7 +117,7 @@ export async function chooseStep(
   const refusal = held.map(({ notes }) => barred(notes[0]!)).find(Boolean)
   const purses = held.filter(({ notes }) => !barred(notes[0]!))
   if (all.pinned && !purses[0]?.pinned) throw refusal ? refusalError(refusal) : errors.RETRY_NOT_SAFE()
-  const usable = totalOf(purses.flatMap(({ notes }) => notes))
+  const usable = purses.reduce((sum, { notes }) => sum + totalOf(notes), 0n)
 
   const isMerge = wanted.payments.length + wanted.payouts.length === 0
   const early = isMerge

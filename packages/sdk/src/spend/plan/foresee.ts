@@ -41,9 +41,8 @@ function notesAfter(notes: readonly HeldNote[], plan: JoinsplitPlan, isMerge: bo
   const spent = new Set(plan.inputs)
   const first = plan.inputs[0]!
   const moved = isMerge ? plan.payments.map(({ to, amount }) => expectedNote(first, amount, to)) : []
-  return [...notes.filter((note) => !spent.has(note)), expectedNote(first, plan.change), ...moved].filter(
-    ({ value }) => value > 0n,
-  )
+  const made = [expectedNote(first, plan.change), ...moved].filter(({ value }) => value > 0n)
+  return notes.filter((note) => !spent.has(note)).concat(made)
 }
 
 /** Plays a payment through on paper, so that no merge is paid for on the way to one that cannot be made. */
@@ -56,8 +55,7 @@ export async function foresee(
   const later = withSharedQuotes(terms)
   const isMergeOnly = wanted.payments.length + wanted.payouts.length === 0
   const joinsplits: JoinsplitPlan[] = []
-  // Sorted once, the notes are nearly in order at each step.
-  for (let [notes, pinned] = [largestFirst(purse.notes), purse.pinned]; ; ) {
+  for (let { notes, pinned } = purse; ; ) {
     const step = await chooseStep(
       joinsplits.length === 0 ? terms : later,
       wanted,
@@ -71,6 +69,8 @@ export async function foresee(
     joinsplits.push(step.plan)
     notes = notesAfter(notes, step.plan, step.kind === 'merge')
     if (step.kind === 'pay' || isMergeOnly) return { kind: 'ready', joinsplits, left: notes }
+    // Sorted once, the notes are nearly in order at each later step.
+    if (joinsplits.length === 1) notes = largestFirst(notes)
     if (pinned && !notes.includes(pinned)) pinned = undefined
   }
 }

@@ -93,8 +93,11 @@ function shortfall(
 /** In the order of their first notes. */
 export function assetsOf(notes: readonly HeldNote[]): Asset[] {
   const assets = new Map<bigint, Asset>()
-  for (const [i, { asset }] of notes.entries())
-    if (asset !== notes[i - 1]?.asset) assets.set(asset.assetId, asset)
+  let last: Asset | undefined
+  for (const { asset } of notes) {
+    if (asset !== last) assets.set(asset.assetId, asset)
+    last = asset
+  }
   return [...assets.values()]
 }
 
@@ -118,9 +121,9 @@ export async function nextStep(
   const tree =
     request.anchor === 'finalized' ? await readFinalTree(ports, wallet, request) : wallet.cursor.tree
   if (pinned && pinned.position >= tree.size) throw errors.RETRY_NOT_SAFE()
-  const notes = [...(choice.notes ?? sortNotes(wallet).available), ...expected].filter(
-    (note) => isWanted(note.asset) && note.position < tree.size,
-  )
+  const notes = (choice.notes ?? sortNotes(wallet).available)
+    .concat(expected)
+    .filter((note) => isWanted(note.asset) && note.position < tree.size)
 
   const worth = fixedSum([...request.payments, ...request.payouts])
   let best: Short = {

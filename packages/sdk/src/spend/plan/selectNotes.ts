@@ -23,6 +23,13 @@ export const largestFirst = <N extends Valued>(notes: readonly N[], pinned?: N):
     .sort((a, b) => (a.value > b.value ? -1 : a.value < b.value ? 1 : 0)),
 ]
 
+/** Of equal notes, the last. */
+function smallestOf<N extends Valued>(notes: readonly N[], isFit: (note: N) => boolean): N | undefined {
+  let smallest: N | undefined
+  for (const note of notes) if ((!smallest || note.value <= smallest.value) && isFit(note)) smallest = note
+  return smallest
+}
+
 /** Picks the fewest notes that cover `amount`, or nothing if more than `slots` would be needed. */
 export function selectNotes<N extends Valued>({
   notes,
@@ -31,12 +38,13 @@ export function selectNotes<N extends Valued>({
   pinned,
   keeps = SWEEP_ABOVE,
 }: SelectNotesParameters<N>): N[] | undefined {
-  const ordered = largestFirst(notes, pinned)
   // The smallest note that is enough leaves the large ones free for sends that run beside this one.
-  const single = pinned ? undefined : ordered.findLast(({ value }) => value >= amount)
-  const selected = single ? [single] : ordered.slice(0, 1)
-  for (const note of ordered.slice(1, slots)) if (totalOf(selected) < amount) selected.push(note)
+  const single = pinned ? undefined : smallestOf(notes, ({ value }) => value >= amount)
+  const ordered = single ? [single] : largestFirst(notes, pinned).slice(0, slots)
+  const selected = ordered.slice(0, 1)
+  for (const note of ordered.slice(1)) if (totalOf(selected) < amount) selected.push(note)
   if (selected.length === 0 || totalOf(selected) < amount) return undefined
-  const smallest = ordered.findLast((note) => !selected.includes(note))
-  return selected.length === 1 && smallest && ordered.length > keeps ? [...selected, smallest] : selected
+  const smallest =
+    selected.length === 1 && notes.length > keeps && smallestOf(notes, (note) => note !== selected[0])
+  return smallest ? [...selected, smallest] : selected
 }

@@ -68,7 +68,9 @@ function pack(notes: readonly HeldNote[]): Uint8Array {
   return packed
 }
 
-function unpack(first: number, packed: Uint8Array, notes: HeldNote[]): void {
+function unpack(key: string, packed: Uint8Array): HeldNote[] {
+  const first = Number.parseInt(key.slice(HELD.length + 1), 16) * NOTES_PER_ROW
+  const notes: HeldNote[] = []
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length)
   const start = 4 + view.getUint32(0)
   const purses = decodeRow(packed.subarray(4, start)) as Purse[]
@@ -89,15 +91,12 @@ function unpack(first: number, packed: Uint8Array, notes: HeldNote[]): void {
       covers: view.getUint16(at + 46),
     })
   }
+  return notes
 }
 
 /** In the tree's order. */
 export async function loadHeld(rows: Rows, count: number): Promise<HeldNote[]> {
-  const notes: HeldNote[] = []
-  for await (const [key, packed] of rows.table<Uint8Array>(HELD)) {
-    if (!packed) throw errors.STORE_DAMAGED()
-    unpack(Number.parseInt(key.slice(HELD.length + 1), 16) * NOTES_PER_ROW, packed, notes)
-  }
+  const notes = ([] as HeldNote[]).concat(...(await rows.parsed(HELD, unpack)))
   if (notes.length !== count) throw errors.STORE_DAMAGED()
   return notes
 }

@@ -109,7 +109,7 @@ export async function applyPage(
     .filter((note) => note.spent)
     .sort((a, b) => Number(a.spent!.blockNumber - b.spent!.blockNumber))
   const gone = new Set(spent.map(({ index }) => index))
-  state.held = [...state.held, ...added.map(toHeld)].filter(({ index }) => !gone.has(index))
+  state.held = state.held.concat(added.map(toHeld)).filter(({ index }) => !gone.has(index))
   saveHeld(changes, state.held, [...added, ...spent])
   await logSpent(rows, changes, state.spentCount, spent)
   state.spentCount += spent.length
