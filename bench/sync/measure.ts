@@ -10,14 +10,14 @@ import { syntheticVault } from './syntheticVault.js'
 
 export type Measured = { form: string; seconds: number; cpu: number; bareRate: number; peakMegabytes: number }
 
-const [notes, threads, ownEvery = 5000] = process.argv.slice(2).map(Number) as [number, number, number?]
+const [notes, threads, ownEvery] = process.argv.slice(2).map(Number) as [number, number, number?]
 const keys = keysFromSeed(Uint8Array.of(1))
 const folder = mkdtempSync(join(tmpdir(), 'sotto-bench-'))
-const synthetic = syntheticVault(keys, { notes, ownEvery, file: join(folder, 'records') })
+const synthetic = syntheticVault(keys, notes, ownEvery)
 const sotto = createSottoClient({
   ...synthetic,
   keys,
-  store: levelStore(join(folder, 'store')),
+  store: levelStore(folder),
   scanner: nodeScanner({ threads }),
 })
 

@@ -1,6 +1,8 @@
 import { createCipheriv, createHash } from 'node:crypto'
-import { appendFileSync } from 'node:fs'
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
 import { open } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import {
   addressAt,
   encryptNote,
@@ -76,16 +78,14 @@ function* transfers(keys: Keys, count: number, ownEvery: number): Generator<Buff
 
 export type SyntheticVault = { client: Client; source: Source; vault: Hex; ownNotes: number }
 
-export type SyntheticOptions = {
-  notes: number
-  /** One transfer in this many pays the wallet. */
-  ownEvery: number
-  /** The records are written here beforehand, so that making them costs a sync neither time nor memory. */
-  file: string
-}
-
-/** A vault that exists only as a source and the few answers that a sync needs from a node. */
-export function syntheticVault(keys: Keys, { notes, ownEvery, file }: SyntheticOptions): SyntheticVault {
+/**
+ * A vault that exists only as a source and the few answers that a sync needs from a node. One transfer in `ownEvery`
+ * pays the wallet. The records are written to a file first, so that making them costs a sync neither time nor memory.
+ */
+export function syntheticVault(keys: Keys, notes: number, ownEvery = 5000): SyntheticVault {
+  const folder = mkdtempSync(join(tmpdir(), 'sotto-bench-'))
+  process.on('exit', () => rmSync(folder, { recursive: true }))
+  const file = join(folder, 'records')
   const count = notes / 2
   const pages: number[][] = []
   const unwritten: Buffer[] = []
@@ -114,7 +114,6 @@ export function syntheticVault(keys: Keys, { notes, ownEvery, file }: SyntheticO
 
   async function* records(): ReturnType<Source['records']> {
     const handle = await open(file)
-    const txHash = pad('0x02')
     let blockNumber = 1n
     try {
       for (const lengths of pages) {
@@ -123,7 +122,8 @@ export function syntheticVault(keys: Keys, { notes, ownEvery, file }: SyntheticO
         let end = 0
         const events = lengths.map((length): SourceEvent => {
           end += length
-          return { blockNumber: ++blockNumber, txHash, data: bytes.subarray(end - length, end) }
+          const txHash = `0x${(++blockNumber).toString(16).padStart(64, '0')}` as const
+          return { blockNumber, txHash, data: bytes.subarray(end - length, end) }
         })
         yield { events, toBlock: blockNumber }
       }

@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { chmod, mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { defaultCache } from '@sotto/artifacts/internal'
@@ -33,9 +33,19 @@ export function hashSources(entry = ''): string {
   return sourceHashes.get(isCeremony)!
 }
 
-/** Loading a damaged library can crash the process, so it is checked first. */
+/** Whether only this user and root can change it. A group that has the user's own number is taken to be theirs alone. */
+function isPrivate(path: string): boolean {
+  const user = process.geteuid?.()
+  if (user === undefined) return true
+  const { uid, gid, mode } = statSync(path)
+  const others = gid === user && gid === process.getegid?.() ? 0o002 : 0o022
+  return (uid === user || uid === 0) && (mode & others) === 0
+}
+
+/** A damaged library can crash the process, and a planted one would see its keys, so it is checked first. */
 function isIntact(folder: string): boolean {
   try {
+    if (![dirname(folder), folder, join(folder, ADDON)].every(isPrivate)) return false
     return sha256(readFileSync(join(folder, ADDON))) === readFileSync(join(folder, CHECKSUM), 'utf8')
   } catch {
     return false
@@ -96,7 +106,7 @@ export async function buildAddon(parameters: BuildAddonParameters): Promise<stri
   const { all, root, folder } = recipeOf(parameters)
   if (isIntact(folder)) return join(folder, ADDON)
 
-  const draft = await mkdir(root, { recursive: true })
+  const draft = await mkdir(root, { recursive: true, mode: 0o755 })
     .then(() => mkdtemp(`${folder}-draft-`))
     .catch((cause) => {
       const hint = 'Set SOTTO_CACHE to a folder that can be written.'
@@ -107,8 +117,15 @@ export async function buildAddon(parameters: BuildAddonParameters): Promise<stri
       )
     })
   try {
+    if (!isPrivate(root))
+      throw errors.PROVER_UNAVAILABLE(
+        `The native prover is not kept in ${root}, since another user owns that folder or can write to it.`,
+        {},
+        { hint: 'Remove that folder, or set SOTTO_CACHE to one of your own.' },
+      )
     onCompile?.()
     await compile(source, all, join(draft, ADDON))
+    await chmod(join(draft, ADDON), 0o755)
     await writeFile(join(draft, CHECKSUM), sha256(await readFile(join(draft, ADDON))))
     // The rename fails where another process has finished first, or where a damaged build is in the way.
     await rename(draft, folder).catch(async () => {

@@ -1,12 +1,21 @@
 import { execFile } from 'node:child_process'
-import { appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import {
+  appendFileSync,
+  chmodSync,
+  chownSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { promisify } from 'node:util'
 import { defaultCache } from '@sotto/artifacts/internal'
 import { addressAt, keysFromSeed } from '@sotto/protocol'
-import { expect, onTestFinished, test } from 'vitest'
-import { buildAddon } from '../native/buildAddon.js'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { type BuildAddonParameters, buildAddon } from '../native/buildAddon.js'
 import { chooseForm, nativeCore } from '../native/nativeCore.js'
 
 await nativeCore()
@@ -71,19 +80,55 @@ test.each([
   expect((await run({}, { more }))[1]).toBe(expected)
 })
 
-test('passes over a damaged addon, and takes up a sound one once a prover has it', async () => {
+/** A cache of its own that holds the built addons, and the path of the core's. */
+async function filledCache(): Promise<{ cache: string; addon: string }> {
   const cache = emptyCache()
-  const sound = defaultCache()
-  const processor = relative(sound, await buildAddon({ source: 'processor.cpp' }))
-  cpSync(dirname(join(sound, processor)), dirname(join(cache, processor)), { recursive: true })
-  const addon = relative(sound, await buildAddon({ source: 'addon.cpp', flags }))
-  cpSync(dirname(join(sound, addon)), dirname(join(cache, addon)), { recursive: true })
+  mkdirSync(join(cache, 'prover-1'), 0o755)
+  async function copy(parameters: BuildAddonParameters): Promise<string> {
+    const original = await buildAddon(parameters)
+    const path = join(cache, relative(defaultCache(), original))
+    cpSync(dirname(original), dirname(path), { recursive: true })
+    return path
+  }
+  await copy({ source: 'processor.cpp' })
+  const addon = await copy({ source: 'addon.cpp', flags })
   expect(await run({ SOTTO_CACHE: cache })).toEqual([`${field} true`])
-  appendFileSync(join(cache, addon), 'damage')
+  return { cache, addon }
+}
+
+test('passes over a damaged addon, and takes up a sound one once a prover has it', async () => {
+  const { cache, addon } = await filledCache()
+  appendFileSync(addon, 'damage')
   const more = `
-    process.env.SOTTO_CACHE = ${JSON.stringify(sound)}
+    process.env.SOTTO_CACHE = ${JSON.stringify(defaultCache())}
     await (await import('./dist/native/nativeCore.js')).nativeCore()
     report(await coreScan())
   `
   expect(await run({ SOTTO_CACHE: cache }, { more })).toEqual(['wasm false', `${field} true`])
+})
+
+test.each(['.', '..', '../..'])('passes over an addon whose %j anyone can write to', async (part) => {
+  const { cache, addon } = await filledCache()
+  chmodSync(join(addon, part), 0o777)
+  expect(await run({ SOTTO_CACHE: cache })).toEqual(['wasm false'])
+})
+
+// Only root can give a file away.
+test.runIf(process.geteuid?.() === 0)('passes over an addon that another user owns', async () => {
+  const { cache, addon } = await filledCache()
+  chownSync(addon, 12_345, 12_345)
+  expect(await run({ SOTTO_CACHE: cache })).toEqual(['wasm false'])
+})
+
+test('builds nothing in a folder that anyone can write to, and says why', async () => {
+  const root = join(emptyCache(), 'prover-1')
+  mkdirSync(root)
+  chmodSync(root, 0o777)
+  vi.stubEnv('SOTTO_CACHE', dirname(root))
+  onTestFinished(() => void vi.unstubAllEnvs())
+  await expect(buildAddon({ source: 'processor.cpp' })).rejects.toMatchObject({
+    code: 'PROVER_UNAVAILABLE',
+    message: expect.stringContaining('another user owns that folder or can write to it'),
+  })
+  expect(readdirSync(root)).toEqual([])
 })
