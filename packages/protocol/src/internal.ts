@@ -30,7 +30,7 @@ export {
   recoverNote,
 } from './decryptNote.js'
 export { derivationPrefix, derive } from './derive.js'
-export { DIVERSIFIER_BYTES, diversifiedKey } from './diversifier.js'
+export { DIVERSIFIER_BYTES, diversifiedKey, diversifierAt, freshIndex, wideIndexOf } from './diversifier.js'
 export { encryptNote } from './encryptNote.js'
 export type { ErrorCode } from './errorCode.generated.js'
 export { FIELD_ORDER, randomField, toField } from './field.js'

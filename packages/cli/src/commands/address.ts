@@ -1,19 +1,24 @@
-import { randomInt } from 'node:crypto'
-import { addressAt } from '@sotto/protocol'
-import type { Command } from 'commander'
+import { addressAt, freshIndex } from '@sotto/protocol/internal'
+import { type Command, Option } from 'commander'
 import { openWallet } from '../home/wallets.js'
-import { action } from '../program/action.js'
+import { action, integerBetween } from '../program/action.js'
 
 export default function define(command: Command): void {
   command
     .description('Show the address at which this wallet is paid')
     .option('--new', 'make a fresh address, which nobody can link to the others')
+    .addOption(
+      new Option('--index <n>', 'show the address with this index, which `sotto watch` reports')
+        .argParser(integerBetween(0, 2 ** 48 - 1))
+        .conflicts('new'),
+    )
     .action(
-      action(async (session, options: { new?: boolean }) => {
+      action(async (session, options: { new?: boolean; index?: number }) => {
         const { keys } = await openWallet(session)
         // A counter would start again in a restored wallet, and hand one address to two payers.
-        const address = addressAt(keys, options.new ? randomInt(1, 2 ** 32) : 0)
-        session.print({ address }, address)
+        const addressIndex = options.new ? freshIndex() : (options.index ?? 0)
+        const address = addressAt(keys, addressIndex)
+        session.print({ address, addressIndex }, address)
       }),
     )
 }

@@ -1,4 +1,4 @@
-import { randomInt } from 'node:crypto'
+import { freshIndex } from '@sotto/protocol/internal'
 import type { Keys, PlanRegistrationParameters } from '@sotto/sdk'
 import {
   addressAt,
@@ -98,7 +98,7 @@ async function chooseAddress(
   if (options.remove) return { address: null }
   if (options.address !== undefined) return { address: parseAddress(options.address) }
   const { keys } = await openWallet(session)
-  return { address: addressAt(keys, options.new ? randomInt(1, 2 ** 32) : 0), keys }
+  return { address: addressAt(keys, options.new ? freshIndex() : 0), keys }
 }
 
 async function approve(

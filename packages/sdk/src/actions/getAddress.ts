@@ -1,9 +1,9 @@
-import { addressAt, randomBytes, type SottoAddress, toBigInt } from '@sotto/protocol/internal'
+import { addressAt, freshIndex, type SottoAddress } from '@sotto/protocol/internal'
 import { keysOf, type SottoContext } from '../ports/context.js'
 
 export type GetAddressParameters = {
   index?: number
-  /** One of 2^32 at random, so it needs no saved counter and two devices do not hand out the same. */
+  /** One of about 2^48 at random, so it needs no saved counter and two devices do not hand out the same. */
   fresh?: boolean
 }
 
@@ -11,4 +11,4 @@ export type GetAddressParameters = {
 export const getAddress = (
   context: SottoContext,
   { index = 0, fresh = false }: GetAddressParameters = {},
-): SottoAddress => addressAt(keysOf(context), fresh ? Number(toBigInt(randomBytes(4))) : index)
+): SottoAddress => addressAt(keysOf(context), fresh ? freshIndex() : index)
