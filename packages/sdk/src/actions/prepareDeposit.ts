@@ -3,11 +3,15 @@ import {
   addressAt,
   canView,
   createNoteSeed,
+  decodeAddress,
   encryptNote,
+  type Hex,
+  poseidon,
   type SottoAddress,
   STANDARDS,
   type TaskOptions,
   tagOf,
+  toBigInt,
   toHex,
 } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
@@ -18,6 +22,7 @@ import type { PreparedDeposit } from '../operation/preparedDeposit.js'
 import { keysOf, type SottoContext } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
 import { defaultDeadline, parsePayment, parseValue } from '../spend/request.js'
+import { withOwnMark } from '../wallet/ownMark.js'
 import { readPolicy } from '../wallet/policy/readPolicy.js'
 import { assertAdmitted } from '../wallet/policy/refusal.js'
 import { withRows } from '../wallet/withRows.js'
@@ -44,10 +49,25 @@ export function parseRecipients(
   }))
 }
 
+function seedFor({ keys }: SottoContext, to: SottoAddress, depositor: Hex | undefined): Uint8Array {
+  const { diversifier, ownerKey } = decodeAddress(to)
+  const isOwn = keys && depositor && ownerKey === poseidon(keys.account, toBigInt(diversifier))
+  return isOwn ? withOwnMark(keys.ivk, createNoteSeed(), { depositor }) : createNoteSeed()
+}
+
 /** Encrypts a deposit's notes. For a regulated token it refuses an address that could not spend them. */
-export async function prepareDeposit(
+export function prepareDeposit(
   context: SottoContext,
   parameters: PrepareDepositParameters,
+): Promise<PreparedDeposit> {
+  return prepareDepositFrom(context, parameters, context.client.account?.address)
+}
+
+/** As `prepareDeposit`. Notes to this wallet count as its own funds, and not as payments, if `depositor` brings them. */
+export async function prepareDepositFrom(
+  context: SottoContext,
+  parameters: PrepareDepositParameters,
+  depositor: Hex | undefined,
 ): Promise<PreparedDeposit> {
   const token = parseToken(parameters.token)
   const recipients = parseRecipients(context, parameters).map((recipient) => ({
@@ -79,8 +99,9 @@ export async function prepareDeposit(
 
   const keys = context.keys && canView(context.keys) ? context.keys : undefined
   const notes = recipients.map((recipient) => {
+    const noteSeed = seedFor(context, recipient.to, depositor)
     // The recipient takes the asset and the value from the vault's record, so the asset's id is not needed here.
-    const { note, ciphertext } = encryptNote({ ...recipient, assetId: 0n, noteSeed: createNoteSeed(), keys })
+    const { note, ciphertext } = encryptNote({ ...recipient, assetId: 0n, noteSeed, keys })
     // An open note names the engine that it expects, so that no other can be bound just ahead of it.
     const opening =
       policyId === 0

@@ -3,6 +3,7 @@ import { createNoteSeed, derive, type Hex, toHex } from '@sotto/protocol/interna
 // A change note's seed is known to its wallet alone, so it carries two facts at no cost in gas or privacy.
 // The first bytes are a keyed hash of the idempotency key, so a payment that landed is recognised even by a wallet
 // restored from its words. The last bit says whether the asset's last payout was a relayer's fee.
+// Six bytes between them are for ownMark.ts.
 
 const TAG_BYTES = 8
 

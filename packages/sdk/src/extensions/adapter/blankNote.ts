@@ -7,7 +7,7 @@ import {
   type SottoAddress,
   type TaskOptions,
 } from '@sotto/protocol/internal'
-import { prepareDeposit } from '../../actions/prepareDeposit.js'
+import { prepareDepositFrom } from '../../actions/prepareDeposit.js'
 import type { TokenParameters } from '../../base/token.js'
 import type { SottoContext } from '../../ports/context.js'
 
@@ -16,12 +16,16 @@ export type BlankNote = { key: bigint; blinding: bigint; ciphertext: Hex }
 
 export type TokenKey = { standard: number; token: Hex; id: bigint }
 
-/** A blank note to this wallet. It refuses a regulated token that the wallet could not then spend. */
+/**
+ * A blank note to this wallet. It refuses a regulated token that the wallet could not then spend.
+ * `returnedBy` is the contract that will fill it with the wallet's own funds. Without it, the note is a payment.
+ */
 export async function blankNote(
   context: SottoContext,
   parameters: TokenParameters & TaskOptions & { to?: SottoAddress; memo?: string },
+  returnedBy?: Hex,
 ): Promise<{ token: TokenKey; note: BlankNote }> {
-  const { token, notes } = await prepareDeposit(context, { ...parameters, amount: 1n })
+  const { token, notes } = await prepareDepositFrom(context, { ...parameters, amount: 1n }, returnedBy)
   const { key, blinding, ciphertext } = notes[0]!
   return { token, note: { key, blinding, ciphertext } }
 }

@@ -6,6 +6,7 @@ import type { SottoContext } from '../../ports/context.js'
 import type { SpendOptions } from '../../spend/request.js'
 import { toOperationArgument } from '../../vault/account/accountSubmitter.js'
 import { readView } from '../../vault/askNodes.js'
+import { ANY_DEPOSITOR } from '../../wallet/ownMark.js'
 import { blankNote } from '../adapter/blankNote.js'
 import { contractOf, spendThroughAdapter } from '../adapter/throughAdapter.js'
 import { untilReported } from '../adapter/untilReported.js'
@@ -44,7 +45,7 @@ async function runPlanned(
   const adapter = contractOf(context, 'RecipeAdapter')
   const results = []
   for (const { token, id, minimum } of plan.results)
-    results.push({ ...(await blankNote(context, { token, id, onProgress, signal })), minimum })
+    results.push({ ...(await blankNote(context, { token, id, onProgress, signal }, ANY_DEPOSITOR)), minimum })
   const recipe = { calls: plan.calls, results }
   const hash = keccak256(encodeAbiParameters([getAbiItem({ abi, name: 'run' }).inputs[1]], [recipe]))
   const runner = await readView(context, { abi, address: adapter, functionName: 'runnerOf', args: [hash] })

@@ -7,7 +7,7 @@ import type { PlanDepositParameters } from '../../actions/planDeposit.js'
 import {
   type PrepareDepositParameters,
   parseRecipients,
-  prepareDeposit,
+  prepareDepositFrom,
 } from '../../actions/prepareDeposit.js'
 import { errors } from '../../base/errors.js'
 import { explainError, tryCatch } from '../../base/explain/explainError.js'
@@ -128,10 +128,10 @@ export async function planRelayedDeposit(
   parameters: DepositThroughRelayerParameters,
 ): Promise<DepositPlan> {
   const { idempotencyKey } = parameters
-  gatewayOf(context)
+  const gateway = gatewayOf(context)
   publicAccountOf(context)
   checkOptions({ idempotencyKey })
-  const prepared = await prepareDeposit(context, parameters)
+  const prepared = await prepareDepositFrom(context, parameters, gateway)
   if (prepared.standard !== 'erc20')
     throw errors.INVALID_ARGUMENT('Only an ERC-20 token can be deposited through a relayer.')
   if (partsOf(prepared.notes).length > 1)

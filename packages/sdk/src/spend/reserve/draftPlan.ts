@@ -21,6 +21,7 @@ import {
 import { errors } from '../../base/errors.js'
 import type { DraftOutput, JoinsplitDraft } from '../../operation/draft.js'
 import { createChangeSeed } from '../../wallet/changeSeed.js'
+import { withOwnMark } from '../../wallet/ownMark.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import type { OwnedNote } from '../../wallet/state.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
@@ -77,7 +78,8 @@ function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | 
     hasFeePayout: !!fee && feeAs === 'payout',
   })
   // There is always change, even of no value: its seed marks the payment as this wallet's.
-  const change = output('change', own, plan.change, changeSeed)
+  const origin = { firstNullifier: plan.inputs[0]!.nullifier, value: plan.change }
+  const change = output('change', own, plan.change, withOwnMark(keys.ivk, changeSeed, origin))
   if (shape.family === 'regulated') return [...padded(leading, shape.outputs - 1), change]
   const feeNote = fee && feeAs === 'note' ? [output('fee', parseAddress(fee.to), fee.amount)] : []
   return padded([...leading, change, ...feeNote], shape.outputs)

@@ -29,11 +29,15 @@ export async function fundEscrow(
   )
   if (earlier) return { id: earlier.id, txHash: earlier.txHash }
 
-  const { token, note } = await blankNote(context, {
-    ...options,
-    token: asset.token,
-    id: hasIds(asset) ? asset.id : undefined,
-  })
+  const { token, note } = await blankNote(
+    context,
+    {
+      ...options,
+      token: asset.token,
+      id: hasIds(asset) ? asset.id : undefined,
+    },
+    to,
+  )
   // A token whose rules would not let the escrow deposit it again could only ever leave in public.
   // The cap is no obstacle, as the funding itself makes room under it.
   const check = await tryCatch(
