@@ -4,6 +4,7 @@ import { errors } from './errors.js'
 const SEVERITIES = {
   DEPOSIT_MAY_LAND: 'grave',
   PAYROLL_OVERLAPS: 'grave',
+  REQUEST_EXPIRED: 'grave',
   REQUEST_PAID: 'grave',
   DUST_LEFT: 'notice',
   ENGINE_CHANGED: 'notice',
@@ -17,6 +18,7 @@ const SEVERITIES = {
   PAYROLL_SHORT: 'notice',
   REPEATS_PAYMENT: 'notice',
   REPLACES_REGISTRATION: 'notice',
+  SHOWS_SENDER: 'notice',
   TAKES_UP_EARLIER: 'notice',
   VERIFIER_PROPOSED: 'notice',
   WAITS_FOR_FUNDS: 'notice',

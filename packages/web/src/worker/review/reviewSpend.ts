@@ -100,5 +100,8 @@ export async function reviewRequest(
     amount: request.amount ?? parseAmount(amount, token.decimals),
     ...task,
   })
-  return { ...(await reviewPlan(context, token, planning)), facts: factsOf(request) }
+  const review = await reviewPlan(context, token, planning)
+  if (request.asksReturnAddress)
+    review.warningTitle = review.warnings.length === 1 ? 'The payee will know who paid' : undefined
+  return { ...review, facts: factsOf(request) }
 }

@@ -2,7 +2,7 @@ import type { Hex, TaskOptions } from '@sotto/protocol'
 import { sha256, stringify, stringToBytes } from 'viem'
 import { planSpend } from '../../../actions/planSpend.js'
 import { toDate } from '../../../base/text/toDate.js'
-import type { WarningCode } from '../../../base/warnings.js'
+import type { Warning, WarningCode } from '../../../base/warnings.js'
 import { warning } from '../../../base/warnings.js'
 import type { SpendPlan } from '../../../operation/paymentPlan.js'
 import { assertSameVault } from '../../../ports/assertSameVault.js'
@@ -64,6 +64,27 @@ export const getRequestPayments = async (
   { link, ...task }: TaskOptions & { link: string },
 ): Promise<RequestPayment[]> => (await readPayments(context, parsePaymentRequest(link), task)).payments
 
+async function termWarnings(
+  context: SottoContext,
+  { expiresAt, asksReturnAddress }: PaymentRequest,
+): Promise<Warning[]> {
+  const warnings: Warning[] = []
+  if (expiresAt !== undefined) {
+    const { timestamp } = await (await openPorts(context)).pool.block('latest')
+    const message = `This request expired at ${toDate(expiresAt)}, so a payment may not be credited.`
+    if (Math.max(Number(timestamp), Date.now() / 1000) >= expiresAt)
+      warnings.push(warning('REQUEST_EXPIRED', message, { expiresAt }))
+  }
+  if (asksReturnAddress)
+    warnings.push(
+      warning(
+        'SHOWS_SENDER',
+        'This request asks for a return address, so the payee will see your Sotto address.',
+      ),
+    )
+  return warnings
+}
+
 export type PlanRequestPaymentParameters = TaskOptions & {
   link: string
   /** For a request that names none. */
@@ -85,10 +106,11 @@ export async function planRequestPayment(
   const plan = await planSpend(context, {
     token,
     id,
-    payments: [{ to, amount, memo }],
+    payments: [{ to, amount, memo, showSender: request.asksReturnAddress }],
     idempotencyKey: nextKey(amount),
     ...task,
   })
+  plan.warnings.unshift(...(await termWarnings(context, request)))
   if (!last) return plan
   const paid = warning(
     'REQUEST_PAID',

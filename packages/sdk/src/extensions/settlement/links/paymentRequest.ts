@@ -3,7 +3,8 @@ import { type Domain, parseAddress, randomBytes, type SottoAddress, toHex } from
 import type { Address } from 'viem'
 import * as z from 'zod/mini'
 import { getAddress } from '../../../actions/getAddress.js'
-import { domain, hex, text, uint } from '../../../base/fieldSchemas.js'
+import { errors } from '../../../base/errors.js'
+import { count, domain, hex, text, uint } from '../../../base/fieldSchemas.js'
 import { openSaved, parseSaved, type SavedFormat, writeSaved } from '../../../base/savedFormat.js'
 import { parseToken } from '../../../base/token.js'
 import type { SottoContext } from '../../../ports/context.js'
@@ -21,6 +22,8 @@ const schema = z.object({
   amount: z.optional(uint(128n)),
   memo: z.optional(text(1024)),
   nonce: z.optional(hex(8)),
+  expiresAt: z.optional(count(40)),
+  asksReturnAddress: z.optional(z.boolean()),
 })
 
 /** Anyone can write one, so it says where to pay, and not who is asking. */
@@ -32,6 +35,10 @@ export type PaymentRequest = Domain & {
   memo?: string
   /** Tells one request from another for the same sum. The first release wrote none. */
   nonce?: Hex
+  /** Seconds since 1970. A payment that is mined later may not be credited. */
+  expiresAt?: number
+  /** Has the payer's wallet prove its address to the payee, for a refund. */
+  asksReturnAddress?: boolean
 }
 
 export type CreatePaymentRequestParameters = Omit<PaymentRequest, keyof Domain | 'to' | 'nonce'> & {
@@ -44,11 +51,15 @@ export async function createPaymentRequest(
   context: SottoContext,
   parameters: CreatePaymentRequestParameters,
 ): Promise<{ link: string }> {
-  const { id, amount, baseUrl } = parameters
+  const { id, amount, expiresAt, baseUrl } = parameters
+  const asksReturnAddress = parameters.asksReturnAddress ? true : undefined
+  if (expiresAt !== undefined && !count(40).safeParse(expiresAt).success)
+    throw errors.INVALID_ARGUMENT('`expiresAt` must be whole seconds since 1970.')
   const { to, memo } = parsePayment({
     to: parameters.to ?? getAddress(context),
     amount: amount ?? 1n,
     memo: parameters.memo,
+    showSender: asksReturnAddress,
   })
   const { chainId, vault } = await checkDeployment(context)
   const request: PaymentRequest = {
@@ -60,6 +71,8 @@ export async function createPaymentRequest(
     amount,
     memo,
     nonce: toHex(randomBytes(8)),
+    expiresAt,
+    asksReturnAddress,
   }
   return { link: toLink('request', writeSaved(FORMAT, request), baseUrl) }
 }
