@@ -118,6 +118,7 @@ export {
 } from './vault/registry/register.js'
 export { type ResolveRecipientParameters, resolveRecipient } from './vault/registry/resolveRecipient.js'
 export { rpcSource } from './vault/source/rpcSource.js'
+export type { HistoryMarks, ListedEntry } from './wallet/history.js'
 export type { Refusal } from './wallet/policy/refusal.js'
 export type { HistoryEntry, OwnedNote } from './wallet/state.js'
 export type { Outcome } from './wallet/status.js'

@@ -1,4 +1,4 @@
-import { formatAmount, type HistoryEntry } from '@sotto/sdk'
+import { type CsvCell, formatAmount, type ListedEntry } from '@sotto/sdk'
 import type { ResolvedToken } from '@sotto/sdk/internal'
 import { hasIds } from '@sotto/sdk/internal'
 import { toCsv, toPlainText } from '@sotto/sdk/text'
@@ -10,7 +10,9 @@ import { action, integerBetween } from '../program/action.js'
 import { abbreviate, formatTable, formatTime } from '../program/output.js'
 import type { Session } from '../program/session.js'
 
-type Entry = ResolvedToken & Omit<HistoryEntry, 'asset' | 'note' | 'memo'> & { index: number; memo: string }
+/** `id` is the token's, so the entry's own goes by another name. */
+type Entry = ResolvedToken &
+  Omit<ListedEntry, 'asset' | 'note' | 'memo' | 'id'> & { entryId: string; memo: string }
 
 const CSV_HEADER = [
   'time',
@@ -25,6 +27,9 @@ const CSV_HEADER = [
   'id',
   'document',
   'txHash',
+  'entryId',
+  'status',
+  'internal',
 ]
 
 export default function define(command: Command): void {
@@ -44,9 +49,10 @@ async function showHistory(
   const history = await sotto.getHistory({ limit, ...session.task })
   const tokenOf = await assetNamer(chain, sotto, session.task)
   // A note's opening is left out: it is a proof of payment, which `sotto receipt` gives out on purpose.
-  const entries: Entry[] = history.map(({ asset, note: _, memo = '', ...entry }) => ({
+  const entries: Entry[] = history.map(({ asset, id, note: _, memo = '', ...entry }) => ({
     ...entry,
     ...tokenOf(asset),
+    entryId: id,
     memo,
   }))
   if (csv) return session.print({ entries }, toCsv([CSV_HEADER, ...entries.map(toCsvRow)]))
@@ -65,7 +71,7 @@ function toTableRow(entry: Entry): string[] {
   const [sign, party] = direction === 'in' ? ['+', from] : ['-', to]
   return [
     formatTime(timestamp),
-    kind,
+    `${entry.internal ? 'internal' : kind}${entry.status === 'pending' ? ' (pending)' : ''}`,
     sign + showNumber(amount, entry),
     tokenLabel(entry),
     abbreviate(party ?? ''),
@@ -74,7 +80,7 @@ function toTableRow(entry: Entry): string[] {
   ]
 }
 
-function toCsvRow(entry: Entry): (string | bigint | undefined)[] {
+function toCsvRow(entry: Entry): CsvCell[] {
   const {
     timestamp,
     kind,
@@ -104,5 +110,8 @@ function toCsvRow(entry: Entry): (string | bigint | undefined)[] {
     hasIds(entry) ? id : '',
     document,
     txHash,
+    entry.entryId,
+    entry.status,
+    entry.internal,
   ]
 }

@@ -29,6 +29,7 @@ const HINTS: Record<string, string> = {
   WRONG_CHAIN: "Check the network's URL: see `sotto network list` and SOTTO_RPC_URL.",
   UNKNOWN_OPERATION: 'See `sotto pending`, in the wallet that prepared it.',
   ISSUE_UNCERTAIN: "Look at the account's transactions. To mint it all the same, add --idempotency-key KEY.",
+  NO_RETURN_ADDRESS: 'Ask the payer for an address, and give it with --to.',
   PLAN_STALE: 'Run the command again, and review it.',
   PAYROLL_UNDER_WAY:
     'Finish it with `sotto payroll resume RUN`, or see `sotto pending` and cancel its operation.',

@@ -2,9 +2,9 @@ import type { TaskOptions } from '@sotto/protocol'
 import { errors } from '../base/errors.js'
 import type { SottoContext } from '../ports/context.js'
 import { openPorts } from '../ports/openPorts.js'
+import type { ListedEntry } from '../wallet/history.js'
 import { readHistory } from '../wallet/readHistory.js'
-import type { HistoryEntry } from '../wallet/state.js'
-import { withWallet } from '../wallet/withWallet.js'
+import { withHistory } from './withHistory.js'
 
 export type GetHistoryParameters = TaskOptions & {
   limit?: number
@@ -12,12 +12,24 @@ export type GetHistoryParameters = TaskOptions & {
   before?: number
 }
 
-/** What the wallet has received and paid, newest first. It comes from the chain alone, so a restored wallet has it all. */
+/**
+ * What the wallet has received and paid, newest first. It comes from the chain alone, so a restored wallet has it all.
+ * To credit payments, use `watchPayments`, which also says when one is undone.
+ *
+ * @param parameters.limit - The most entries to return. By default, all.
+ * @throws `INVALID_ARGUMENT`
+ * @example
+ * const settled = (await sotto.getHistory({ limit: 50 })).filter(({ status, internal }) => status === 'confirmed' && !internal)
+ */
 export async function getHistory(
   context: SottoContext,
   { limit, before, ...options }: GetHistoryParameters = {},
-): Promise<(HistoryEntry & { index: number })[]> {
+): Promise<ListedEntry[]> {
   if ([limit, before].some((value) => value !== undefined && !(Number.isSafeInteger(value) && value >= 0)))
     throw errors.INVALID_ARGUMENT('`limit` and `before` must be whole numbers, 0 or more.')
-  return withWallet(await openPorts(context), options, (wallet) => readHistory(wallet, { limit, before }))
+  return withHistory(
+    await openPorts(context),
+    { ...options, mayBeUnsure: true },
+    (wallet) => readHistory(wallet, { limit, before }) as Promise<ListedEntry[]>,
+  )
 }

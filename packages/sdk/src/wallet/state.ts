@@ -42,7 +42,11 @@ export type HistoryEntry = Attachment & {
 }
 
 /** `by` is the first commitment of the wallet's own joinsplit that made the entry. Rows of version 1 lack it. */
-export type HistoryRow = HistoryEntry & { by?: bigint }
+export type HistoryRow = HistoryEntry & {
+  by?: bigint
+  /** Of a note received under an incoming key alone: whether the wallet's own joinsplit made it. The first release left it out. */
+  isChange?: boolean
+}
 
 /** How far the wallet has read, and what it had found by then. */
 export type Cursor = {
@@ -63,7 +67,12 @@ export type SyncState = { cursor: Cursor; checkpoints: Checkpoint[] }
 /** What a wallet derives from the chain. It can always be rebuilt. History stays in the store. */
 export type WalletState = SyncState & { notes: OwnedNote[] }
 
-export const TABLE = { notes: 'notes', history: 'history', assets: 'assets' } as const
+export const TABLE = {
+  notes: 'notes',
+  history: 'history',
+  assets: 'assets',
+  historyIndex: 'history-index',
+} as const
 
 const SYNC_KEY = 'sync'
 

@@ -5,16 +5,18 @@ export type TableProps<Row> = {
   label: string
   titles: readonly string[]
   rows: readonly Row[]
+  /** How many of the last columns hold amounts. */
+  numbers?: number
   cellsOf(row: Row): ReactNode[]
 }
 
 const PAGE_SIZE = 50
 
 /** The last column is set to the right, as amounts are. Long tables are drawn a page at a time. */
-export function Table<Row>({ label, titles, rows, cellsOf }: TableProps<Row>): ReactNode {
+export function Table<Row>({ label, titles, rows, numbers = 1, cellsOf }: TableProps<Row>): ReactNode {
   const [shown, setShown] = useState(PAGE_SIZE)
   const classOf = (column: number): string | undefined =>
-    column === titles.length - 1 ? 'number' : undefined
+    column >= titles.length - numbers ? 'number' : undefined
   if (rows.length === 0) return null
   return (
     <div className="stack tight">

@@ -31,7 +31,13 @@ export const readTokenFields = (fields: Fields): { token: string; id: string; am
 })
 
 /** Any token and an amount of it. With an `owner`, it shows what that public account holds. */
-export function TokenFields({ owner }: { owner?: Address }): ReactNode {
+export function TokenFields({
+  owner,
+  hasAmount = true,
+}: {
+  owner?: Address
+  hasAmount?: boolean
+}): ReactNode {
   const [chosen, choose] = useState<string>(Object.values(useSymbols())[0]!)
   const [other, setOther] = useState('')
   const token = (chosen === OTHER ? other.trim() : chosen) as Address
@@ -49,13 +55,15 @@ export function TokenFields({ owner }: { owner?: Address }): ReactNode {
           <TokenOptions />
           <option value={OTHER}>Another token…</option>
         </Select>
-        <Field
-          label="Amount"
-          name="amount"
-          inputMode="decimal"
-          placeholder={isNft ? '1' : '0.00'}
-          hint={info && held !== undefined && `${moneyOf(held, info)} in your account`}
-        />
+        {hasAmount && (
+          <Field
+            label="Amount"
+            name="amount"
+            inputMode="decimal"
+            placeholder={isNft ? '1' : '0.00'}
+            hint={info && held !== undefined && `${moneyOf(held, info)} in your account`}
+          />
+        )}
       </div>
       {chosen === OTHER && (
         <Field

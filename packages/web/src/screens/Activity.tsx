@@ -41,6 +41,7 @@ export function Activity(): ReactNode {
             >
               Export as CSV
             </button>
+            <a href="#/statement">Get a statement</a>
           </div>
         </>
       )}

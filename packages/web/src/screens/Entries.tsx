@@ -1,5 +1,5 @@
 import { useSottoMutation } from '@sotto/react'
-import type { HistoryEntry } from '@sotto/sdk'
+import type { ListedEntry as Entry, HistoryEntry } from '@sotto/sdk'
 import type { ReactNode } from 'react'
 import { Facts } from '../components/Facts.js'
 import { Money } from '../components/Money.js'
@@ -8,9 +8,7 @@ import { dateOf, shorten } from '../format.js'
 import { saveFile } from '../saveFile.js'
 import type { Fact } from '../worker/review/review.js'
 
-type Entry = HistoryEntry & { index: number }
-
-const TITLES: Record<HistoryEntry['kind'], string> = {
+export const TITLES: Record<HistoryEntry['kind'], string> = {
   deposit: 'Deposited',
   receive: 'Received',
   send: 'Sent',
@@ -18,12 +16,13 @@ const TITLES: Record<HistoryEntry['kind'], string> = {
   fee: 'Fee',
 }
 
-function factsOf({ kind, from, to, memo, txHash }: Entry): Fact[] {
+function factsOf({ id, kind, internal, from, to, memo, txHash }: Entry): Fact[] {
   const facts: [string, string | undefined][] = [
-    ['From', from ?? (kind === 'receive' ? 'The payer did not say' : undefined)],
+    ['From', from ?? (kind === 'receive' && !internal ? 'The payer did not say' : undefined)],
     ['To', to],
     ['Memo', memo],
     ['Transaction', txHash],
+    ['Id', id],
   ]
   return facts.filter((fact): fact is [string, string] => !!fact[1])
 }
@@ -49,7 +48,7 @@ function SaveReceipt({ txHash, position }: { txHash: Entry['txHash']; position: 
 }
 
 function EntryLine({ entry }: { entry: Entry }): ReactNode {
-  const { kind, direction, memo, to, amount, asset, timestamp, note, txHash } = entry
+  const { kind, direction, memo, to, amount, asset, timestamp, note, txHash, internal, status } = entry
   const remark = memo || (direction === 'out' && kind !== 'fee' && to && `to ${shorten(to)}`)
   return (
     <li>
@@ -57,13 +56,17 @@ function EntryLine({ entry }: { entry: Entry }): ReactNode {
         <summary className="line">
           <span>
             <span className="clipped">
-              <strong>{TITLES[kind]}</strong> {remark && <bdi>{remark}</bdi>}
+              <strong>{internal ? 'Moved within the wallet' : TITLES[kind]}</strong>{' '}
+              {remark && <bdi>{remark}</bdi>}
             </span>
-            <small>{dateOf(timestamp)}</small>
+            <small>
+              {dateOf(timestamp)}
+              {status === 'pending' && ' · Not yet confirmed'}
+            </small>
           </span>
-          <span className={direction === 'in' ? 'number incoming' : 'number'}>
+          <span className={direction === 'in' && !internal ? 'number incoming' : 'number'}>
             <span>
-              {direction === 'in' ? '+' : '−'}
+              {!internal && (direction === 'in' ? '+' : '−')}
               <Money amount={amount} of={asset} />
             </span>
           </span>
@@ -77,10 +80,13 @@ function EntryLine({ entry }: { entry: Entry }): ReactNode {
   )
 }
 
+/** A move within the wallet is two entries, and one line. */
 export const Entries = ({ entries }: { entries: readonly Entry[] }): ReactNode => (
   <ul className="lines" aria-label="Activity">
-    {entries.map((entry) => (
-      <EntryLine key={entry.index} entry={entry} />
-    ))}
+    {entries
+      .filter(({ internal, direction }) => !internal || direction === 'in')
+      .map((entry) => (
+        <EntryLine key={entry.id} entry={entry} />
+      ))}
   </ul>
 )

@@ -16,6 +16,7 @@ import { Payroll } from '../screens/Payroll.js'
 import { Receive } from '../screens/Receive.js'
 import { Send } from '../screens/Send.js'
 import { Settings } from '../screens/Settings.js'
+import { Statement } from '../screens/Statement.js'
 import { Withdraw } from '../screens/Withdraw.js'
 import { NeedsWallet } from '../screens/welcome/NeedsWallet.js'
 import { Masthead } from './Masthead.js'
@@ -29,6 +30,7 @@ const PRIVATE_SCREENS = new Map<string, ComponentType>([
   ['/receive', Receive],
   ['/withdraw', Withdraw],
   ['/activity', Activity],
+  ['/statement', Statement],
   ['/payroll', Payroll],
   ['/links', Links],
   ['/request', Request],

@@ -4,7 +4,7 @@ import { useSession } from './session.js'
 
 const SECTIONS = [
   { title: 'Wallet', paths: ['/', '/deposit', '/send', '/receive', '/withdraw', '/request'] },
-  { title: 'Activity', paths: ['/activity'] },
+  { title: 'Activity', paths: ['/activity', '/statement'] },
   { title: 'Payroll', paths: ['/payroll'] },
   { title: 'Links', paths: ['/links'] },
   { title: 'Issuer', paths: ['/issuer'] },

@@ -25,10 +25,28 @@ export async function exportActivity(context: SottoContext, options: TaskOptions
       entry.to,
       entry.memo,
       entry.txHash,
+      entry.id,
+      entry.status,
+      entry.internal,
     ])
   }
   return toCsv([
-    ['date', 'kind', 'direction', 'amount', 'token', 'tokenAddress', 'id', 'from', 'to', 'memo', 'txHash'],
+    [
+      'date',
+      'kind',
+      'direction',
+      'amount',
+      'token',
+      'tokenAddress',
+      'id',
+      'from',
+      'to',
+      'memo',
+      'txHash',
+      'entryId',
+      'status',
+      'internal',
+    ],
     ...rows,
   ])
 }

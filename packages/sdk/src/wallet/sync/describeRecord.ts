@@ -1,4 +1,6 @@
 import {
+  addressAt,
+  canView,
   type DecryptedNote,
   type Hex,
   type Keys,
@@ -10,6 +12,7 @@ import {
 } from '@sotto/protocol/internal'
 import { getAddress } from 'viem'
 import { readChangeSeed } from '../changeSeed.js'
+import { hasOwnMark } from '../ownMark.js'
 import type { HistoryRow, OwnedNote } from '../state.js'
 import { depositedNotes, findSent, outputNotes, type PlacedNote } from './findNotes.js'
 
@@ -60,6 +63,40 @@ function describeDeposits({ keys, received }: Reader, record: VaultRecord): Move
   })
 }
 
+/**
+ * Whether the wallet made a joinsplit, as far as an incoming key can tell. `notes` are its outputs, where they are ours.
+ * The first release did not mark its change, which is known only where no payment or fee is ever put.
+ */
+function isOwnJoinsplit(
+  keys: Keys,
+  { nullifiers, audit }: RecordedJoinsplit,
+  notes: (DecryptedNote | undefined)[],
+): boolean {
+  const firstNullifier = nullifiers[0]!
+  if (
+    notes.some((own) => own && hasOwnMark(keys.ivk, own.noteSeed, { firstNullifier, value: own.note.value }))
+  )
+    return true
+  const last = notes.at(-1)
+  // The regulated circuits prove that the last output returns to the sender.
+  if (audit) return !!last
+  const isBare = (own?: DecryptedNote): boolean =>
+    !!own && !own.memo && !own.document && !own.data && !own.sender && own.to === addressAt(keys)
+  const isPadded = notes[0]?.note.value === 0n && isBare(notes[1])
+  return isPadded || ((notes.length === 1 || (notes.length === 2 && nullifiers.length === 2)) && isBare(last))
+}
+
+/** Of a joinsplit that spends no note that the wallet knows. */
+function describeReceipts({ keys, received }: Reader, joinsplit: RecordedJoinsplit): Movement[] {
+  if (!joinsplit.commitments.some((_, i) => received.has(joinsplit.position + i))) return []
+  const outputs = outputNotes(joinsplit)
+  const notes = joinsplit.commitments.map((_, i) => received.get(joinsplit.position + i))
+  const isChange = canView(keys) ? undefined : isOwnJoinsplit(keys, joinsplit, notes)
+  return notes.flatMap((note, i) =>
+    note ? [{ ...noteMovement('receive', 'in', outputs[i]!, note), isChange }] : [],
+  )
+}
+
 /** Of a joinsplit that spends our notes: its last output to us is change, and one after that is a relayer's fee. */
 function describeSpend(reader: Reader, joinsplit: RecordedJoinsplit, inputs: OwnedNote[]) {
   const outputs = outputNotes(joinsplit)
@@ -103,11 +140,7 @@ function describeOperation(reader: Reader, operation: RecordedOperation, spends:
   for (const joinsplit of operation.joinsplits) {
     const inputs = joinsplit.nullifiers.flatMap((nullifier) => reader.unspent.get(nullifier) ?? [])
     if (inputs.length === 0) {
-      for (let i = 0; i < joinsplit.commitments.length; i++) {
-        const position = joinsplit.position + i
-        const note = reader.received.get(position)
-        if (note) movements.push(noteMovement('receive', 'in', outputNotes(joinsplit)[i]!, note))
-      }
+      movements.push(...describeReceipts(reader, joinsplit))
       continue
     }
     const { assetId } = inputs[0]!
