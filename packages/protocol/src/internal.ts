@@ -1,15 +1,33 @@
 // For Sotto's own packages, tests and tools. Nothing here is promised.
 
 export { addressPartsOf, decodeAddress, encodeAddress } from './address.js'
+export {
+  type Arithmetic,
+  arithmetic,
+  type EdwardsCurve,
+  multiplyOn,
+  pointsOf,
+  pureArithmetic,
+  useArithmetic,
+} from './arithmetic.js'
 export { ATTACHMENT_SIZES, encodeAttachment, SENDER_FIELD_BYTES, sizeClassOf } from './attachment.js'
-export { BabyJub, multiplyBase, multiplyPoint, randomScalar, SUBGROUP_ORDER, toScalar } from './babyjub.js'
+export {
+  BabyJub,
+  hasPrimeOrder,
+  multiplyBase,
+  multiplyPoint,
+  randomScalar,
+  SUBGROUP_ORDER,
+  toScalar,
+} from './babyjub.js'
 export { byteReader, concatBytes, fromHex, randomBytes, toBigInt, toBytes, toHex, toWord } from './bytes.js'
-export { noteKeyOf, SCAN_BYTES, splitCiphertexts } from './ciphertext.js'
+export { ciphertextEnd, noteKeyOf, SCAN_BYTES, splitCiphertexts } from './ciphertext.js'
 export {
   assertAuditorKey,
   auditEphemeral,
   auditLength,
   auditRecordOf,
+  auditSharedPoints,
   encryptAudit,
 } from './circuit/audit.js'
 export {
@@ -30,7 +48,14 @@ export {
   recoverNote,
 } from './decryptNote.js'
 export { derivationPrefix, derive } from './derive.js'
-export { DIVERSIFIER_BYTES, diversifiedKey, diversifierAt, freshIndex, wideIndexOf } from './diversifier.js'
+export {
+  DIVERSIFIER_BYTES,
+  diversifiedKey,
+  diversifierAt,
+  freshIndex,
+  sharedSecret,
+  wideIndexOf,
+} from './diversifier.js'
 export { encryptNote } from './encryptNote.js'
 export type { ErrorCode } from './errorCode.generated.js'
 export { FIELD_ORDER, randomField, toField } from './field.js'
@@ -47,7 +72,7 @@ export {
   tagOf,
 } from './note.js'
 export { poseidon } from './poseidon.js'
-export { decodeRecord, EMPTY_DIGEST, KIND, nextDigest, STANDARDS } from './record.js'
+export { decodeRecord, digestAfter, EMPTY_DIGEST, KIND, nextDigest, STANDARDS } from './record.js'
 export { SHAPES, shapeFor, shapeOf } from './shapes.js'
 export { signMessage, verifySignature } from './signature.js'
 export { defineErrors, type ErrorDefinition, type ErrorFactory } from './sottoError.js'

@@ -50,7 +50,12 @@ async function payBack(session: Session, paymentId: string, options: RefundOptio
           ...feeLines(plan, token),
         ],
       ),
-    toJson: (plan) => ({ ...toEstimate({ ...plan, kind: 'spend' }), ...summary, paymentId: payment.id, to: plan.to }),
+    toJson: (plan) => ({
+      ...toEstimate({ ...plan, kind: 'spend' }),
+      ...summary,
+      paymentId: payment.id,
+      to: plan.to,
+    }),
     execute: (context, plan) => refund(context, { ...asked, plan, timeout: options.timeout }),
   }).catch((error: unknown) => Promise.reject(inWholeTokens(error, token)))
   if (!done) return

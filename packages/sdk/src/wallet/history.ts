@@ -38,6 +38,3 @@ export const isPayment = ({ direction, internal, ownDeposit }: HistoryEntry & Hi
 /** What an entry adds to the balance. A deposit to someone else comes from a public account, and takes nothing from it. */
 export const changeOf = ({ kind, direction, amount }: HistoryEntry): bigint =>
   direction === 'in' ? amount : kind === 'deposit' ? 0n : -amount
-
-/** Names a token whichever policy its notes are under. */
-export const tokenKeyOf = ({ token, id }: { token: Hex; id: bigint }): string => `${token}/${id}`

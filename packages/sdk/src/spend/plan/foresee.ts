@@ -1,25 +1,43 @@
-import type { OwnedNote } from '../../wallet/state.js'
+import type { HeldNote } from '../../wallet/notes/heldNotes.js'
+import { toHeld } from '../../wallet/notes/heldNotes.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { Rules, SpendStep } from './chooseStep.js'
 import { chooseStep } from './chooseStep.js'
 import type { JoinsplitPlan, Purse, Wanted } from './planJoinsplit.js'
 import { feesOf } from './planJoinsplit.js'
+import { largestFirst, totalOf } from './selectNotes.js'
 import type { Terms } from './terms.js'
 import { withSharedQuotes } from './terms.js'
 
 /** The joinsplits that would make a payment, its own last; or what the wallet would need to hold for them all. */
 export type Foresight = { kind: 'ready'; joinsplits: JoinsplitPlan[] } | Extract<SpendStep, { kind: 'short' }>
 
+const NOWHERE = {
+  index: -1,
+  position: 0,
+  blockNumber: 0n,
+  nullifierMark: 0,
+  commitmentMark: 0,
+  tag: 0,
+  covers: 0,
+}
+
 /** A note that does not exist yet. Only its value, asset and address mean anything. */
-const expectedNote = (like: OwnedNote, value: bigint, address = like.address): OwnedNote => ({
-  ...like,
+export const expectedNote = (
+  { asset, holder: own }: Pick<HeldNote, 'asset' | 'holder'>,
+  value: bigint,
+  holder = own,
+): HeldNote => ({
+  ...NOWHERE,
+  asset,
+  assetId: asset.assetId,
   value,
-  address,
+  holder,
 })
 
 /** The notes that are left after a joinsplit. A merge's one payment goes to the wallet itself. */
-function notesAfter(notes: readonly OwnedNote[], plan: JoinsplitPlan, isMerge: boolean): OwnedNote[] {
+function notesAfter(notes: readonly HeldNote[], plan: JoinsplitPlan, isMerge: boolean): HeldNote[] {
   const spent = new Set(plan.inputs)
   const first = plan.inputs[0]!
   const moved = isMerge ? plan.payments.map(({ to, amount }) => expectedNote(first, amount, to)) : []
@@ -34,12 +52,18 @@ export async function foresee(
   wanted: Wanted,
   purse: Purse,
   rules?: Rules,
-): Promise<Foresight & { left: OwnedNote[] }> {
+): Promise<Foresight & { left: HeldNote[] }> {
   const later = withSharedQuotes(terms)
   const isMergeOnly = wanted.payments.length + wanted.payouts.length === 0
   const joinsplits: JoinsplitPlan[] = []
-  for (let { notes, pinned } = purse; ; ) {
-    const step = await chooseStep(joinsplits.length === 0 ? terms : later, wanted, { notes, pinned }, rules)
+  // Sorted once, the notes are nearly in order at each step.
+  for (let [notes, pinned] = [largestFirst(purse.notes), purse.pinned]; ; ) {
+    const step = await chooseStep(
+      joinsplits.length === 0 ? terms : later,
+      wanted,
+      { ...purse, notes, pinned },
+      rules,
+    )
     if (step.kind === 'short') {
       const fees = joinsplits.reduce((sum, merge) => sum + feesOf(merge), 0n)
       return { ...step, needed: step.needed + fees, usable: step.usable + fees, left: notes }
@@ -52,11 +76,13 @@ export async function foresee(
 }
 
 /** Change that is on its way back, and notes that await confirmations. */
-export function expectedNotes(wallet: Wallet): OwnedNote[] {
+export function expectedNotes(wallet: Wallet): HeldNote[] {
   const { unconfirmed, inFlight } = sortNotes(wallet)
-  const returning = inFlight.flatMap(({ inputs, returning, owner, proved }) => {
+  const returning = inFlight.flatMap(({ inputs, returning, earmarks = [], owner, proved }) => {
     const first = wallet.byNullifier.get(inputs[0]!.nullifier)
-    return first && returning > 0n && (owner || proved) ? expectedNote(first, returning) : []
+    if (!first || !(owner || proved)) return []
+    const made = [...earmarks, { value: returning - totalOf(earmarks) }].filter(({ value }) => value > 0n)
+    return made.map((note) => ({ ...expectedNote(toHeld(first), note.value), ...note }))
   })
   return [...unconfirmed, ...returning]
 }

@@ -21,14 +21,17 @@ import {
 import { errors } from '../../base/errors.js'
 import type { DraftOutput, JoinsplitDraft } from '../../operation/draft.js'
 import { createChangeSeed } from '../../wallet/changeSeed.js'
+import { createEarmarkedSeed } from '../../wallet/earmark.js'
+import type { OwnedNote } from '../../wallet/notes/noteRows.js'
 import { withOwnMark } from '../../wallet/ownMark.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
-import type { OwnedNote } from '../../wallet/state.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
 
 export type DraftPlanParameters = {
   keys: ViewingKeys
   plan: JoinsplitPlan
+  /** The rows of the plan's inputs. */
+  inputs: OwnedNote[]
   circuit: number
   tree: TreeState
   policy?: Policy
@@ -52,9 +55,9 @@ function inputOf(tree: TreeState, note: OwnedNote): InputWitness {
   }
 }
 
-function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | null)[] {
+function outputsOf({ keys, plan, inputs, keyTag }: DraftPlanParameters): (DraftOutput | null)[] {
   const { shape, quote, feeAs } = plan
-  const own = shape.family === 'regulated' ? plan.inputs[0]!.address : addressAt(keys)
+  const own = shape.family === 'regulated' ? plan.inputs[0]!.holder! : addressAt(keys)
   const output = (
     role: DraftOutput['role'],
     to: SottoAddress,
@@ -66,10 +69,11 @@ function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | 
     value,
     noteSeed: toHex(seed),
   })
-  const payments = plan.payments.map(({ to, amount, memo, document, data, showSender }) => ({
-    ...output('payment', to, amount),
-    ...{ memo, document, data, sender: showSender ? own : undefined },
-  }))
+  const payments = plan.payments.map(({ to, amount, earmark, memo, document, data, showSender }) =>
+    earmark
+      ? output('change', to, amount, createEarmarkedSeed(earmark))
+      : { ...output('payment', to, amount), memo, document, data, sender: showSender ? own : undefined },
+  )
   const leading =
     payments.length === 0 && shape.name.endsWith('transfer') ? [output('padding', own, 0n)] : payments
   const fee = quote.fee?.amount ? quote.fee : undefined
@@ -78,7 +82,7 @@ function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | 
     hasFeePayout: !!fee && feeAs === 'payout',
   })
   // There is always change, even of no value: its seed marks the payment as this wallet's.
-  const origin = { firstNullifier: plan.inputs[0]!.nullifier, value: plan.change }
+  const origin = { firstNullifier: inputs[0]!.nullifier, value: plan.change }
   const change = output('change', own, plan.change, withOwnMark(keys.ivk, changeSeed, origin))
   if (shape.family === 'regulated') return [...padded(leading, shape.outputs - 1), change]
   const feeNote = fee && feeAs === 'note' ? [output('fee', parseAddress(fee.to), fee.amount)] : []
@@ -88,7 +92,7 @@ function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | 
 /** Fills a plan's slots: paths, dummies, seeds, and for a regulated asset the list's paths. */
 export function draftPlan(parameters: DraftPlanParameters): JoinsplitDraft {
   const { plan, circuit, tree, policy } = parameters
-  const real = plan.inputs.map((note) => inputOf(tree, note))
+  const real = parameters.inputs.map((note) => inputOf(tree, note))
   const dummy = {
     diversifier: real[0]!.diversifier,
     blinding: randomField(),
@@ -111,7 +115,7 @@ export function draftPlan(parameters: DraftPlanParameters): JoinsplitDraft {
       auditorKey: policy.auditorKey,
       listRoot: policy.listRoot,
       auditScalar: randomScalar(),
-      fromPath: pathOf(policy, plan.inputs[0]!.address),
+      fromPath: pathOf(policy, plan.inputs[0]!.holder!),
       outputPaths: outputs.slice(0, -1).map((output) => output && pathOf(policy, output.to)),
     },
   }

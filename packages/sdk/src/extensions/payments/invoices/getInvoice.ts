@@ -6,7 +6,6 @@ import { openPorts } from '../../../ports/openPorts.js'
 import { keyTagOf } from '../../../wallet/changeSeed.js'
 import type { ListedEntry } from '../../../wallet/history.js'
 import { findPaidTo, type History } from '../../../wallet/historyIndex.js'
-import { spendsByKey } from '../../../wallet/outgoing.js'
 import { toListed } from '../../../wallet/readHistory.js'
 import { type Rows, rowKey } from '../../../wallet/rows.js'
 import type { Wallet } from '../../../wallet/withWallet.js'
@@ -46,11 +45,11 @@ function statusOf({ head }: Wallet, terms: InvoiceTerms, received: bigint, pendi
 async function withStatus(wallet: Wallet, history: History, { terms }: InvoiceRow): Promise<Invoice> {
   const { keys } = history
   const found = await findPaidTo(history, terms.address)
-  const spends = found.length > 0 ? spendsByKey(wallet) : undefined
-  const payments = found.map(({ row, index }): InvoicePayment => {
+  const tags = canView(keys) ? found.map(({ row }) => keyTagOf(keys.ovk, refundKeyOf(row.id))) : []
+  const refunds = await wallet.find.byKeys(tags)
+  const payments = found.map(({ row, index }, i): InvoicePayment => {
     const { note, index: _, direction, internal, ownDeposit, ...payment } = toListed(wallet, row, index)
-    const refund = canView(keys) ? spends?.get(keyTagOf(keys.ovk, refundKeyOf(row.id))) : undefined
-    return { ...payment, ignored: faultOf(terms, row), refundTxHash: refund?.txHash }
+    return { ...payment, ignored: faultOf(terms, row), refundTxHash: refunds.get(tags[i]!)?.spent?.txHash }
   })
   const sumOf = (status: InvoicePayment['status']): bigint =>
     payments.reduce((sum, each) => sum + (each.status === status && !each.ignored ? each.amount : 0n), 0n)

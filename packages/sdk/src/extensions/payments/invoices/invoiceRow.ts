@@ -1,6 +1,6 @@
 import type { SottoAddress } from '@sotto/protocol'
 import type { Address } from 'viem'
-import { tokenKeyOf } from '../../../wallet/history.js'
+import { tokenKeyOf } from '../../../base/token.js'
 import { assertReadable, type Rows } from '../../../wallet/rows.js'
 import type { HistoryEntry } from '../../../wallet/state.js'
 
