@@ -13,8 +13,14 @@ test('change, moves, splits and own deposits are no payments, with an incoming k
   await customer.transfer({ token, to: shop.getAddress(), amount: 30n })
   await shop.transfer({ token, to: shop.getAddress({ index: 7 }), amount: 9n, memo: 'To savings' })
   await shop.spend({ token, payments: Array(15).fill({ to: shop.getAddress(), amount: 2n }) })
-  // Only its mark tells this change from a payment: it is the last of three outputs, as a relayer's fee is.
-  await shop.spend({ token, payments: Array(2).fill({ to: customer.getAddress(), amount: 1n }) })
+  // Only its mark tells this change from a payment: it is the second of three outputs, as the customer's 5 is.
+  const submitter = {
+    ...(await shop.openPool(shop)).submitter,
+    quote: async () => ({ fee: { amount: 2n, to: customer.getAddress() } }),
+  }
+  await world
+    .shop({ words: shop.words, submitter })
+    .transfer({ token, to: customer.getAddress(), amount: 1n })
   await customer.spend({ token, payments: [4n, 5n].map((amount) => ({ to: shop.getAddress(), amount })) })
 
   const events = await eventsOf(shop)
@@ -27,8 +33,9 @@ test('change, moves, splits and own deposits are no payments, with an incoming k
   expect(history.at(-1)).toMatchObject({ kind: 'deposit', ownDeposit: true, internal: false })
   expect(new Set(history.map(({ id }) => id)).size).toBe(history.length)
   expect((await incoming.getHistory()).filter(({ internal }) => !internal)).toHaveLength(4)
-  const { entries, closing } = await shop.getStatement({ token })
-  expect(entries.map(({ change }) => change)).toEqual([50n, 30n, -1n, -1n, 4n, 5n])
+  const { entries, fees, closing } = await shop.getStatement({ token })
+  expect(entries.map(({ change }) => change)).toEqual([50n, 30n, -1n, -2n, 4n, 5n])
+  expect(fees).toBe(2n)
   expect(closing).toBe(await world.available(shop))
 })
 

@@ -142,6 +142,20 @@ describeInChromium('the web wallet', () => {
     })
   })
 
+  step(
+    'a statement has its balances and its CSV, and refuses a period that ends before it starts',
+    async () => {
+      await payee.press('Get a statement')
+      await payee.fill({ 'First day (optional)': '2021-01-02', 'Last day (optional)': '2021-01-01' })
+      await payee.commit('Show the statement', 'The period ends before it starts.')
+      await payee.fill({ 'Last day (optional)': '' })
+      await payee.commit('Show the statement', '1,550.00 USD')
+      await payee.see(MEMO)
+      await payee.inspect('statement')
+      expect(await payee.download('Save as CSV')).toContain(`,receive,1250,1550,USD,'${MEMO},`)
+    },
+  )
+
   step('a cancel or a reload in mid-proof pays nobody, and says so', async () => {
     // The key never arrives, so the proof is sure to be under way.
     await payee.context.route('**/*.zkey', () => {})

@@ -66,7 +66,7 @@ function describeDeposits({ keys, received }: Reader, record: VaultRecord): Move
 
 /**
  * Whether the wallet made a joinsplit, as far as an incoming key can tell. `notes` are its outputs, where they are ours.
- * The first release did not mark its change, which is known only where no payment or fee is ever put.
+ * The first release did not mark its change, which is known only where no payment is ever put: last, or after padding.
  */
 function isOwnJoinsplit(
   keys: Keys,
@@ -84,7 +84,7 @@ function isOwnJoinsplit(
   const isBare = (own?: DecryptedNote): boolean =>
     !!own && !own.memo && !own.document && !own.data && !own.sender && own.to === addressAt(keys)
   const isPadded = notes[0]?.note.value === 0n && isBare(notes[1])
-  return isPadded || ((notes.length === 1 || (notes.length === 2 && nullifiers.length === 2)) && isBare(last))
+  return isPadded || isBare(last)
 }
 
 /** Of a joinsplit that spends no note that the wallet knows. */
