@@ -2,7 +2,7 @@ GENERATORS := tools/errorCodes.ts tools/vectors.ts tools/errorsPage.ts tools/sur
 
 LINT += lint-generated lint-imports
 TEST += test-hardhat test-examples
-BENCH += bench-sync bench-payroll
+BENCH += bench-sync bench-payments bench-payroll
 
 .PHONY: generate example
 
@@ -30,6 +30,9 @@ bench-sync: packages
 bench-payroll: devnet-recording ## Measure the rounds and gas of many payments, and a wallet of many notes
 	@$(TSX) bench/payroll.ts
 	@$(TSX) bench/busyWallet.ts
+
+bench-payments: packages
+	@$(TSX) bench/payments.ts
 
 example: devnet-recording ## Run one file of examples/: make example NAME=transfer
 	@test -f 'examples/$(NAME).ts' || { echo 'Choose one: make example NAME=$(basename $(notdir $(wildcard examples/*.ts)))' >&2; exit 2; }

@@ -46,12 +46,10 @@ async function withdrawals() {
     client.writeContract({ address, abi, functionName, args, ...rest })
   await client.waitForTransactionReceipt({ hash: await write('mint', [client.account.address, 30n]) })
   const sotto = world.wallet({ client: accounts[1].client })
-  await world
-    .wallet()
-    .deposit({
-      token: address,
-      recipients: [10n, 10n, 10n].map((amount) => ({ to: sotto.getAddress(), amount })),
-    })
+  await world.wallet().deposit({
+    token: address,
+    recipients: [10n, 10n, 10n].map((amount) => ({ to: sotto.getAddress(), amount })),
+  })
   const payees = accounts.slice(5, 8).map((account) => account.address)
   return {
     bar: (rest) => write('setBlocked', [payees[1]], rest),
