@@ -78,3 +78,23 @@ test('a long history is summed right across a reorganisation, and little of it i
   expect(read).toBeGreaterThan(20)
   expect(read).toBeLessThan(100)
 })
+
+test("a damaged row of the history's index is rebuilt, and the invoices stay", async () => {
+  const shop = world.shop()
+  const { id: invoiceId, address } = await shop.createInvoice({ token: world.token, amount: 5n })
+  await world.pay(address, [5n])
+  const [event] = await eventsOf(shop)
+  const read = async () => [
+    await eventsOf(shop),
+    await shop.getInvoice({ invoiceId }),
+    await shop.getPayment({ paymentId: event.id }),
+  ]
+  const before = await read()
+  const keys = (await shop.store.exclusive((database) => database.keys().all())).filter((key) => key.includes('/history-index/'))
+  expect(keys).toHaveLength(3)
+  for (const key of keys) {
+    await shop.store.exclusive((database) => database.put(key, new Uint8Array(60)))
+    expect(await read()).toEqual(before)
+  }
+  expect(shop.warnings).toHaveLength(3)
+})
