@@ -90,7 +90,9 @@ test("a damaged row of the history's index is rebuilt, and the invoices stay", a
     await shop.getPayment({ paymentId: event.id }),
   ]
   const before = await read()
-  const keys = (await shop.store.exclusive((database) => database.keys().all())).filter((key) => key.includes('/history-index/'))
+  const keys = (await shop.store.exclusive((database) => database.keys().all())).filter((key) =>
+    key.includes('/history-index/'),
+  )
   expect(keys).toHaveLength(3)
   for (const key of keys) {
     await shop.store.exclusive((database) => database.put(key, new Uint8Array(60)))

@@ -28,7 +28,9 @@ test('rebuilds, and says so, whichever row is damaged or lost', async () => {
   const store = memoryStore()
   const sotto = await world.funded([10n, 20n], { store })
   const [history, notes] = [await sotto.getHistory(), await sotto.getNotes()]
-  const keys = (await rowsOf(store)).map(([key]) => key).filter((key) => /sync|notes|held|history\//.test(key))
+  const keys = (await rowsOf(store))
+    .map(([key]) => key)
+    .filter((key) => /sync|notes|held|history\//.test(key))
   expect(keys).toHaveLength(6)
   for (const key of keys)
     for (const damage of [
