@@ -39,6 +39,18 @@ test('change, moves, splits and own deposits are no payments, with an incoming k
   expect(closing).toBe(await world.available(shop))
 })
 
+test('a split into ready notes shows as internal, and as nothing in a statement', async () => {
+  const { token } = world
+  const shop = world.shop()
+  await world.pay(shop.getAddress(), [1000n])
+  await shop.keepNotesReady({ token, count: 4 })
+  for (const sotto of [shop, world.incoming(shop)]) {
+    expect(briefly(await eventsOf(sotto))).toEqual([['payment', 1000n]])
+    expect((await sotto.getHistory()).filter(({ internal }) => internal).length).toBeGreaterThan(3)
+  }
+  expect(await shop.getStatement({ token })).toMatchObject({ entries: [{ change: 1000n }], closing: 1000n })
+})
+
 test("a note that the wallet prepared is a payment if someone else's funds fill it", async () => {
   const shop = world.shop({ client: world.devnet.accounts[3].client })
   const { notes } = await shop.prepareDeposit({ token: world.token, amount: 5n })
