@@ -157,3 +157,20 @@ test('a refund cannot land once its payment is undone, though other funds could 
   expect(await codeOf(shop.refund(asked))).toBe('PAYMENT_UNKNOWN')
   expect(await world.available(customer)).toBe(0n)
 })
+
+test('a payment that is undone between its check and the choice of notes is not refunded', async () => {
+  const { words, store } = await world.funded([100n])
+  const undo = await world.fork()
+  const [shop, customer] = [world.shop({ words, store }), world.wallet()]
+  await world.pay(shop.getAddress(), [5n])
+  const asked = { paymentId: (await eventsOf(shop))[0].id, to: customer.getAddress() }
+  let turns = 0
+  async function exclusive(work) {
+    if (++turns === 2) await undo()
+    return store.exclusive(work)
+  }
+  expect(await codeOf(world.shop({ words, store: { ...store, exclusive } }).refund(asked))).toBe(
+    'PAYMENT_UNCONFIRMED',
+  )
+  expect(await world.available(customer)).toBe(0n)
+})

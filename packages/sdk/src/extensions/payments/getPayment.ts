@@ -9,7 +9,7 @@ import { toListed } from '../../wallet/readHistory.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { errors } from './errors.js'
 
-export async function findPayment(wallet: Wallet, history: History, id: Hex): Promise<ListedEntry> {
+async function findPayment(wallet: Wallet, history: History, id: Hex): Promise<ListedEntry> {
   const found = await findById(history, id)
   if (!found) throw errors.PAYMENT_UNKNOWN()
   if (!isPayment(found.row))

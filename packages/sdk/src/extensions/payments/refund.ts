@@ -10,9 +10,10 @@ import { openPortsToSpend } from '../../ports/openPorts.js'
 import { parsePayingRequest, parseValue, type SpendParameters } from '../../spend/request.js'
 import { runSpend } from '../../spend/runSpend.js'
 import type { ListedEntry } from '../../wallet/history.js'
-import { indexHistory } from '../../wallet/indexHistory.js'
+import { type Rows, rowKey } from '../../wallet/rows.js'
+import { type HistoryRow, TABLE } from '../../wallet/state.js'
 import { errors } from './errors.js'
-import { findPayment, getPayment } from './getPayment.js'
+import { getPayment } from './getPayment.js'
 
 export type PlanRefundParameters = TaskOptions & {
   /** The `id` of a payment, as an event, an invoice or the history gives it. */
@@ -39,19 +40,20 @@ export type Refunded = Omit<PlanOutcome, 'id'> & { paymentId: Hex; to: string }
 /** It rides on chain with the refund, so a restored wallet knows it too. */
 export const refundKeyOf = (paymentId: Hex): string => `refund/${paymentId}`
 
-function assertConfirmed({ status }: ListedEntry): void {
-  if (status !== 'confirmed') throw errors.PAYMENT_UNCONFIRMED()
+async function assertInPlace(rows: Rows, { index, blockNumber, note }: ListedEntry): Promise<void> {
+  const row = await rows.get<HistoryRow>(rowKey(TABLE.history, index))
+  if (row?.blockNumber !== blockNumber || row.note?.commitment !== note?.commitment)
+    throw errors.PAYMENT_UNCONFIRMED('A reorganisation has just moved or undone the payment.')
 }
 
 async function readRefund(
   context: SottoContext,
   parameters: PlanRefundParameters,
-): Promise<{ paymentId: Hex; to: string; asked: SpendParameters }> {
+): Promise<{ payment: ListedEntry; to: string; asked: SpendParameters }> {
   const { memo, onProgress, signal } = parameters
   viewingKeysOf(context)
   const payment = await getPayment(context, parameters)
-  assertConfirmed(payment)
-  const paymentId = payment.id
+  if (payment.status !== 'confirmed') throw errors.PAYMENT_UNCONFIRMED()
   const { token, id, assetId } = payment.asset
   const amount = parseValue(parameters.amount ?? payment.amount)
   if (amount > payment.amount)
@@ -66,9 +68,17 @@ async function readRefund(
   const outputs = isPublic
     ? { payouts: [{ to: to as Address, amount }] }
     : { payments: [{ to, amount, memo: memo ?? 'Refund' }] }
-  const asked = { token, id, assetId, ...outputs, idempotencyKey: refundKeyOf(paymentId), onProgress, signal }
+  const asked = {
+    token,
+    id,
+    assetId,
+    ...outputs,
+    idempotencyKey: refundKeyOf(payment.id),
+    onProgress,
+    signal,
+  }
   const { payments, payouts } = parsePayingRequest(context, asked)
-  return { paymentId, to: [...payments, ...payouts][0]!.to, asked }
+  return { payment, to: [...payments, ...payouts][0]!.to, asked }
 }
 
 function rethrow(error: unknown): never {
@@ -104,7 +114,7 @@ export async function planRefund(
 export async function refund(context: SottoContext, parameters: RefundParameters): Promise<Refunded> {
   const { plan, timeout } = parameters
   const ports = await openPortsToSpend(context)
-  const { paymentId, to, asked } = await readRefund(context, parameters)
+  const { payment, to, asked } = await readRefund(context, parameters)
   const request = parsePayingRequest(context, asked)
   const { amount } = [...request.payments, ...request.payouts][0]!
   if (plan && (plan.id !== request.idempotencyKey || plan.to !== to || plan.amount !== amount))
@@ -114,11 +124,7 @@ export async function refund(context: SottoContext, parameters: RefundParameters
     timeout,
     approval: plan && { maxFees: plan.maxFees, last: plan.last, shows: { account: plan.account } },
     // The proof is made under the tree that this sees. So on a fork that lacks the payment, the refund cannot land either.
-    async guard(wallet) {
-      assertConfirmed(
-        await findPayment(wallet, await indexHistory(wallet, viewingKeysOf(context)), paymentId),
-      )
-    },
+    guard: (rows) => assertInPlace(rows, payment),
   }).catch(rethrow)
-  return { ...done, paymentId, to }
+  return { ...done, paymentId: payment.id, to }
 }
