@@ -49,7 +49,14 @@ export {
   recoverNote,
 } from './decryptNote.js'
 export { derivationPrefix, derive } from './derive.js'
-export { DIVERSIFIER_BYTES, diversifiedKey, sharedSecret } from './diversifier.js'
+export {
+  DIVERSIFIER_BYTES,
+  diversifiedKey,
+  diversifierAt,
+  freshIndex,
+  sharedSecret,
+  wideIndexOf,
+} from './diversifier.js'
 export { encryptNote } from './encryptNote.js'
 export type { ErrorCode } from './errorCode.generated.js'
 export { FIELD_ORDER, randomField, toField } from './field.js'

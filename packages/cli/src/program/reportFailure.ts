@@ -29,6 +29,7 @@ const HINTS: Record<string, string> = {
   WRONG_CHAIN: "Check the network's URL: see `sotto network list` and SOTTO_RPC_URL.",
   UNKNOWN_OPERATION: 'See `sotto pending`, in the wallet that prepared it.',
   ISSUE_UNCERTAIN: "Look at the account's transactions. To mint it all the same, add --idempotency-key KEY.",
+  NO_RETURN_ADDRESS: 'Ask the payer for an address, and give it with --to.',
   ROLE_MISSING:
     'Give --admin, --maintainer, --council and --treasury. `--maintainer none` fixes the circuits for good.',
   NOT_ADMIN: 'Set SOTTO_ETH_KEY to the account that controls the timelock. For a multisig, add --calldata.',

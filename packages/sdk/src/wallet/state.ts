@@ -28,7 +28,11 @@ export type HistoryEntry = Attachment & {
 }
 
 /** `by` is the first commitment of the wallet's own joinsplit that made the entry. Rows of version 1 lack it. */
-export type HistoryRow = HistoryEntry & { by?: bigint }
+export type HistoryRow = HistoryEntry & {
+  by?: bigint
+  /** Of a note received under an incoming key alone: whether the wallet's own joinsplit made it. The first release left it out. */
+  isChange?: boolean
+}
 
 /** How far the wallet has read, and what it had found by then. */
 export type Cursor = {
@@ -49,7 +53,14 @@ export type SyncState = { cursor: Cursor; checkpoints: Checkpoint[] }
 /** What a wallet derives from the chain. It can always be rebuilt. History and whole notes stay in the store. */
 export type WalletState = SyncState & { held: HeldNote[]; spentCount: number }
 
-export const TABLE = { notes: NOTES, held: HELD, spent: SPENT, history: 'history', assets: ASSETS } as const
+export const TABLE = {
+  notes: NOTES,
+  held: HELD,
+  spent: SPENT,
+  history: 'history',
+  historyIndex: 'history-index',
+  assets: ASSETS,
+} as const
 
 const SYNC_KEY = 'sync'
 

@@ -23,6 +23,7 @@ import type { DraftOutput, JoinsplitDraft } from '../../operation/draft.js'
 import { createChangeSeed } from '../../wallet/changeSeed.js'
 import { createEarmarkedSeed } from '../../wallet/earmark.js'
 import type { OwnedNote } from '../../wallet/notes/noteRows.js'
+import { withOwnMark } from '../../wallet/ownMark.js'
 import type { Policy } from '../../wallet/policy/readPolicy.js'
 import type { JoinsplitPlan } from '../plan/planJoinsplit.js'
 
@@ -54,7 +55,7 @@ function inputOf(tree: TreeState, note: OwnedNote): InputWitness {
   }
 }
 
-function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | null)[] {
+function outputsOf({ keys, plan, inputs, keyTag }: DraftPlanParameters): (DraftOutput | null)[] {
   const { shape, quote, feeAs } = plan
   const own = shape.family === 'regulated' ? plan.inputs[0]!.holder! : addressAt(keys)
   const output = (
@@ -81,7 +82,8 @@ function outputsOf({ keys, plan, keyTag }: DraftPlanParameters): (DraftOutput | 
     hasFeePayout: !!fee && feeAs === 'payout',
   })
   // There is always change, even of no value: its seed marks the payment as this wallet's.
-  const change = output('change', own, plan.change, changeSeed)
+  const origin = { firstNullifier: inputs[0]!.nullifier, value: plan.change }
+  const change = output('change', own, plan.change, withOwnMark(keys.ivk, changeSeed, origin))
   if (shape.family === 'regulated') return [...padded(leading, shape.outputs - 1), change]
   const feeNote = fee && feeAs === 'note' ? [output('fee', parseAddress(fee.to), fee.amount)] : []
   return padded([...leading, change, ...feeNote], shape.outputs)
