@@ -1,9 +1,12 @@
 import { executePlan, keysSigner } from '@sotto/sdk'
 import { levelStore } from '@sotto/sdk/node'
 import { planRequestPayment } from '@sotto/sdk/settlement'
+import { erc20Abi } from 'viem'
 import { expect, test } from 'vitest'
+import { bodyOf } from '../../../packages/sdk/dist/operation/draft.js'
 import { deployContract } from '../../support/deployContract.js'
 import { codeOf } from '../../support/world.fixture.js'
+import { standInRelayer } from '../plans/device.fixture.js'
 import { eventsOf, useTill } from './till.fixture.js'
 
 const world = useTill()
@@ -173,4 +176,78 @@ test('a payment that is undone between its check and the choice of notes is not 
     'PAYMENT_UNCONFIRMED',
   )
   expect(await world.available(customer)).toBe(0n)
+})
+
+test('a payment that is mined again after its invoice has expired is reverted, and reported without it', async () => {
+  const shop = world.shop()
+  const { id, address } = await shop.createInvoice({ token: world.token, amount: 10n, expiresIn: 600 })
+  const [deposit, undo] = [await world.prepared(address, 10n), await world.fork()]
+  await deposit()
+  const [paid] = await eventsOf(shop)
+  await undo()
+  await world.pass(700)
+  await deposit()
+  const events = await eventsOf(shop, paid.cursor)
+  expect([paid, ...events].map(({ type, invoiceId }) => [type, invoiceId])).toEqual([
+    ['payment', id],
+    ['reverted', id],
+    ['payment', undefined],
+  ])
+  expect(await eventsOf(shop, events.at(-1).cursor)).toEqual([])
+})
+
+test('a refund that lands again on a fork, where its note has another depositor, is not made a second time', async () => {
+  const [shop, payer, relayer] = [world.shop(), world.wallet(), standInRelayer(world)]
+  await shop.deposit({ token: world.token, amount: 50n })
+  const [deposit, undo] = [await world.prepared(shop.getAddress({ index: 1 }), 10n), await world.fork()]
+  await deposit()
+  const refunding = world.shop({ words: shop.words, submitter: relayer })
+  const refundLast = async () => {
+    const [{ id }] = await eventsOf(shop)
+    return { id, ...(await refunding.refund({ paymentId: id, to: payer.getAddress() })) }
+  }
+  const first = await refundLast()
+  await undo()
+  const { client, accounts } = world.devnet
+  const gift = {
+    address: world.token,
+    abi: erc20Abi,
+    functionName: 'transfer',
+    args: [accounts[3].address, 10n],
+  }
+  await client.waitForTransactionReceipt({ hash: await client.writeContract(gift) })
+  await deposit(1, accounts[3])
+  await relayer.send(relayer.held[0])
+  const second = await refundLast()
+  expect([second.id === first.id, second.resumed, await world.available(payer)]).toEqual([false, true, 10n])
+})
+
+test('a refund that was declined can be corrected', async () => {
+  const [shop, payer] = [world.shop(), world.wallet()]
+  await world.pay(shop.getAddress(), [10n])
+  const [{ id: paymentId }] = await eventsOf(shop)
+  const signer = keysSigner(shop.keys, { approve: () => false })
+  const declining = world.shop({ words: shop.words, store: shop.store, signer })
+  expect(await codeOf(declining.refund({ paymentId, to: payer.getAddress() }))).toBe('USER_REJECTED')
+  await shop.refund({ paymentId, to: payer.getAddress(), amount: 4n })
+  expect(await codeOf(shop.refund({ paymentId, to: payer.getAddress() }))).toBe('ALREADY_REFUNDED')
+  expect(await world.available(payer)).toBe(4n)
+})
+
+test("a payer who imitates the first release's change cannot hide a payment to an invoice from an incoming key", async () => {
+  const [shop, payer] = [world.shop(), await world.funded([11n])]
+  const incoming = world.incoming(shop)
+  const { id: invoiceId, address } = await incoming.createInvoice({ token: world.token, amount: 10n })
+  const unsigned = await payer.prepareOperation({
+    token: world.token,
+    payments: [{ to: address, amount: 10n }],
+  })
+  const [draft] = unsigned.drafts
+  Object.assign(draft.outputs[1], { role: 'payment', to: shop.getAddress() })
+  unsigned.operation.joinsplits = [bodyOf(payer.keys, draft)]
+  const { txHash } = await payer.submitOperation(
+    await payer.proveOperation(await payer.signOperation(unsigned)),
+  )
+  await world.devnet.client.waitForTransactionReceipt({ hash: txHash })
+  expect((await incoming.getInvoice({ invoiceId })).status).toBe('paid')
 })

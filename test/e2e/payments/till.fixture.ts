@@ -18,9 +18,9 @@ export function useTill() {
       world.wallet().deposit({ token, recipients: amounts.map((amount) => ({ to, amount, memo })) }),
     /** Returns what sends one and the same deposit, as often as it is called. */
     async prepared(to, amount) {
-      const { client, vault } = world.devnet
+      const { vault } = world.devnet
       const { token, notes } = await world.wallet().prepareDeposit({ token: world.token, to, amount })
-      return async (copies = 1) => {
+      return async (copies = 1, { client } = world.devnet) => {
         const approval = {
           address: world.token,
           abi: erc20Abi,

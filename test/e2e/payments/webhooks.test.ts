@@ -106,3 +106,12 @@ test('refuses a weak secret and a bad URL, and repeats neither', async () => {
     expect(error.message).not.toContain('hunter2')
   }
 })
+
+test('a store that is lost while it runs does not have the history posted again', async () => {
+  const shop = world.shop()
+  await world.pay(shop.getAddress(), [1n, 2n])
+  const lose = (response) => shop.store.exclusive((database) => database.clear()).then(() => response.end())
+  const { seen, hook } = await listen([lose])
+  await shop.deliverWebhooks(hook)
+  expect(seen.map(({ data }) => data.amount)).toEqual(['1', '2'])
+})

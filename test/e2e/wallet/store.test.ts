@@ -71,7 +71,9 @@ test('sets aside a folder that LevelDB cannot open, and still does not pay a key
 test('a large store that is opened only briefly does not pile up files', async () => {
   const store = levelStore(world.folder())
   const put = (key, bytes) => ({ type: 'put', key, value: randomBytes(bytes) })
-  await store.exclusive((database) => database.batch(Array.from({ length: 3000 }, (_, i) => put(`m${i}`, 10_000))))
+  await store.exclusive((database) =>
+    database.batch(Array.from({ length: 3000 }, (_, i) => put(`m${i}`, 10_000))),
+  )
   for (let i = 0; i < 20; i++) await store.exclusive((database) => database.batch([put('a', 8), put('z', 8)]))
   const files = await store.exclusive(async (database) => database.getProperty('leveldb.num-files-at-level0'))
   expect(Number(files)).toBeLessThanOrEqual(8)

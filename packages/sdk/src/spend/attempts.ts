@@ -38,13 +38,19 @@ const isUnreported = (entry: JournalEntry): boolean =>
 const hasLanded = (wallet: Wallet, entry: JournalEntry): boolean =>
   wallet.byNullifier.get(entry.inputs[0]!.nullifier)?.spent?.commitment === entry.commitment
 
-function earlierAttempts(wallet: Wallet, { keyTag, idempotencyKey, intent }: SpendRequest): JournalEntry[] {
+function earlierAttempts(
+  wallet: Wallet,
+  { keyTag, idempotencyKey, intent, mayChange }: SpendRequest,
+): JournalEntry[] {
   if (!keyTag) return wallet.journal.filter((entry) => entry.intent === intent && isUnreported(entry))
   const attempts = wallet.journal.filter(
     (entry) => entry.keyTag === keyTag || planIdOf(entry) === idempotencyKey,
   )
-  if (attempts.some((entry) => entry.intent !== intent)) throw errors.IDEMPOTENCY_CONFLICT()
-  return attempts
+  const isBinding = (entry: JournalEntry): boolean =>
+    !mayChange || hasLanded(wallet, entry) || mayStillLand(wallet, entry)
+  if (attempts.some((entry) => entry.intent !== intent && isBinding(entry)))
+    throw errors.IDEMPOTENCY_CONFLICT()
+  return attempts.filter((entry) => entry.intent === intent)
 }
 
 /** The id of an interrupted plan that asked for the same, if its payment has landed or still may. */

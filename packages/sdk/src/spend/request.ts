@@ -87,6 +87,8 @@ export type SpendRequest = SpendParameters & {
   approval?: Approval
   /** Has `'all'` send what one joinsplit can, at once, and leave the rest. */
   skipsMerges?: boolean
+  /** Lets the key name another payment, once no attempt under it has landed or still can. */
+  mayChange?: boolean
   run?: Run
   budget?: Budget | undefined
   /** Runs with the store locked, before each new attempt and again before it is sent, and throws to prevent it. */

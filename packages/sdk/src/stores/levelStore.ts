@@ -49,7 +49,7 @@ export function levelStore(folder: string, { onWarning = console.warn }: LevelSt
     const aside = `${path}.damaged-${Date.now()}`
     await rename(path, aside)
     onWarning(
-      `The wallet's store was damaged. It was moved to ${aside}, and is being rebuilt from the chain. It has forgotten unfinished payments, payroll runs and the keys of deposits, so check its history before you repeat one.`,
+      `The wallet's store was damaged. It was moved to ${aside}, and is being rebuilt from the chain. It has forgotten unfinished payments, payroll runs, invoices and the keys of deposits, so check its history before you repeat one.`,
     )
   }
 

@@ -4,7 +4,7 @@ import { createNoteSeed, randomBytes, toHex } from '@sotto/protocol/internal'
 // A split says in each new note's seed which payments the note is for. So a wallet that has lost its journal, or another
 // device, pays each from the same note as the first did, and only one of the two attempts can land.
 
-export const EARMARK_BYTES = 8
+const EARMARK_BYTES = 8
 
 /** A note for the payment `tag`, and for those that follow it in the queue: `covers` payments in all. */
 export type Earmark = { tag: number; covers: number }

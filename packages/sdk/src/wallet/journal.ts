@@ -49,7 +49,7 @@ export type JournalEntry = {
 }
 
 export const JOURNAL = 'journal'
-export const PAST = 'past'
+const PAST = 'past'
 const PAST_KEYS = 'past-keys'
 
 /** For this long, repeating a payment whose result was never reported takes that payment up. */

@@ -48,7 +48,7 @@ export type Cursor = {
 /** A cursor that matched the vault's own digest at that block. */
 export type Checkpoint = Cursor & BlockMark
 
-export type SyncState = { cursor: Cursor; checkpoints: Checkpoint[] }
+type SyncState = { cursor: Cursor; checkpoints: Checkpoint[] }
 
 /** What a wallet derives from the chain. It can always be rebuilt. History and whole notes stay in the store. */
 export type WalletState = SyncState & { held: HeldNote[]; spentCount: number }

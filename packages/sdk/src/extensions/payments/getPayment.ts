@@ -9,7 +9,14 @@ import { toListed } from '../../wallet/readHistory.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { errors } from './errors.js'
 
-async function findPayment(wallet: Wallet, history: History, id: Hex): Promise<ListedEntry> {
+export function parsePaymentId(paymentId: string): Hex {
+  const id = String(paymentId).trim().toLowerCase() as Hex
+  if (!/^0x[\da-f]{32}$/.test(id))
+    throw core.INVALID_ARGUMENT("A payment's id is 0x and 32 hexadecimal digits.")
+  return id
+}
+
+export async function findPayment(wallet: Wallet, history: History, id: Hex): Promise<ListedEntry> {
   const found = await findById(history, id)
   if (!found) throw errors.PAYMENT_UNKNOWN()
   if (!isPayment(found.row))
@@ -29,9 +36,7 @@ export async function getPayment(
   context: SottoContext,
   { paymentId, onProgress, signal }: TaskOptions & { paymentId: string },
 ): Promise<ListedEntry> {
-  const id = String(paymentId).trim().toLowerCase() as Hex
-  if (!/^0x[\da-f]{32}$/.test(id))
-    throw core.INVALID_ARGUMENT("A payment's id is 0x and 32 hexadecimal digits.")
+  const id = parsePaymentId(paymentId)
   return withHistory(await openPorts(context), { onProgress, signal }, (wallet, history) =>
     findPayment(wallet, history, id),
   )

@@ -1,19 +1,23 @@
+import type { SottoAddress } from '@sotto/protocol/internal'
 import { type Hex, isError, type TaskOptions } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
 import { planSpend } from '../../actions/planSpend.js'
+import { withHistory } from '../../actions/withHistory.js'
 import { inBaseUnits } from '../../base/amount/wordAmounts.js'
 import { errors as core } from '../../base/errors.js'
 import type { WaitOptions } from '../../base/waitOptions.js'
 import type { PlanOutcome, SpendPlan } from '../../operation/paymentPlan.js'
 import { type SottoContext, viewingKeysOf } from '../../ports/context.js'
-import { openPortsToSpend } from '../../ports/openPorts.js'
+import { openPorts, openPortsToSpend } from '../../ports/openPorts.js'
 import { parsePayingRequest, parseValue, type SpendParameters } from '../../spend/request.js'
 import { runSpend } from '../../spend/runSpend.js'
 import type { ListedEntry } from '../../wallet/history.js'
+import { findPaidTo } from '../../wallet/historyIndex.js'
 import { type Rows, rowKey } from '../../wallet/rows.js'
 import { type HistoryRow, TABLE } from '../../wallet/state.js'
 import { errors } from './errors.js'
-import { getPayment } from './getPayment.js'
+import { findPayment, parsePaymentId } from './getPayment.js'
+import { refundKeysOf } from './refundKeys.js'
 
 export type PlanRefundParameters = TaskOptions & {
   /** The `id` of a payment, as an event, an invoice or the history gives it. */
@@ -37,9 +41,6 @@ export type RefundParameters = PlanRefundParameters &
 
 export type Refunded = Omit<PlanOutcome, 'id'> & { paymentId: Hex; to: string }
 
-/** It rides on chain with the refund, so a restored wallet knows it too. */
-export const refundKeyOf = (paymentId: Hex): string => `refund/${paymentId}`
-
 async function assertInPlace(rows: Rows, { index, blockNumber, note }: ListedEntry): Promise<void> {
   const row = await rows.get<HistoryRow>(rowKey(TABLE.history, index))
   if (row?.blockNumber !== blockNumber || row.note?.commitment !== note?.commitment)
@@ -52,7 +53,19 @@ async function readRefund(
 ): Promise<{ payment: ListedEntry; to: string; asked: SpendParameters }> {
   const { memo, onProgress, signal } = parameters
   viewingKeysOf(context)
-  const payment = await getPayment(context, parameters)
+  const paymentId = parsePaymentId(parameters.paymentId)
+  const { payment, idempotencyKey } = await withHistory(
+    await openPorts(context),
+    { onProgress, signal },
+    async (wallet, history) => {
+      const payment = await findPayment(wallet, history, paymentId)
+      const alike = await findPaidTo(history, payment.to as SottoAddress)
+      return {
+        payment,
+        idempotencyKey: refundKeysOf(alike)[alike.findIndex(({ row }) => row.id === paymentId)]!,
+      }
+    },
+  )
   if (payment.status !== 'confirmed') throw errors.PAYMENT_UNCONFIRMED()
   const { token, id, assetId } = payment.asset
   const amount = parseValue(parameters.amount ?? payment.amount)
@@ -73,7 +86,8 @@ async function readRefund(
     id,
     assetId,
     ...outputs,
-    idempotencyKey: refundKeyOf(payment.id),
+    idempotencyKey,
+    mayChange: true,
     onProgress,
     signal,
   }

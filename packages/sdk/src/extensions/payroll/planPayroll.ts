@@ -1,6 +1,5 @@
 import type { TaskOptions } from '@sotto/protocol'
 import type { Address } from 'viem'
-import { getHistory } from '../../actions/getHistory.js'
 import type { PayPlan } from '../../actions/planPayments.js'
 import { planPayments } from '../../actions/planPayments.js'
 import { errors as core } from '../../base/errors.js'
@@ -13,6 +12,7 @@ import { parseWithdrawal } from '../../spend/request.js'
 import { askNodes } from '../../vault/askNodes.js'
 import { readRegistry } from '../../vault/registry/readRegistry.js'
 import { parseRegistered } from '../../vault/registry/resolveRecipient.js'
+import { readHistory } from '../../wallet/readHistory.js'
 import { withWallet } from '../../wallet/withWallet.js'
 import { checkEach, checkLists, checkPayouts, checkSender } from './checkRows.js'
 import type { ChosenRun, RunBasis, RunChoices } from './chooseRun.js'
@@ -116,7 +116,10 @@ export async function pricePayroll(
   if (allowPublic) await checkPayouts(context, unpaid)
   const notices = [
     ...rerouting(rows.filter(({ to, txHash }, i) => !txHash && routes && routes[i] !== to)),
-    ...earlierPayments(rows, await getHistory(context, task)),
+    ...earlierPayments(
+      rows,
+      await withWallet(await openPorts(context), task, (wallet) => readHistory(wallet)),
+    ),
   ]
   return {
     id,

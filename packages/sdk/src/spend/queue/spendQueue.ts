@@ -51,7 +51,14 @@ function workFor(spends: readonly Queued[], work: (options: SettleOptions) => Pr
   const onProgress = (progress: Progress): void => {
     if (!tellAll(spends, progress)) queue.wake(ports)
   }
-  const options = { run, guard, timeout, onProgress, signal: wanted.signal, onMade: () => onMade(ports) }
+  const options = {
+    run,
+    guard: run && guard,
+    timeout,
+    onProgress,
+    signal: wanted.signal,
+    onMade: () => onMade(ports),
+  }
   void tryCatch(work(options)).then((result) => {
     for (const queued of spends) {
       queued.item.waitsFor = 'turn'

@@ -2,6 +2,7 @@ import {
   addressAt,
   canView,
   type DecryptedNote,
+  decodeAddress,
   type Hex,
   type Keys,
   type Payout,
@@ -9,6 +10,7 @@ import {
   type RecordedOperation,
   toHex,
   type VaultRecord,
+  wideIndexOf,
 } from '@sotto/protocol/internal'
 import { getAddress } from 'viem'
 import { readChangeSeed } from '../changeSeed.js'
@@ -72,19 +74,19 @@ function isOwnJoinsplit(
   keys: Keys,
   { nullifiers, audit }: RecordedJoinsplit,
   notes: (DecryptedNote | undefined)[],
-): boolean {
+): 'proven' | 'likely' | undefined {
   const firstNullifier = nullifiers[0]!
   if (
     notes.some((own) => own && hasOwnMark(keys.ivk, own.noteSeed, { firstNullifier, value: own.note.value }))
   )
-    return true
+    return 'proven'
   const last = notes.at(-1)
   // The regulated circuits prove that the last output returns to the sender.
-  if (audit) return !!last
+  if (audit) return last && 'proven'
   const isBare = (own?: DecryptedNote): boolean =>
     !!own && !own.memo && !own.document && !own.data && !own.sender && own.to === addressAt(keys)
   const isPadded = notes[0]?.note.value === 0n && isBare(notes[1])
-  return isPadded || isBare(last)
+  return isPadded || isBare(last) ? 'likely' : undefined
 }
 
 /** Of a joinsplit that spends no note that the wallet knows. */
@@ -92,9 +94,20 @@ function describeReceipts({ keys, received }: Reader, joinsplit: RecordedJoinspl
   if (!joinsplit.commitments.some((_, i) => received.has(joinsplit.position + i))) return []
   const outputs = outputNotes(joinsplit)
   const notes = joinsplit.commitments.map((_, i) => received.get(joinsplit.position + i))
-  const isChange = canView(keys) ? undefined : isOwnJoinsplit(keys, joinsplit, notes)
+  const own = canView(keys) ? undefined : isOwnJoinsplit(keys, joinsplit, notes)
+  // A stranger can imitate the first release's change. That release had no invoices, so a payment to one stays a payment.
+  const isChange = ({ to }: DecryptedNote): boolean =>
+    own === 'proven' ||
+    (own === 'likely' && wideIndexOf(keys.ivk, decodeAddress(to).diversifier) === undefined)
   return notes.flatMap((note, i) =>
-    note ? [{ ...noteMovement('receive', 'in', outputs[i]!, note), isChange }] : [],
+    note
+      ? [
+          {
+            ...noteMovement('receive', 'in', outputs[i]!, note),
+            isChange: canView(keys) ? undefined : isChange(note),
+          },
+        ]
+      : [],
   )
 }
 

@@ -11,7 +11,7 @@ import { type Rows, rowKey } from '../../../wallet/rows.js'
 import type { Wallet } from '../../../wallet/withWallet.js'
 import { checkWhole } from '../checks.js'
 import { errors } from '../errors.js'
-import { refundKeyOf } from '../refund.js'
+import { refundKeysOf } from '../refundKeys.js'
 import { faultOf, INVOICE_ORDER, type InvoiceRow, type InvoiceTerms, loadInvoice } from './invoiceRow.js'
 
 export type InvoiceStatus = 'open' | 'paid' | 'underpaid' | 'overpaid' | 'expired'
@@ -45,7 +45,7 @@ function statusOf({ head }: Wallet, terms: InvoiceTerms, received: bigint, pendi
 async function withStatus(wallet: Wallet, history: History, { terms }: InvoiceRow): Promise<Invoice> {
   const { keys } = history
   const found = await findPaidTo(history, terms.address)
-  const tags = canView(keys) ? found.map(({ row }) => keyTagOf(keys.ovk, refundKeyOf(row.id))) : []
+  const tags = canView(keys) ? refundKeysOf(found).map((key) => keyTagOf(keys.ovk, key)) : []
   const refunds = await wallet.find.byKeys(tags)
   const payments = found.map(({ row, index }, i): InvoicePayment => {
     const { note, index: _, direction, internal, ownDeposit, ...payment } = toListed(wallet, row, index)

@@ -1,3 +1,4 @@
+import type { Hex } from '@sotto/protocol'
 import { tryCatch } from '../../../base/explain/explainError.js'
 import type { Pool } from '../../../ports/pool.js'
 import type { Tally } from '../../../wallet/history.js'
@@ -5,7 +6,7 @@ import { type Found, findById, type History, readPayment } from '../../../wallet
 import { assertReadable, type RowChanges } from '../../../wallet/rows.js'
 import type { Wallet } from '../../../wallet/withWallet.js'
 import { errors } from '../errors.js'
-import { invoicePaidBy } from '../invoices/invoiceRow.js'
+import { faultOf, invoiceIdOf, invoicePaidBy, loadInvoice } from '../invoices/invoiceRow.js'
 import { indexOfAddress } from './addressIndex.js'
 import { type Position, summaryOf } from './cursor.js'
 import type { PaymentEvent, PaymentReceived, PaymentSummary } from './event.js'
@@ -80,13 +81,26 @@ async function describe(
   }
 }
 
+/** The reported payments that a reorganisation has moved across their invoice's expiry, either way. */
+async function findRecounted(history: History, reported: readonly PaymentSummary[]): Promise<Set<Hex>> {
+  const recounted = new Set<Hex>()
+  for (const { id, addressIndex, invoiceId } of reported) {
+    const invoice = addressIndex ? await loadInvoice(history.rows, invoiceIdOf(addressIndex)) : undefined
+    const found = invoice?.terms.expiresAt === undefined ? undefined : await findById(history, id)
+    if (found && !faultOf(invoice!.terms, found.row) !== (invoiceId !== undefined)) recounted.add(id)
+  }
+  return recounted
+}
+
 /**
  * The events that bring a reader from `position` to the wallet as it stands: first what was undone, newest first, and
- * then what is new. A reported payment that has only moved to another block makes no event.
+ * then what is new. A reported payment that has only moved to another block makes no event, unless that
+ * changes whether it pays its invoice: it is then undone and reported again.
  */
 export async function nextEvents(reading: Reading, position: Position): Promise<PaymentEvent[]> {
   const { wallet, history, limit, toCursor } = reading
-  if (position.upTo === history.tally.digest) return []
+  const recounted = await findRecounted(history, position.recent)
+  if (position.upTo === history.tally.digest && recounted.size === 0) return []
   // A node that has yet to reach the reported payments must not have them taken for undone.
   if (!wallet.deployment.isLocal && wallet.head.block < position.block) return []
 
@@ -102,7 +116,8 @@ export async function nextEvents(reading: Reading, position: Position): Promise<
 
   const standing = new Set(ahead.map(({ row }) => row.id))
   for (const payment of reported.toReversed()) {
-    if (standing.has(payment.id) || (await findById(history, payment.id))) continue
+    if (!recounted.has(payment.id) && (standing.has(payment.id) || (await findById(history, payment.id))))
+      continue
     recent.delete(payment.id)
     if (events.push({ type: 'reverted', ...payment, ...place() }) === limit) return events
   }

@@ -72,18 +72,20 @@ export async function deliverWebhooks(
   if (after !== undefined) readCursor(cursorKeyOf(keys, ports.pool.deployment), after)
   const key = `webhook/${keyedHash(keys, 'webhook', endpoint.url.href)}`
 
+  // A store that is damaged starts afresh by itself, and the history must not then be posted again.
+  let last: Outbox = { version: VERSION }
+
   /** Saves what `change` makes of the outbox, if anything, and returns the outbox as it then stands. */
   const update = (change: (outbox: Outbox) => Partial<Outbox> | false): Promise<Outbox> =>
     persist(context, signal, () =>
       withRows(
         ports,
         async (rows: Rows) => {
-          const saved = assertReadable('webhook', await rows.get<Outbox>(key), VERSION) ?? {
-            version: VERSION,
-          }
+          const saved = assertReadable('webhook', await rows.get<Outbox>(key), VERSION) ?? last
           const changed = change(saved)
           if (changed) await rows.write(new Map([[key, { ...saved, ...changed }]]), { durable: true })
-          return { ...saved, ...changed }
+          last = { ...saved, ...changed }
+          return last
         },
         signal,
       ),
