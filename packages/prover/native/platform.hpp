@@ -3,6 +3,9 @@
 #include <stddef.h>
 #include <stdint.h>
 #ifndef __wasm__
+#include <sys/mman.h>
+
+#include <cstdlib>
 #include <exception>
 #include <mutex>
 #include <new>
@@ -52,9 +55,22 @@ void* allocate(size_t bytes);
 void release(void* memory);
 [[noreturn]] void outOfMemory();
 #else
-inline void* allocate(size_t bytes) { return ::operator new(bytes, std::align_val_t(64)); }
-inline void release(void* memory) { ::operator delete(memory, std::align_val_t(64)); }
 [[noreturn]] inline void outOfMemory() { throw std::bad_alloc(); }
+
+// A large buffer asks for huge pages. Faulting in small ones took a tenth of a proof, and half of loading a
+// key.
+NOINLINE inline void* allocate(size_t bytes) {
+  constexpr size_t HUGE_PAGE = 2 << 20;
+  const bool isLarge = bytes >= HUGE_PAGE / 2;
+  if (isLarge) bytes = divideUp(bytes, HUGE_PAGE) * HUGE_PAGE;
+  void* memory;
+  if (posix_memalign(&memory, isLarge ? HUGE_PAGE : 64, bytes)) outOfMemory();
+#ifdef MADV_HUGEPAGE
+  if (isLarge) madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+  return memory;
+}
+NOINLINE inline void release(void* memory) { free(memory); }
 #endif
 
 // An array of plain values. It starts unset, and is wiped when freed, since most hold traces of a witness.
@@ -66,7 +82,7 @@ template <class T> class Buffer {
   Buffer& operator=(const Buffer&) = delete;
   ~Buffer() { reset(0); }
 
-  void reset(size_t count) {
+  NOINLINE void reset(size_t count) {
     if (items_) {
       zero();
       release(items_);

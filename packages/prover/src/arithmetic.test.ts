@@ -40,8 +40,9 @@ describe.each([
   const inverses = field.invertBatch(pairs.map(([a]) => a || 1n))
   const expected = pairs.flatMap(([a, b], index) => {
     const four = [a + b, a - b, a * b, a * a]
-    return [...four, a && inverses[index], ...four, ((index % 2 ? -a : a) - b) * (a + b)].map((value) =>
-      field.create(value),
+    const wide = [a * b - a - b, a - b * b - b, 2n * (a - b) * (a + b)]
+    return [...four, a && inverses[index], ...four, ((index % 2 ? -a : a) - b) * (a + b), ...wide].map(
+      (value) => field.create(value),
     )
   })
 

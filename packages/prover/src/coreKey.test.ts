@@ -4,8 +4,9 @@ import { loadCoreKey } from './coreKey.js'
 import { cores, nativeCores, sanitizing } from './cores.fixture.js'
 import { nativeCore } from './native/nativeCore.js'
 import { toSnarkjsProof } from './proof.js'
-import { smallKey, witnessFile } from './smallKey.fixture.js'
+import { keyFile, smallKey, u32, witnessFile } from './smallKey.fixture.js'
 import { verifyOn } from './verify.js'
+import { packWords, SCALAR_ORDER } from './words.js'
 
 const [, native] = nativeCores[0]
 
@@ -47,8 +48,33 @@ describe.each([
 })
 
 describe.each(cores)('proving on %s', async (_, core) => {
-  const { zkey, witness, wires } = await smallKey({ constraints: 20 })
+  const { zkey, witness, wires, sections, verificationKey } = await smallKey({ constraints: 20 })
   const key = await loadCoreKey([core], zkey)
+
+  it("tells a row's repeated and negated sums from those that only nearly are", async () => {
+    // Each row's runs add up to nothing, so the key stays true only if each run gets its own value.
+    const runs = [
+      [0, 3, { 1: 5n, 2: 7n }],
+      [1, 4, { 1: 5n, 2: 7n }],
+      [0, 3, { 1: -5n, 2: -7n }],
+      [1, 4, { 1: -5n, 2: 7n }],
+      [0, 5, { 1: 5n, 2: 8n }],
+      [0, 6, { 1: 5n, 7: 7n }],
+      [1, 4, { 1: 0n, 2: -14n }],
+      [0, 5, { 2: -8n }],
+      [0, 6, { 1: -5n, 7: -7n }],
+      [0, 5, { 1: -5n }],
+    ] as const
+    const entries = runs.flatMap(([matrix, row, terms]) =>
+      Object.entries(terms).map(([wire, value]) =>
+        Buffer.concat([u32(matrix, row, Number(wire)), packWords([(value + SCALAR_ORDER) % SCALAR_ORDER])]),
+      ),
+    )
+    const all = Buffer.concat([sections[3].subarray(4), ...entries])
+    const longer = keyFile(sections.with(3, Buffer.concat([u32(all.length / 44), all])))
+    const result = await (await loadCoreKey([core], longer)).prove(witness)
+    expect(await verifyOn(native, { verificationKey, ...result })).toBe(true)
+  })
 
   it('blinds every point of every proof afresh', async () => {
     const results = await Promise.all([key.prove(witness), key.prove(witness), key.prove(witness)])

@@ -12,7 +12,7 @@ template <class G> class Lockstep {
   using Elements = typename G::Elements;
   using Vector = PointLanes<G>;
   // Enough to make the inversion's share small, and few enough to stay in the cache.
-  static constexpr size_t MOST_POINTS = 512 / G::DEGREE, MOST_VECTORS = MOST_POINTS / LANES;
+  static constexpr size_t MOST_POINTS = 512 / G::DEGREE, MOST_VECTORS = MOST_POINTS / WIDE_LANES;
 
   // `pointAt(i)` is the address of a packed point.
   template <class PointAt> void load(size_t count, const PointAt& pointAt) {
@@ -28,7 +28,7 @@ template <class G> class Lockstep {
     });
   }
 
-  size_t vectors() const { return divideUp(count_, LANES); }
+  size_t vectors() const { return divideUp(count_, WIDE_LANES); }
   Vector* points() const { return points_.data(); }
 
   // Both curves have odd order, so no tangent is vertical.
@@ -40,16 +40,16 @@ template <class G> class Lockstep {
  private:
   template <class PointAt, class Visit> void forVectors(const PointAt& pointAt, const Visit& visit) {
     for (size_t i = 0; i < vectors(); i++) {
-      Word* lanes[LANES];
-      for (size_t lane = 0; lane < LANES; lane++)
-        lanes[lane] = pointAt(min(i * LANES + lane, count_ - 1))->coordinate;
+      Word* lanes[WIDE_LANES];
+      for (size_t lane = 0; lane < WIDE_LANES; lane++)
+        lanes[lane] = pointAt(min(i * WIDE_LANES + lane, count_ - 1))->coordinate;
       visit(points_[i], lanes);
     }
   }
 
   NOINLINE bool step(const Vector* addends) {
     const size_t count = vectors();
-    FqLanes product = FqLanes::broadcast(FqLanes::pack(Fq::one()));
+    FqWide product = FqWide::broadcast(FqLanes::pack(Fq::one()));
     for (size_t i = 0; i < count; i++) {
       runs_[i] = addends ? addends[i].x - points_[i].x : points_[i].y + points_[i].y;
       if constexpr (G::DEGREE == 1) norms_[i] = runs_[i];
@@ -84,7 +84,7 @@ template <class G> class Lockstep {
   size_t count_ = 0;
   Buffer<Vector> points_{MOST_VECTORS};
   Buffer<Elements> runs_{MOST_VECTORS};
-  Buffer<FqLanes> norms_{MOST_VECTORS}, before_{MOST_VECTORS};
+  Buffer<FqWide> norms_{MOST_VECTORS}, before_{MOST_VECTORS};
 };
 
 }  // namespace sotto::ceremony

@@ -25,15 +25,18 @@ template <class G> struct SignedPoint {
 };
 
 // Fails if some lane is zero.
-NOINLINE inline bool invertLanes(FqLanes& lanes) {
-  Word packed[LANES];
-  Fq values[LANES], scratch[LANES];
-  lanes.store(Strided(packed));
-  for (u32 i = 0; i < LANES; i++)
-    if ((values[i] = FqLanes::unpack(packed[i])).isZero()) return false;
-  invertAll(values, scratch, LANES);
-  for (u32 i = 0; i < LANES; i++) packed[i] = FqLanes::pack(values[i]);
-  lanes = FqLanes::load(Strided(packed));
+NOINLINE inline bool invertLanes(FqWide& lanes) {
+  // A packed word read as a `Field` is its value times a constant, which one product at the end makes up for.
+  constexpr Word correction = powerOfTwo<BasePrime>(3 * FqLanes::RADIX_BITS - 512);
+  Fq values[WIDE_LANES], scratch[WIDE_LANES];
+  const WideStrided words(&values[0].word);
+  lanes.store(words);
+  for (Fq& value : values) {
+    value.word = belowPrime<BasePrime>(value.word);
+    if (value.isZero()) return false;
+  }
+  invertAll(values, scratch, WIDE_LANES);
+  lanes = FqWide::load(words) * FqWide::broadcast(correction);
   return true;
 }
 
@@ -41,16 +44,19 @@ template <class G> class Buckets {
  public:
   using Point = SignedPoint<G>;
 
-  explicit Buckets(size_t count)
+  NOINLINE explicit Buckets(size_t count)
       : waiting_(count),
         sums_(count + 3 * BATCH),
         free_(sums_.size() + 1),
-        pairs_(BATCH + LANES),
-        steps_(BATCH / LANES) {
+        pairs_(BATCH + 1),
+        operands_(BATCH / WIDE_LANES),
+        steps_(BATCH / WIDE_LANES) {
     clear();
   }
 
-  void clear() {
+  NOINLINE ~Buckets() {}
+
+  NOINLINE void clear() {
     waiting_.zero();
     freeCount_ = sums_.size();
     for (size_t i = 0; i < freeCount_; i++) free_[i] = &sums_[freeCount_ - 1 - i];
@@ -69,6 +75,8 @@ template <class G> class Buckets {
     for (size_t i = 0; i < count; i++) {
       const i32 digit = digits[i];
       if (!digit) continue;
+      // The point is not read until its batch is full, by when it can have reached the cache.
+      for (u32 line = 0; line < G::DEGREE; line++) __builtin_prefetch(&points[i].coordinate[2 * line], 0, 2);
       next = arrive(waiting, next, __builtin_abs(digit), Point::to(points + i, digit < 0));
       while (next == full) next = flush(next);
     }
@@ -84,7 +92,7 @@ template <class G> class Buckets {
 
  private:
   using Elements = typename G::Elements;
-  static constexpr u32 BATCH = 1024 / G::DEGREE, AHEAD = 16;
+  static constexpr u32 BATCH = (LANES > 4 ? 2048 : 1024) / G::DEGREE;
 
   // The sum takes the sign of `first`, so only `second` is ever negated.
   struct Pair {
@@ -95,20 +103,12 @@ template <class G> class Buckets {
   // What one vector of pairs keeps between the two passes of the shared inversion.
   struct Step {
     Elements run;
-    FqLanes productBefore, norm[G::DEGREE - 1];
+    FqWide productBefore, norm[G::DEGREE - 1];
   };
+  // One vector of pairs, in the form that lanes load from.
   struct Operands {
-    Word *first[LANES], *second[LANES], *sum[LANES];
-    u32 opposite = 0;
-
-    INLINE explicit Operands(const Pair* pairs) {
-      UNROLL for (u32 i = 0; i < LANES; i++) {
-        first[i] = pairs[i].first.point()->coordinate;
-        second[i] = pairs[i].second.point()->coordinate;
-        sum[i] = pairs[i].sum->coordinate;
-        opposite |= u32((pairs[i].first.bits ^ pairs[i].second.bits) & 1) << i;
-      }
-    }
+    Word *first[WIDE_LANES], *second[WIDE_LANES], *sum[WIDE_LANES];
+    u32 opposite;
   };
 
   // Without a branch, since whether a point is waiting is a coin toss.
@@ -148,15 +148,12 @@ template <class G> class Buckets {
   // Fails, having written no sum, if the two points of some pair have the same x.
   NOINLINE bool addPairs(size_t count) {
     if (!count) return true;
-    const size_t vectors = divideUp(count, LANES);
-    Pair last[LANES];
-    for (size_t i = 0; i < LANES; i++) last[i] = pairs_[min((vectors - 1) * LANES + i, count - 1)];
-    auto operandsAt = [&](size_t i) { return Operands(i + 1 < vectors ? &pairs_[i * LANES] : last); };
+    const size_t vectors = divideUp(count, WIDE_LANES);
+    listOperands(count);
 
-    FqLanes product = FqLanes::broadcast(FqLanes::pack(Fq::one()));
+    FqWide product = FqWide::broadcast(FqLanes::pack(Fq::one()));
     for (size_t i = 0; i < vectors; i++) {
-      if (i * LANES + AHEAD + LANES <= count) prefetch(&pairs_[i * LANES + AHEAD]);
-      const Operands operands = operandsAt(i);
+      const Operands& operands = operands_[i];
       Step& step = steps_[i];
       step.run = Elements::load(operands.second, 0).looseSubtract(Elements::load(operands.first, 0));
       step.productBefore = product;
@@ -169,17 +166,17 @@ template <class G> class Buckets {
     // two chains only when they are short.
     for (size_t i = vectors; i--;) {
       Step& step = steps_[i];
-      const FqLanes inverse = product * step.productBefore;
+      const FqWide inverse = product * step.productBefore;
       if constexpr (G::DEGREE == 1) product = product * step.run, step.run = inverse;
       else product = product * step.norm[0], step.run = step.run.inverseFromNorm(inverse);
     }
     for (size_t i = 0; i < vectors; i++) {
-      const Operands operands = operandsAt(i);
+      const Operands& operands = operands_[i];
       const Elements y1 = Elements::load(operands.first, G::DEGREE);
       const Elements y2 = Elements::load(operands.second, G::DEGREE).negateWhere(operands.opposite);
       const Elements slope = y2.looseSubtract(y1) * steps_[i].run;
       const Elements x1 = Elements::load(operands.first, 0), x2 = Elements::load(operands.second, 0);
-      const Elements xSum = x1 + x2, x = slope.square() - xSum;
+      const Elements x = slope.square().minus(x1, x2);
       const Elements y = slope * x1.looseSubtract(x) - y1;
       x.store(operands.sum, 0);
       y.store(operands.sum, G::DEGREE);
@@ -187,10 +184,25 @@ template <class G> class Buckets {
     return true;
   }
 
-  static INLINE void prefetch(const Pair* pairs) {
-    UNROLL for (u32 i = 0; i < LANES; i++) {
-      __builtin_prefetch(pairs[i].first.point());
-      __builtin_prefetch(pairs[i].second.point());
+  // The last pair is repeated to fill its vector.
+  void listOperands(size_t count) {
+    Pair* const pairs = pairs_.data();
+    Pair last[WIDE_LANES];
+    const size_t whole = count / WIDE_LANES;
+    for (size_t lane = 0; lane < WIDE_LANES; lane++)
+      last[lane] = pairs[min(whole * WIDE_LANES + lane, count - 1)];
+    for (size_t i = 0; i < divideUp(count, WIDE_LANES); i++) {
+      const Pair* vector = i < whole ? pairs + i * WIDE_LANES : last;
+      Operands& operands = operands_[i];
+      u32 opposite = 0;
+      UNROLL for (u32 lane = WIDE_LANES; lane--;) {
+        const Pair pair = vector[lane];
+        operands.first[lane] = pair.first.point()->coordinate;
+        operands.second[lane] = pair.second.point()->coordinate;
+        operands.sum[lane] = pair.sum->coordinate;
+        opposite = 2 * opposite + ((pair.first.bits ^ pair.second.bits) & 1);
+      }
+      operands.opposite = opposite;
     }
   }
 
@@ -198,9 +210,9 @@ template <class G> class Buckets {
   NOINLINE size_t setAsideEqualX(size_t count) {
     for (size_t i = count; i--;) {
       Pair pair = pairs_[i];
-      const Affine<G> first = pair.first.affine(), second = pair.second.affine();
-      if (!(first.x == second.x)) continue;
-      const Jacobian<G> sum = Jacobian<G>::from(first) + Jacobian<G>::from(second);
+      if (!pair.first.point()->hasSameX(*pair.second.point())) continue;
+      const Jacobian<G> sum =
+          Jacobian<G>::from(pair.first.affine()) + Jacobian<G>::from(pair.second.affine());
       if (sum.isInfinity()) pair.bucket = CANCELLED;
       else *pair.sum = Packed<G>::from(pair.first.negative() ? -sum.affine() : sum.affine());
       pairs_[i] = pairs_[--count];
@@ -215,6 +227,7 @@ template <class G> class Buckets {
   Buffer<Packed<G>> sums_;
   Buffer<Packed<G>*> free_;
   Buffer<Pair> pairs_;
+  Buffer<Operands> operands_;
   Buffer<Step> steps_;
   size_t freeCount_ = 0;
   Pair* next_ = pairs_.data();

@@ -16,16 +16,21 @@ INLINE Word magnitude(const Word& scalar) {
 
 // Calls `take(window, digit)` for each window. No digit is larger than 2^(width - 1), up or down.
 template <class Take> INLINE void forDigits(const Word& scalar, u32 width, const Take& take) {
-  // The second word is only room for the last window's read.
-  const Word size[2] = {magnitude(scalar)};
-  const Bytes bytes{reinterpret_cast<const u8*>(size), sizeof size};
-  const i32 sign = 2 * (size[0] == scalar) - 1, half = 1 << (width - 1);
+  const Word size = magnitude(scalar);
+  const i32 negative = -i32(size != scalar), half = 1 << (width - 1);
+  u64 low = size.limb[0], second = size.limb[1], third = size.limb[2], top = size.limb[3];
   i32 carry = 0;
-  for (u32 window = 0, count = windowCount(width); window < count; window++) {
-    const u32 offset = window * width;
-    const i32 digit = i32(bytes.read<u32>(offset / 8) >> offset % 8 & (2 * half - 1)) + carry;
-    carry = digit > half;
-    take(window, sign * (digit - (carry << width)));
+  // Sixty bits or so of digits come from the lowest limb, and then the rest moves down.
+  const u32 perLimb = 63 / width, step = perLimb * width;
+  for (u32 window = 0, count = windowCount(width); window < count;) {
+    u64 bits = low;
+    for (const u32 end = min(count, window + perLimb); window < end; window++, bits >>= width) {
+      const i32 digit = i32(bits & (2 * half - 1)) + carry;
+      carry = digit > half;
+      take(window, ((digit - (carry << width)) ^ negative) - negative);
+    }
+    low = low >> step | second << (64 - step), second = second >> step | third << (64 - step);
+    third = third >> step | top << (64 - step), top >>= step;
   }
 }
 

@@ -6,14 +6,14 @@ namespace sotto {
 
 struct G1 {
   using Element = Fq;
-  using Elements = FqLanes;
+  using Elements = FqWide;
   static constexpr u32 DEGREE = 1;
   static Fq b() { return Fq::from({{3}}); }
 };
 
 struct G2 {
   using Element = Fq2;
-  using Elements = Quadratic<FqLanes>;
+  using Elements = Quadratic<FqWide>;
   static constexpr u32 DEGREE = 2;
   // The twist is by ξ = 9 + i.
   static Fq2 xi() { return {Fq::from({{9}}), Fq::one()}; }
@@ -28,7 +28,7 @@ template <class G> struct Affine {
   Affine operator-() const { return {x, -y}; }
 
   // Whether bytes from outside are a point. `b` is `G::b()`, which is slow to make for each point.
-  bool isOnCurve(const typename G::Element& b) const {
+  NOINLINE bool isOnCurve(const typename G::Element& b) const {
     for (u32 i = 0; i < 2 * G::DEGREE; i++)
       if (!(coordinate(i) < BasePrime::value)) return false;
     return isInfinity() || y.square() == x.square() * x + b;
@@ -48,12 +48,17 @@ template <class G> struct Affine {
 template <class G> struct Packed {
   Word coordinate[2 * G::DEGREE];
 
-  static Packed from(const Affine<G>& point) {
+  static NOINLINE Packed from(const Affine<G>& point) {
     Packed packed;
     for (u32 i = 0; i < 2 * G::DEGREE; i++) packed.coordinate[i] = FqLanes::pack({point.coordinate(i)});
     return packed;
   }
-  Affine<G> unpack() const {
+  bool hasSameX(const Packed& other) const {
+    for (u32 i = 0; i < G::DEGREE; i++)
+      if (belowPrime<BasePrime>(coordinate[i]) != belowPrime<BasePrime>(other.coordinate[i])) return false;
+    return true;
+  }
+  NOINLINE Affine<G> unpack() const {
     return Affine<G>::fromCoordinates([&](u32 i) { return FqLanes::unpack(coordinate[i]); });
   }
 };
@@ -68,7 +73,7 @@ template <class G> struct Jacobian {
   }
   bool isInfinity() const { return z.isZero(); }
 
-  Affine<G> affine() const { return affine(z.inverse()); }
+  NOINLINE Affine<G> affine() const { return affine(z.inverse()); }
   Affine<G> affine(const Element& inverseZ) const {
     const Element squared = inverseZ.square();
     return {x * squared, y * squared * inverseZ};

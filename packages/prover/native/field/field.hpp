@@ -36,7 +36,7 @@ template <class P> struct Field {
   INLINE Field operator*(const Field& other) const { return {arithmetic::multiply<P>(word, other.word)}; }
   INLINE Field operator-() const { return Field{} - *this; }
   INLINE Field square() const { return *this * *this; }
-  Field inverse() const { return Field{divsteps::invert<P>(word)} * Field{R3}; }
+  NOINLINE Field inverse() const { return Field{divsteps::invert<P>(word)} * Field{R3}; }
 
   // A single element also serves as a vector of one lane. lanes.hpp describes these members.
   static constexpr u32 LANES = 1, RADIX_BITS = 256;
@@ -47,16 +47,19 @@ template <class P> struct Field {
   static Field unpack(const Word& packed) { return {packed}; }
   INLINE Field looseAdd(const Field& other) const { return *this + other; }
   INLINE Field looseSubtract(const Field& other) const { return *this - other; }
-  INLINE Field negateWhere(u32 lanes) const {
-    const Field both[2] = {*this, -*this};
-    return both[lanes];
+  INLINE Field looseNegate() const { return -*this; }
+  INLINE Field negateWhere(u32 lanes) const { return {arithmetic::negateIf<P>(word, lanes)}; }
+  INLINE Field minus(const Field& first, const Field& second) const { return *this - first - second; }
+  static INLINE Field sumOfProducts(const Field& a, const Field& b, const Field& c, const Field& d) {
+    if constexpr (P::value != BasePrime::value) return a * b + c * d;
+    else return {arithmetic::sumOfProducts(a.word, b.word, c.word, d.word)};
   }
 };
 
 using Fq = Field<BasePrime>;
 using Fr = Field<ScalarPrime>;
 
-template <class F> F power(const F& base, const Word& exponent) {
+template <class F> NOINLINE F power(const F& base, const Word& exponent) {
   F result = F::one();
   int bit = 255;
   while (bit >= 0 && !exponent.bit(bit)) bit--;
@@ -68,7 +71,7 @@ template <class F> F power(const F& base, const Word& exponent) {
 }
 
 // Inverts non-zero values in place, with one inversion for them all. `scratch` is as long as `values`.
-template <class F> void invertAll(F* values, F* scratch, size_t count) {
+template <class F> NOINLINE void invertAll(F* values, F* scratch, size_t count) {
   F product = F::one();
   for (size_t i = 0; i < count; i++) {
     scratch[i] = product;

@@ -48,63 +48,98 @@ INLINE void scatter(Word* const* lanes, size_t offset, const Unsigned units[4]) 
   }
 }
 
-// A double-length product, as columns that have not been carried.
-struct Columns {
-  __m512i column[2 * LIMBS] = {};
+// `COUNT` double-length products, as columns that have not been carried. Each column is a long chain of
+// dependent steps, so one product alone leaves the multipliers idle for a third of the time.
+template <u32 COUNT> struct Columns {
+  __m512i column[COUNT][2 * LIMBS] = {};
 
-  INLINE void add(u32 index, __m512i a, __m512i b) {
-    column[index] = _mm512_madd52lo_epu64(column[index], a, b);
-    column[index + 1] = _mm512_madd52hi_epu64(column[index + 1], a, b);
-  }
-
-  INLINE void addProduct(const Vector* a, const Vector* b) {
+  // The operands of successive products lie LIMBS apart.
+  INLINE void addProducts(const Vector* a, const Vector* b) {
     UNROLL for (u32 i = 0; i < LIMBS; i++) {
-      UNROLL for (u32 j = 0; j < LIMBS; j++) add(i + j, __m512i(a[i]), __m512i(b[j]));
-    }
-  }
-
-  // Divides by 2^260 modulo the prime.
-  template <class Prime> INLINE void reduce(Vector* out) {
-    constexpr i64 mask = (i64(1) << LIMB_BITS) - 1, factor = montgomeryFactor<Prime>() & mask;
-    UNROLL for (u32 i = 0; i < LIMBS; i++) {
-      const __m512i m = _mm512_madd52lo_epu64(_mm512_setzero_si512(), column[i], _mm512_set1_epi64(factor));
-      // The low half of m · p[0] only rounds this column up to a multiple of 2^52, so it is not computed.
-      column[i + 1] = __m512i(Vector(column[i + 1]) + ((Vector(column[i]) + mask) >> LIMB_BITS));
-      UNROLL for (u32 j = 0; j < LIMBS; j++) {
-        add(i + j, m, _mm512_set1_epi64(Prime::value.bits(j * LIMB_BITS, LIMB_BITS)));
+      UNROLL for (u32 k = 0; k < COUNT; k++) {
+        UNROLL for (u32 j = 0; j < LIMBS; j++) add(k, i + j, a[k * LIMBS + i], b[k * LIMBS + j]);
       }
     }
-    Vector carry{};
+  }
+
+  INLINE void setSquares(const Vector* a) {
+    UNROLL for (u32 k = 0; k < COUNT; k++) {
+      UNROLL for (u32 i = 0; i < LIMBS; i++) {
+        UNROLL for (u32 j = i + 1; j < LIMBS; j++) add(k, i + j, a[k * LIMBS + i], a[k * LIMBS + j]);
+      }
+    }
+    UNROLL for (u32 k = 0; k < COUNT; k++) {
+      UNROLL for (__m512i& each : column[k]) each = _mm512_add_epi64(each, each);
+      UNROLL for (u32 i = 0; i < LIMBS; i++) add(k, 2 * i, a[k * LIMBS + i], a[k * LIMBS + i]);
+    }
+  }
+
+  // Divides by 2^260 modulo the prime. A low column moves up one place as its product with 2^-52, which is
+  // below 0.13p for both primes. Only the last needs Montgomery's step.
+  template <class Prime> INLINE void reduce(Vector* out) {
+    constexpr i64 mask = (i64(1) << LIMB_BITS) - 1, factor = montgomeryFactor<Prime>() & mask;
+    constexpr Word down = powerOfHalf<Prime>(LIMB_BITS);
+    UNROLL for (u32 i = 0; i + 1 < LIMBS; i++) {
+      UNROLL for (u32 k = 0; k < COUNT; k++) {
+        const Vector low = Vector(column[k][i]);
+        addMultiple(k, i + 1, low, down);
+        column[k][i + 1] = __m512i(Vector(column[k][i + 1]) + (low >> LIMB_BITS));
+      }
+    }
+    UNROLL for (u32 k = 0; k < COUNT; k++) {
+      const __m512i low = column[k][LIMBS - 1];
+      const __m512i m = _mm512_madd52lo_epu64(_mm512_setzero_si512(), low, _mm512_set1_epi64(factor));
+      // The low half of m · p[0] only rounds this column up to a multiple of 2^52, so it is not computed.
+      column[k][LIMBS] = __m512i(Vector(column[k][LIMBS]) + ((Vector(low) + mask) >> LIMB_BITS));
+      addMultiple(k, LIMBS - 1, Vector(m), Prime::value);
+    }
+    Vector carry[COUNT] = {};
     UNROLL for (u32 i = 0; i < LIMBS; i++) {
-      const Vector sum = Vector(column[LIMBS + i]) + carry;
-      out[i] = i + 1 < LIMBS ? sum & mask : sum;
-      carry = sum >> LIMB_BITS;
+      UNROLL for (u32 k = 0; k < COUNT; k++) {
+        const Vector sum = Vector(column[k][LIMBS + i]) + carry[k];
+        out[k * LIMBS + i] = i + 1 < LIMBS ? sum & mask : sum;
+        carry[k] = sum >> LIMB_BITS;
+      }
+    }
+  }
+
+ private:
+  INLINE void add(u32 k, u32 index, Vector a, Vector b) {
+    column[k][index] = _mm512_madd52lo_epu64(column[k][index], __m512i(a), __m512i(b));
+    column[k][index + 1] = _mm512_madd52hi_epu64(column[k][index + 1], __m512i(a), __m512i(b));
+  }
+
+  INLINE void addMultiple(u32 k, u32 index, Vector times, const Word& constant) {
+    UNROLL for (u32 j = 0; j < LIMBS; j++) {
+      add(k, index + j, times, Vector{} + Limb(constant.bits(j * LIMB_BITS, LIMB_BITS)));
     }
   }
 };
 
-template <class Prime> NOINLINE void multiply(Vector* out, const Vector* a, const Vector* b) {
-  Columns columns;
-  columns.addProduct(a, b);
-  columns.reduce<Prime>(out);
+template <class Prime, u32 COUNT = 1> NOINLINE void multiply(Vector* out, const Vector* a, const Vector* b) {
+  Columns<COUNT> columns;
+  columns.addProducts(a, b);
+  columns.template reduce<Prime>(out);
 }
 
-template <class Prime>
+template <class Prime, u32 COUNT = 1>
 NOINLINE void sumOfProducts(Vector* out, const Vector* a, const Vector* b, const Vector* c, const Vector* d) {
-  Columns columns;
-  columns.addProduct(a, b);
-  columns.addProduct(c, d);
-  columns.reduce<Prime>(out);
+  Columns<COUNT> columns;
+  columns.addProducts(a, b);
+  columns.addProducts(c, d);
+  columns.template reduce<Prime>(out);
 }
 
-template <class Prime> NOINLINE void square(Vector* out, const Vector* a) {
-  Columns columns;
-  UNROLL for (u32 i = 0; i < LIMBS; i++) {
-    UNROLL for (u32 j = i + 1; j < LIMBS; j++) columns.add(i + j, __m512i(a[i]), __m512i(a[j]));
-  }
-  UNROLL for (__m512i& column : columns.column) column = _mm512_add_epi64(column, column);
-  UNROLL for (u32 i = 0; i < LIMBS; i++) columns.add(2 * i, __m512i(a[i]), __m512i(a[i]));
-  columns.reduce<Prime>(out);
+template <class Prime, u32 COUNT = 1> NOINLINE void square(Vector* out, const Vector* a) {
+  Columns<COUNT> columns;
+  columns.setSquares(a);
+  columns.template reduce<Prime>(out);
+}
+
+// In each lane, the entry of `table` that is numbered by the top 52 bits of a · b.
+INLINE Vector lookUpProduct(Vector table, Vector a, Limb b) {
+  const __m512i index = _mm512_madd52hi_epu64(_mm512_setzero_si512(), __m512i(a), _mm512_set1_epi64(b));
+  return Vector(_mm512_permutexvar_epi64(index, __m512i(table)));
 }
 
 }  // namespace sotto::simd

@@ -68,6 +68,22 @@ template <class P> struct Lanes {
   INLINE Lanes operator-(const Lanes& other) const {
     return carried([&](u32 i) { return limb[i] - other.limb[i]; }).raised();
   }
+  // this - first - second
+  INLINE Lanes minus(const Lanes& first, const Lanes& second) const {
+#ifdef SOTTO_IFMA
+    // The top limbs tell how many times p goes into the result plus 5p: at most 6, and at worst one too few.
+    // One multiple of p then puts it in range, where two subtractions would carry four times.
+    constexpr u32 TOP = LIMBS - 1;
+    constexpr simd::Limb primeTop = limbOf(P::value, TOP), scale = (simd::Limb(1) << BITS) / (primeTop + 1);
+    const Vector top = limb[TOP] - first.limb[TOP] - second.limb[TOP] + (5 * primeTop - 2);
+    return carried([&](u32 i) {
+      const Vector multiples = Vector{5, 4, 3, 2, 1, 0, -1, -2} * limbOf(P::value, i);
+      return limb[i] - first.limb[i] - second.limb[i] + simd::lookUpProduct(multiples, top, scale);
+    });
+#else
+    return *this - (first + second);
+#endif
+  }
   INLINE Lanes looseAdd(const Lanes& other) const {
     return carried([&](u32 i) { return limb[i] + other.limb[i]; });
   }
@@ -141,13 +157,15 @@ using FrLanes = Lanes<ScalarPrime>;
 constexpr u32 LANES = FqLanes::LANES;
 
 // The addresses of one word in each lane. With fewer words than lanes, the last is repeated.
-struct Strided {
-  Word* lane[LANES];
+template <u32 COUNT> struct Addresses {
+  Word* lane[COUNT];
 
-  INLINE Strided(Word* first, size_t stride = 1, size_t count = LANES) {
-    UNROLL for (size_t i = 0; i < LANES; i++) lane[i] = first + min(i, count - 1) * stride;
+  INLINE Addresses(Word* first, size_t stride = 1, size_t count = COUNT) {
+    UNROLL for (size_t i = 0; i < COUNT; i++) lane[i] = first + min(i, count - 1) * stride;
   }
   operator Word* const*() const { return lane; }
 };
+
+using Strided = Addresses<LANES>;
 
 }  // namespace sotto

@@ -14,6 +14,12 @@ template <class Prime> INLINE Word add(const Word& a, const Word& b) {
   return subtract<Prime>(a + b, Prime::value);
 }
 
+// p - a where `negative` is 1, and a where it is 0.
+template <class Prime> INLINE Word negateIf(const Word& a, u32 negative) {
+  const Word both[2] = {a, Prime::value - a};
+  return both[negative];
+}
+
 #ifdef __wasm__
 // a · b / 2^256. WebAssembly has no 128-bit product, so this works on nine limbs of 29 bits. Those divide
 // by 2^261, which reading `a` five bits higher makes up for.
@@ -43,6 +49,10 @@ template <class Prime> NOINLINE Word multiply(const Word& a, const Word& b) {
   }
   return subtract<Prime>(result, Prime::value);
 }
+
+inline Word sumOfProducts(const Word& a, const Word& b, const Word& c, const Word& d) {
+  return add<BasePrime>(multiply<BasePrime>(a, b), multiply<BasePrime>(c, d));
+}
 #else
 // a · b / 2^256. The prime leaves two bits spare, so a round never carries into a fifth limb.
 template <class Prime> NOINLINE Word multiply(const Word& a, const Word& b) {
@@ -61,6 +71,26 @@ template <class Prime> NOINLINE Word multiply(const Word& a, const Word& b) {
     t.limb[3] = u64(product >> 64) + u64(reduced >> 64);
   }
   return subtract<Prime>(t, Prime::value);
+}
+
+// a · b + c · d, in the base field, with one reduction for both.
+NOINLINE inline Word sumOfProducts(const Word& a, const Word& b, const Word& c, const Word& d) {
+  using u128 = unsigned __int128;
+  constexpr u64 factor = montgomeryFactor<BasePrime>();
+  Word t{};
+  UNROLL for (int i = 0; i < 4; i++) {
+    u128 first = 0, both = 0, reduced = 0;
+    u64 m = 0;
+    UNROLL for (int j = 0; j < 4; j++) {
+      first = u128(a.limb[j]) * b.limb[i] + t.limb[j] + u64(first >> 64);
+      both = u128(c.limb[j]) * d.limb[i] + u64(first) + u64(both >> 64);
+      if (!j) m = u64(both) * factor;
+      reduced = u128(m) * BasePrime::value.limb[j] + u64(both) + u64(reduced >> 64);
+      if (j) t.limb[j - 1] = u64(reduced);
+    }
+    t.limb[3] = u64(first >> 64) + u64(both >> 64) + u64(reduced >> 64);
+  }
+  return subtract<BasePrime>(t, BasePrime::value);
 }
 #endif
 

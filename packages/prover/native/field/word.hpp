@@ -74,12 +74,24 @@ struct ScalarPrime {
       {0x43e1f593f0000001, 0x2833e84879b97091, 0xb85045b68181585d, 0x30644e72e131a029}};
 };
 
+// For a value below 2p. It branches on that value.
+template <class Prime> NOINLINE Word belowPrime(const Word& word) {
+  return word < Prime::value ? word : word - Prime::value;
+}
+
 template <class Prime> constexpr Word powerOfTwo(u32 exponent) {
   Word power{{1}};
   for (u32 i = 0; i < exponent; i++) {
     power = power + power;
     if (!(power < Prime::value)) power = power - Prime::value;
   }
+  return power;
+}
+
+// 2^-exponent modulo the prime.
+template <class Prime> constexpr Word powerOfHalf(u32 exponent) {
+  Word power{{1}};
+  for (u32 i = 0; i < exponent; i++) power = (power.bit(0) ? power + Prime::value : power) >> 1;
   return power;
 }
 

@@ -2,7 +2,7 @@
 // want the quotient. That is an inverse NTT, a scaling and an NTT, done here as one recursion: halving a
 // block is a stage of the first transform, and joining the halves again is a stage of the second.
 #pragma once
-#include "../field/lanes.hpp"
+#include "../field/wide.hpp"
 
 namespace sotto {
 
@@ -13,7 +13,7 @@ class Domain {
   // `size` is a power of two, up to 2^MOST_BITS.
   void prepare(size_t size) {
     size_ = size;
-    blocks_ = min<size_t>(LANES, size);
+    blocks_ = min<size_t>(WIDE_LANES, size);
     // 5 is the non-residue from which snarkjs takes its roots.
     const Fr shift = power(Fr::from({{5}}), ScalarPrime::value >> (__builtin_ctzll(size) + 1)),
              root = shift.square();
@@ -29,9 +29,9 @@ class Domain {
     for (size_t blocks = 1; blocks < blocks_; blocks *= 2) acrossLanes(values, blocks, false);
     // From here on each lane has a block to itself.
     const size_t length = size_ / blocks_;
-    const Strided starts(values, length, blocks_);
-    Buffer<FrLanes> vectors(length);
-    for (size_t i = 0; i < length; i++) vectors[i] = FrLanes::load(starts, i);
+    const WideStrided starts(values, length, blocks_);
+    Buffer<FrWide> vectors(length);
+    for (size_t i = 0; i < length; i++) vectors[i] = FrWide::load(starts, i);
     withinLanes(vectors.data(), length, 1, 0);
     for (size_t i = 0; i < length; i++) vectors[i].store(starts, i);
     for (size_t blocks = blocks_ / 2; blocks; blocks /= 2) acrossLanes(values, blocks, true);
@@ -48,13 +48,13 @@ class Domain {
     }
   }
 
-  static INLINE void split(FrLanes& low, FrLanes& high, const FrLanes& twiddle) {
-    const FrLanes product = high * twiddle;
+  static INLINE void split(FrWide& low, FrWide& high, const FrWide& twiddle) {
+    const FrWide product = high * twiddle;
     high = low - product;
     low = low + product;
   }
-  static INLINE void join(FrLanes& low, FrLanes& high, const FrLanes& twiddle) {
-    const FrLanes difference = low.looseSubtract(high);
+  static INLINE void join(FrWide& low, FrWide& high, const FrWide& twiddle) {
+    const FrWide difference = low.looseSubtract(high);
     low = low + high;
     high = difference * twiddle;
   }
@@ -63,10 +63,10 @@ class Domain {
   NOINLINE void acrossLanes(Word* values, size_t blocks, bool joining) const {
     const size_t half = size_ / blocks / 2;
     for (size_t block = 0; block < blocks; block++) {
-      const FrLanes twiddle = FrLanes::broadcast((joining ? joining_ : splitting_)[block]);
-      const Strided start(values + 2 * half * block, 1, half);
-      for (size_t i = 0; i < half; i += LANES) {
-        FrLanes low = FrLanes::load(start, i), high = FrLanes::load(start, half + i);
+      const FrWide twiddle = FrWide::broadcast((joining ? joining_ : splitting_)[block]);
+      const WideStrided start(values + 2 * half * block, 1, half);
+      for (size_t i = 0; i < half; i += WIDE_LANES) {
+        FrWide low = FrWide::load(start, i), high = FrWide::load(start, half + i);
         joining ? join(low, high, twiddle) : split(low, high, twiddle);
         low.store(start, i);
         high.store(start, half + i);
@@ -75,15 +75,15 @@ class Domain {
   }
 
   // Each lane is by now in `parts` parts, of which `values` is number `part`.
-  void withinLanes(FrLanes* values, size_t length, size_t parts, size_t part) const {
+  void withinLanes(FrWide* values, size_t length, size_t parts, size_t part) const {
     auto entry = [&](const Buffer<Word>& table)
-                     NOINLINE { return FrLanes::load(Strided(&table[part], parts, blocks_)); };
+                     NOINLINE { return FrWide::load(WideStrided(&table[part], parts, blocks_)); };
     if (length == 1) {
       values[0] = values[0] * entry(scaling_);
       return;
     }
     const size_t half = length / 2;
-    FrLanes twiddle = entry(splitting_);
+    FrWide twiddle = entry(splitting_);
     for (size_t i = 0; i < half; i++) split(values[i], values[half + i], twiddle);
     withinLanes(values, half, 2 * parts, 2 * part);
     withinLanes(values + half, half, 2 * parts, 2 * part + 1);

@@ -19,26 +19,24 @@ class Quotient {
       : key_(key),
         size_(key.domain.size()),
         values_(3 * size_),
-        evaluating_(crew, size_ ? 2 : 0),
+        runValues_(key.terms.runs()),
+        evaluating_(crew, divideUp(runValues_.size(), RUNS_AT_ONCE)),
         shifting_(crew, size_ ? 3 : 0) {}
 
   // These steps run in order. Any number of threads may share `evaluate`, and `shift`.
   NOINLINE void evaluate(const Buffer<Word>& witness) {
-    for (size_t matrix; evaluating_.take(matrix);) {
-      Word* rows = &values_[matrix * size_];
-      wipe(rows, size_ * sizeof(Word));
-      for (size_t i = matrix ? key_.aTerms : 0, end = matrix ? key_.terms.size() : key_.aTerms; i < end;
-           i++) {
-        const Term& term = key_.terms[i];
-        if (witness[term.wire].isZero()) continue;
-        rows[term.row] = (Fr{rows[term.row]} + term.coefficient * Fr{witness[term.wire]}).word;
-      }
+    for (size_t task; evaluating_.take(task);) {
+      const size_t begin = task * RUNS_AT_ONCE;
+      key_.terms.evaluate(witness, begin, min(begin + RUNS_AT_ONCE, runValues_.size()), runValues_);
     }
   }
 
   // A key holds no matrix C, since a true witness makes it A·B on the domain.
   NOINLINE void multiply() {
-    const Strided at(values_.data(), 1, max<size_t>(size_, 1));
+    if (!size_) return;
+    wipe(values_.data(), 2 * size_ * sizeof(Word));
+    key_.terms.addToRows(runValues_, values_.data());
+    const Strided at(values_.data(), 1, size_);
     for (size_t i = 0; i < size_; i += LANES)
       (FrLanes::load(at, i) * FrLanes::load(at, size_ + i)).store(at, 2 * size_ + i);
   }
@@ -58,14 +56,14 @@ class Quotient {
     }
   }
 
-  Word operator[](size_t row) const {
-    return values_[row] < ScalarPrime::value ? values_[row] : values_[row] - ScalarPrime::value;
-  }
+  Word operator[](size_t row) const { return belowPrime<ScalarPrime>(values_[row]); }
 
  private:
   const ProvingKey& key_;
   const size_t size_;
+  static constexpr size_t RUNS_AT_ONCE = 4096;
   Buffer<Word> values_;
+  Buffer<Fr> runValues_;
   Tasks evaluating_, shifting_;
 };
 

@@ -1,6 +1,7 @@
 // Reads a `.zkey` file, trusting none of it, into the form that proving wants.
 #pragma once
 #include "domain.hpp"
+#include "matrices.hpp"
 #include "sections.hpp"
 #include "verify.hpp"
 
@@ -11,12 +12,6 @@ template <class G> struct Query {
   Buffer<Packed<G>> points;
   Buffer<u32> scalars;
   size_t count = 0;
-};
-
-// An entry of the matrix A or B. Its coefficient is scaled by 2^512.
-struct Term {
-  u32 row, wire;
-  Fr coefficient;
 };
 
 // Where threads cannot share memory, each of `count` workers loads and proves one share of a key.
@@ -32,10 +27,9 @@ class ProvingKey {
   Query<G2> b;
   // The private wires' points, then the quotient's, whose scalars are numbered on from the wires.
   Query<G1> c;
-  // These are empty in a share that has none of the quotient's points. A's terms come first.
+  // These are empty in a share that has none of the quotient's points.
   Domain domain;
-  Buffer<Term> terms;
-  size_t aTerms = 0;
+  Matrices terms;
 
   Failure read(const Crew& crew, Bytes file, Share share) {
     Sections sections;
@@ -49,7 +43,8 @@ class ProvingKey {
     if (Failure failure = readHeader(sections)) return failure;
 
     // Lay the work out on a line, in G1 points, and keep this share's stretch of it.
-    const u64 termCount = sections[TERMS].size / TERM_BYTES, transforms = rows / 2 + termCount / 64;
+    const u64 termCount = sections[TERMS].size / Matrices::ENTRY_BYTES,
+              transforms = rows / 2 + termCount / 64;
     const u64 cost[] = {rows, wires - publicSignals - u64(1), finiteCount<G1>(sections[A]),
                         finiteCount<G2>(sections[B]) * 5 / 2};
     const u64 total = transforms + cost[0] + cost[1] + cost[2] + cost[3];
@@ -66,7 +61,7 @@ class ProvingKey {
     forRanges(crew, 4, 1, [&](size_t task, size_t) {
       bool valid = true;
       if (task == 0 && range[0].size()) {
-        failures[task] = readTerms(sections[TERMS]);
+        failures[task] = terms.read(sections[TERMS], rows, wires);
         domain.prepare(rows);
       } else if (task == 1) {
         reserve(c, range[0].size() + range[1].size());
@@ -88,7 +83,6 @@ class ProvingKey {
 
  private:
   enum Section { PROTOCOL = 1, HEADER, INPUTS, TERMS, A, B_IN_G1, B, C, H };
-  static constexpr size_t TERM_BYTES = 44;
   static constexpr Failure BAD_POINT =
       "PROVING_KEY_INVALID The proving key holds a point that is not in its group.";
 
@@ -113,7 +107,7 @@ class ProvingKey {
         sections[B_IN_G1].size != 64 * all || sections[B].size != 128 * all ||
         sections[C].size != 64 * (all - inputs) || sections[H].size != 64 * u64(rows) ||
         sections[TERMS].size < 4 ||
-        sections[TERMS].size - 4 != TERM_BYTES * u64(sections[TERMS].read<u32>(0)))
+        sections[TERMS].size - 4 != Matrices::ENTRY_BYTES * u64(sections[TERMS].read<u32>(0)))
       return "PROVING_KEY_INVALID The proving key's sections disagree with its header.";
 
     verification.alpha = header.read<Affine<G1>>(84);
@@ -123,19 +117,6 @@ class ProvingKey {
     verification.inputs.reset(size_t(inputs));
     for (size_t i = 0; i < inputs; i++) verification.inputs[i] = sections[INPUTS].read<Affine<G1>>(64 * i);
     return verification.hasValidPoints() ? nullptr : BAD_POINT;
-  }
-
-  Failure readTerms(Bytes section) {
-    terms.reset(section.size / TERM_BYTES);
-    for (size_t i = 0, back = terms.size(); i < terms.size(); i++) {
-      const u32 matrix = section.read<u32>(4 + i * TERM_BYTES);
-      const Term term = section.read<Term>(8 + i * TERM_BYTES);
-      if (matrix > 1 || term.row >= rows || term.wire >= wires ||
-          !(term.coefficient.word < ScalarPrime::value))
-        return "PROVING_KEY_INVALID The proving key holds a coefficient that is out of range.";
-      terms[matrix ? --back : aTerms++] = term;
-    }
-    return nullptr;
   }
 
   template <class G> static u64 finiteCount(Bytes section) {
