@@ -8,5 +8,5 @@ export type FormatAmountOptions = {
 /** Writes base units as whole tokens, with every digit and no trailing zeros. */
 export function formatAmount(amount: bigint, decimals: number, options: FormatAmountOptions = {}): string {
   const plain = formatUnits(amount, decimals)
-  return options.grouped ? plain.replace(/\d+/, (whole) => BigInt(whole).toLocaleString('en-US')) : plain
+  return options.grouped ? plain.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ',')) : plain
 }
