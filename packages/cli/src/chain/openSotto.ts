@@ -19,6 +19,7 @@ import type { Session } from '../program/session.js'
 import { hasAccount, openAccount } from './openAccount.js'
 import { type OpenChain, transportTo } from './openChain.js'
 import { type RelayerFlags, relayerFor, servicesOf } from './relayer.js'
+import { warmUp } from './warmUp.js'
 
 export type OpenSotto = { sotto: SottoClient; name: string; wallet: Wallet }
 
@@ -83,7 +84,9 @@ export async function openSotto(
   chain: OpenChain,
   options: OpenSottoOptions = {},
 ): Promise<OpenSotto> {
-  const wallet = options.wallet ?? (await openWallet(session))
+  const opening = options.wallet ?? openWallet(session)
+  warmUp(chain)
+  const wallet = await opening
   const { birthday } = wallet.secret
   const onWarning = (message: string): void => session.note(`Warning: ${message}`)
   const sotto = createSottoClient({
