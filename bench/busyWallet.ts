@@ -16,11 +16,23 @@ const devnet = await startDevnet()
 const { client, vault, rpcUrl } = devnet
 const token = devnet.tokens.GOLD
 const home = mkdtempSync(join(tmpdir(), 'sotto-bench-'))
-const env = { ...process.env, SOTTO_HOME: home, SOTTO_PASSWORD: 'a password', SOTTO_ETH_KEY: devnet.accounts[0]!.privateKey }
+const env = {
+  ...process.env,
+  SOTTO_HOME: home,
+  SOTTO_PASSWORD: 'a password',
+  SOTTO_ETH_KEY: devnet.accounts[0]!.privateKey,
+}
 
 /** Returns what the command printed, and the CPU seconds that the shell counted for it. */
 function sotto(line: string): { printed: string; seconds: number } {
-  const words = ['-c', '"$@"; status=$?; times; exit $status', 'bash', process.execPath, BIN, ...line.split(' ')]
+  const words = [
+    '-c',
+    '"$@"; status=$?; times; exit $status',
+    'bash',
+    process.execPath,
+    BIN,
+    ...line.split(' '),
+  ]
   const lines = execFileSync('bash', words, { env, encoding: 'utf8', stdio: 'pipe' }).trim().split('\n')
   const times = [...lines.at(-1)!.matchAll(/(\d+)m([\d.]+)s/g)].map(([, m, s]) => 60 * Number(m) + Number(s))
   return { printed: lines.slice(0, -2).join('\n'), seconds: times[0]! + times[1]! }
@@ -32,12 +44,19 @@ try {
   for (const size of SIZES) {
     const { address: to } = JSON.parse(sotto(`--json wallet create of${size}`).printed)
     for (let made = 0; made < size; made += 100) {
-      const recipients = Array.from({ length: 100 }, (_, i) => ({ to, amount: BigInt(1e9 + (((made + i) * 7919) % 20_011)) }))
+      const recipients = Array.from({ length: 100 }, (_, i) => ({
+        to,
+        amount: BigInt(1e9 + (((made + i) * 7919) % 20_011)),
+      }))
       await funder.deposit({ token, recipients })
     }
   }
 
-  for (const line of ['balance', 'history --limit 50', `--yes send 0.000000000001 ${token} --to ${funder.getAddress()}`]) {
+  for (const line of [
+    'balance',
+    'history --limit 50',
+    `--yes send 0.000000000001 ${token} --to ${funder.getAddress()}`,
+  ]) {
     const times = SIZES.map((): number[] => [])
     // Round 0 syncs, and is not counted.
     for (let round = 0; round <= ROUNDS; round++)

@@ -19,7 +19,10 @@ async function funded(notes: number, confirmations = 1): Promise<ReturnType<type
   const keys = newKeys()
   const recipients = Array.from({ length: notes }, () => ({ amount: 10n ** 12n }))
   for (let at = 0; at < notes; at += 100)
-    await createSottoClient({ client, vault, keys }).deposit({ token, recipients: recipients.slice(at, at + 100) })
+    await createSottoClient({ client, vault, keys }).deposit({
+      token,
+      recipients: recipients.slice(at, at + 100),
+    })
   await client.mine({ blocks: confirmations })
   const sotto = createSottoClient({ client, vault, keys, confirmations })
   await sotto.sync()
@@ -30,7 +33,9 @@ const cases: Record<string, (name: string) => Promise<void>> = {
   async '300 rows from one deposit'(name) {
     const [sotto, rows] = [await funded(1), rowsOf(300)]
     const { work } = await sotto.planPayments({ rows })
-    const made = await countRounds(devnet, (onProgress) => sotto.pay({ rows, idempotencyKey: name, onProgress }))
+    const made = await countRounds(devnet, (onProgress) =>
+      sotto.pay({ rows, idempotencyKey: name, onProgress }),
+    )
     report(name, made.rounds, 'rounds', { most: 4 })
     report('  for each payee, with the splits', made.gas / rows.length, 'gas', { most: 33_000 })
     report(`  of ${work!.transactions} planned`, made.transactions, 'transactions')
@@ -60,14 +65,16 @@ const cases: Record<string, (name: string) => Promise<void>> = {
     report(name, Number((await client.getBlockNumber()) - first), 'blocks', { most: 40 })
     report('  its proofs and the rest', process.cpuUsage(cpu).user / 1e6, 'CPU seconds')
     const paid = rows.reduce((sum, { amount }) => sum + amount, 0n)
-    if ((await sotto.getBalance({ token })).available !== 10n ** 12n - paid) throw new Error('The wrong sum was paid.')
+    if ((await sotto.getBalance({ token })).available !== 10n ** 12n - paid)
+      throw new Error('The wrong sum was paid.')
   },
 }
 
 try {
   // A young tree writes each slot of its frontier for the first time, which a vault in use does not.
   await funded(1100)
-  for (const [name, measure] of Object.entries(cases)) if (name.includes(process.env.ONLY ?? '')) await measure(name)
+  for (const [name, measure] of Object.entries(cases))
+    if (name.includes(process.env.ONLY ?? '')) await measure(name)
 } finally {
   await devnet.stop()
 }

@@ -29,7 +29,8 @@ export async function countRounds(
       counted.rounds++
       const hashes = Object.values((await client.getTxpoolContent()).pending).flatMap(Object.values)
       await client.mine({ blocks: hashes.length })
-      for (const { hash } of hashes) counted.gas += Number((await client.getTransactionReceipt({ hash })).gasUsed)
+      for (const { hash } of hashes)
+        counted.gas += Number((await client.getTransactionReceipt({ hash })).gasUsed)
       counted.transactions += hashes.length
     }
   }

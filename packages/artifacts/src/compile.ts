@@ -26,15 +26,19 @@ export type CompiledCircuit = Summary & {
 
 export type CompileOptions = TaskOptions & { cache?: string }
 
+/** Where the cache keeps one version of a circuit, with its development key. */
+export const cacheFolderOf = (name: string, sourceHash: string, cache = defaultCache()): string =>
+  join(cache, `circuits-${CACHE_VERSION}`, `${name}-${sourceHash.slice(0, 16)}`)
+
 /** Compiles `sources`, unless the cache holds the result. */
 export async function compileSources(
   sources: Sources,
   options: CompileOptions = {},
 ): Promise<CompiledCircuit> {
-  const { cache = defaultCache(), onProgress, signal } = options
+  const { cache, onProgress, signal } = options
   const { name } = sources
   const sourceHash = sourceHashOf(sources)
-  const folder = join(cache, `circuits-${CACHE_VERSION}`, `${name}-${sourceHash.slice(0, 16)}`)
+  const folder = cacheFolderOf(name, sourceHash, cache)
   const [r1cs, wasm, summaryFile] = [`${name}.r1cs`, `${name}.wasm`, 'compiled.json'].map((file) =>
     join(folder, file),
   ) as [string, string, string]

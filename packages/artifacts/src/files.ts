@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { createReadStream } from 'node:fs'
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { errors } from './errors.js'
 import type { FileDigest } from './manifest.js'
@@ -9,6 +9,22 @@ export const digestOfBytes = (bytes: Uint8Array): FileDigest => ({
   bytes: bytes.length,
   sha256: createHash('sha256').update(bytes).digest('hex'),
 })
+
+/** `readFile`, which would come back to the event loop for each half megabyte of a key. */
+export async function readLargeFile(path: string): Promise<Buffer> {
+  const file = await open(path)
+  try {
+    const stats = await file.stat()
+    if (!stats.isFile() || stats.size >= 2 ** 31) return await file.readFile()
+    const bytes = Buffer.allocUnsafeSlow(stats.size)
+    let filled = 0
+    for (let count = 1; count > 0 && filled < bytes.length; filled += count)
+      count = (await file.read(bytes, filled, bytes.length - filled, filled)).bytesRead
+    return bytes.subarray(0, filled)
+  } finally {
+    await file.close()
+  }
+}
 
 export async function digestOfFile(path: string): Promise<FileDigest> {
   const hash = createHash('sha256')

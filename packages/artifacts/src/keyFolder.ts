@@ -3,7 +3,14 @@ import { join } from 'node:path'
 import type { CircuitArtifacts } from './artifacts.js'
 import type { CompiledCircuit } from './compile.js'
 import { errors } from './errors.js'
-import { digestOfBytes, digestOfFile, replaceFile, writeAtomically, writeJson } from './files.js'
+import {
+  digestOfBytes,
+  digestOfFile,
+  readLargeFile,
+  replaceFile,
+  writeAtomically,
+  writeJson,
+} from './files.js'
 import {
   assertDigest,
   assertHoldsKey,
@@ -38,7 +45,7 @@ export async function locateKey(folder: string, circuit: string): Promise<KeyFil
 export async function loadKey(folder: string, circuit: string): Promise<CircuitArtifacts> {
   const manifest = await readManifest(folder, circuit)
   async function checkedFile(kind: KeyFile): Promise<Uint8Array> {
-    const bytes = await withFile(folder, `${circuit}.${kind}`, (path) => readFile(path))
+    const bytes = await withFile(folder, `${circuit}.${kind}`, readLargeFile)
     assertDigest(manifest, kind, digestOfBytes(bytes))
     return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)
   }

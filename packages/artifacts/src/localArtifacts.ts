@@ -1,11 +1,12 @@
 import type { TaskOptions } from '@sotto/protocol'
-import type { Artifacts, KeyDescription, MultiplyFixedBase } from './artifacts.js'
+import type { Artifacts, CircuitArtifacts, KeyDescription, MultiplyFixedBase } from './artifacts.js'
 import { type CircuitName, developmentKeyOf, parseCircuitName } from './circuits.js'
-import { compileCircuit } from './compile.js'
+import { cacheFolderOf, compileCircuit } from './compile.js'
 import { openDevelopmentKey } from './developmentKey.js'
 import { errors } from './errors.js'
 import { type KeyFiles, loadKey, locateKey, readManifest } from './keyFolder.js'
 import { describeManifest } from './manifest.js'
+import { readSources, sourceHashOf } from './sources.js'
 import { keyHashOf } from './verificationKey.js'
 
 export type LocalArtifactsParameters = {
@@ -50,8 +51,18 @@ export function localArtifacts(parameters: LocalArtifactsParameters = {}): Local
     )
   }
 
+  /** A development key that is in the cache, whole. It takes no look at the constraints, which a proof does not use. */
+  async function loadBuilt(circuit: string, options?: TaskOptions): Promise<CircuitArtifacts | undefined> {
+    if (keys) return undefined
+    const name = parseCircuitName(circuit)
+    options?.signal?.throwIfAborted()
+    const folder = cacheFolderOf(name, sourceHashOf(readSources(name)), cache)
+    const built = await loadKey(folder, name).catch(() => undefined)
+    return built?.keyHash === describeDevelopmentKey(name).keyHash ? built : undefined
+  }
+
   return {
-    load: (circuit, options) => open(circuit, loadKey, options),
+    load: async (circuit, options) => (await loadBuilt(circuit, options)) ?? open(circuit, loadKey, options),
     locate: (circuit, options) => open(circuit, locateKey, options),
     async describe(circuit) {
       const name = parseCircuitName(circuit)

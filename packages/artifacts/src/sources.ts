@@ -11,7 +11,12 @@ export const CIRCOM_VERSION = '0.2.23'
 /** Circom files by relative path. circomlib's lie under `circomlib/`. */
 export type Sources = { name: string; main: string; files: Map<string, string> }
 
-const folderOf = (packageName: string): string => dirname(require.resolve(`${packageName}/package.json`))
+const folders: Record<string, string> = {}
+
+function folderOf(packageName: string): string {
+  folders[packageName] ??= dirname(require.resolve(`${packageName}/package.json`))
+  return folders[packageName]
+}
 
 const withoutComments = (text: string): string => text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '')
 

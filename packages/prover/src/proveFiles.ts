@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readLargeFile } from '@sotto/artifacts/internal'
 import type { TaskOptions } from '@sotto/protocol'
 import { errors } from './errors.js'
 import { chooseProver, namedEngine, PROVER_NAMES, type ProverName } from './nodeEngines.js'
@@ -32,7 +32,7 @@ const reasons: Record<string, string> = {
 }
 
 const read = (path: string, error: typeof errors.WITNESS_INVALID): Promise<Uint8Array> =>
-  readFile(path).catch((cause: NodeJS.ErrnoException) => {
+  readLargeFile(path).catch((cause: NodeJS.ErrnoException) => {
     const message = `${JSON.stringify(path)} cannot be read: ${reasons[cause.code!] ?? cause.code}.`
     throw error(
       message,
@@ -48,8 +48,11 @@ export async function proveFiles(parameters: ProveFilesParameters): Promise<Prov
   const named = parseChoice('prover', parameters.prover, PROVER_NAMES)
   const witness = await read(parameters.witness, errors.WITNESS_INVALID)
   try {
+    // The key is read while the prover is found.
+    const zkey = read(parameters.zkey, errors.PROVING_KEY_INVALID)
+    zkey.catch(() => {})
     const prover = named ?? (await chooseProver({ onProgress }))
-    const key = await namedEngine(prover).loadKey(await read(parameters.zkey, errors.PROVING_KEY_INVALID), {
+    const key = await namedEngine(prover).loadKey(await zkey, {
       onProgress,
     })
     const milliseconds: number[] = []

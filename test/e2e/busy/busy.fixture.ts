@@ -20,7 +20,10 @@ export const sentBy = ({ client }) => client.getTransactionCount({ address: clie
 export async function withoutMining({ client }, work) {
   await client.setAutomine(false)
   const pooled = (count) =>
-    vi.waitUntil(async () => (await client.getTxpoolStatus()).pending >= count, { timeout: 300_000, interval: 50 })
+    vi.waitUntil(async () => (await client.getTxpoolStatus()).pending >= count, {
+      timeout: 300_000,
+      interval: 50,
+    })
   try {
     return await work(pooled)
   } finally {

@@ -25,14 +25,21 @@ function oneAtATime(relayer) {
 test('a payroll splits once, sends its operations in one transaction, and has said so beforehand', async () => {
   const [sotto, payee] = [(await world.funded([1000n])).extend(payrollActions), world.wallet()]
   const rows = countingRows(world, payee, ROWS)
-  const payroll = await sotto.planPayroll({ rows: rowsOf(world, rows.map(({ to, amount }) => [to, amount])) })
+  const payroll = await sotto.planPayroll({
+    rows: rowsOf(
+      world,
+      rows.map(({ to, amount }) => [to, amount]),
+    ),
+  })
   expect(payroll).toMatchObject({ operations: 3, transactions: 2, rounds: 2 })
 
   const [before, told] = [await sentBy(world.devnet), []]
   const { txHashes } = await sotto.runPayroll({ payroll, onProgress: (progress) => told.push(progress) })
   expect([(await sentBy(world.devnet)) - before, txHashes.length]).toEqual([2, 1])
   expect([await receivedBy(payee), await valuesOf(sotto)]).toEqual([amountsOf(rows), [1000n - sumTo(ROWS)]])
-  expect(told.map(({ message }) => message)).toContainEqual(expect.stringMatching(/^Paid 0 of 29 rows, about \d+ /))
+  expect(told.map(({ message }) => message)).toContainEqual(
+    expect.stringMatching(/^Paid 0 of 29 rows, about \d+ /),
+  )
   expect(told.at(-1)).toMatchObject({ message: 'Paid 29 of 29 rows', done: 29, total: 29 })
 })
 
@@ -55,7 +62,10 @@ test('a wallet that cannot afford a split pays one operation after another, and 
   expect(totals).toMatchObject([{ fees: 20n, shortfall: sumTo(ROWS) + 20n }])
 
   const sotto = await world.funded([sumTo(ROWS) + 15n], { submitter })
-  expect(await sotto.planPayments({ rows })).toMatchObject({ totals: [{ fees: 15n, shortfall: 0n }], work: { rounds: 3 } })
+  expect(await sotto.planPayments({ rows })).toMatchObject({
+    totals: [{ fees: 15n, shortfall: 0n }],
+    work: { rounds: 3 },
+  })
   await sotto.pay({ rows, idempotencyKey })
   expect([await receivedBy(payee), await valuesOf(sotto)]).toEqual([amountsOf(rows), []])
 })
@@ -67,11 +77,14 @@ test('another device pays each operation from the same note, so those that a rel
   const rows = countingRows(world, payee, 42).map((row) => ({ ...row, amount: 2n }))
   const keeping = {
     ...relayer,
-    submit: async ({ operation }) => (relayer.held.push(operation) > 1 ? { id: 'kept' } : { txHash: await relayer.send(operation) }),
+    submit: async ({ operation }) =>
+      relayer.held.push(operation) > 1 ? { id: 'kept' } : { txHash: await relayer.send(operation) },
     status: async () => ({ state: 'pending' }),
   }
   const stop = new AbortController()
-  const paying = world.wallet({ words: first.words, submitter: keeping }).pay({ rows, idempotencyKey, signal: stop.signal })
+  const paying = world
+    .wallet({ words: first.words, submitter: keeping })
+    .pay({ rows, idempotencyKey, signal: stop.signal })
   await expect.poll(() => relayer.held.length, { timeout: 300_000 }).toBe(4)
   stop.abort()
   expect(await codeOf(paying)).toBe('ABORTED')
@@ -80,7 +93,9 @@ test('another device pays each operation from the same note, so those that a rel
   const second = world.wallet({ words: first.words })
   await second.deposit({ token: world.token, amount: 28n })
   const reached = new Error('reached')
-  await expect(second.pay({ rows, idempotencyKey, atOnce: 1, onPaid: () => Promise.reject(reached) })).rejects.toBe(reached)
+  await expect(
+    second.pay({ rows, idempotencyKey, atOnce: 1, onPaid: () => Promise.reject(reached) }),
+  ).rejects.toBe(reached)
   await expect(relayer.send(relayer.held[1])).rejects.toThrow('AlreadySpent')
   await relayer.send(relayer.held[3])
   await second.pay({ rows, idempotencyKey })
@@ -93,7 +108,9 @@ test('a run that was begun one operation at a time, with one lost on its way, fa
   const { words } = await world.funded([2000n])
   const rows = countingRows(world, payee, 43)
   relayer.lose = 'request'
-  await expect(world.wallet({ words, store, submitter: relayer }).pay({ rows, idempotencyKey, atOnce: 1 })).rejects.toThrow('lost')
+  await expect(
+    world.wallet({ words, store, submitter: relayer }).pay({ rows, idempotencyKey, atOnce: 1 }),
+  ).rejects.toThrow('lost')
   const before = await sentBy(world.devnet)
   await world.wallet({ words, store }).pay({ rows, idempotencyKey })
   expect([await receivedBy(payee), (await sentBy(world.devnet)) - before]).toEqual([amountsOf(rows), 3])

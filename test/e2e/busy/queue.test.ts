@@ -9,14 +9,21 @@ const world = useWorld()
 
 test('sends at once from one note share a split, and each keeps its own key, result and failure', async () => {
   const [sotto, payee] = [await world.funded([1000n]), world.wallet()]
-  const sends = countingRows(world, payee, 17).map((row, i) => ({ ...row, idempotencyKey: i % 2 ? `invoice ${i}` : undefined }))
+  const sends = countingRows(world, payee, 17).map((row, i) => ({
+    ...row,
+    idempotencyKey: i % 2 ? `invoice ${i}` : undefined,
+  }))
   const stop = new AbortController()
   const before = await sentBy(world.devnet)
   const results = await Promise.allSettled([
     ...sends.map((send) => sotto.transfer(send)),
     sotto.transfer(sends[1]),
     sotto.transfer({ ...sends[0], amount: 1001n }),
-    sotto.transfer({ ...sends[0], signal: stop.signal, onProgress: ({ step }) => step === 'split' && stop.abort() }),
+    sotto.transfer({
+      ...sends[0],
+      signal: stop.signal,
+      onProgress: ({ step }) => step === 'split' && stop.abort(),
+    }),
   ])
   expect(results.map(({ value, reason }) => value?.resumed ?? reason.code)).toEqual([
     ...sends.map(() => false),
@@ -26,20 +33,30 @@ test('sends at once from one note share a split, and each keeps its own key, res
   ])
   expect([await receivedBy(payee), (await sentBy(world.devnet)) - before]).toEqual([amountsOf(sends), 3])
   const { txHash } = results[3].value
-  expect(await world.wallet({ words: sotto.words }).transfer(sends[3])).toMatchObject({ txHash, resumed: true })
+  expect(await world.wallet({ words: sotto.words }).transfer(sends[3])).toMatchObject({
+    txHash,
+    resumed: true,
+  })
 })
 
 async function withdrawals() {
   const { client, accounts } = world.devnet
   const { address, abi } = await deployContract(client, 'OddToken')
-  const write = (functionName, args, rest) => client.writeContract({ address, abi, functionName, args, ...rest })
+  const write = (functionName, args, rest) =>
+    client.writeContract({ address, abi, functionName, args, ...rest })
   await client.waitForTransactionReceipt({ hash: await write('mint', [client.account.address, 30n]) })
   const sotto = world.wallet({ client: accounts[1].client })
-  await world.wallet().deposit({ token: address, recipients: [10n, 10n, 10n].map((amount) => ({ to: sotto.getAddress(), amount })) })
+  await world
+    .wallet()
+    .deposit({
+      token: address,
+      recipients: [10n, 10n, 10n].map((amount) => ({ to: sotto.getAddress(), amount })),
+    })
   const payees = accounts.slice(5, 8).map((account) => account.address)
   return {
     bar: (rest) => write('setBlocked', [payees[1]], rest),
-    begin: (rest) => Promise.all(payees.map((to) => codeOf(sotto.withdraw({ token: address, to, amount: 10n, ...rest })))),
+    begin: (rest) =>
+      Promise.all(payees.map((to) => codeOf(sotto.withdraw({ token: address, to, amount: 10n, ...rest })))),
     paid: () => Promise.all(payees.map((to) => publicBalance(world, to, address))),
     left: () => valuesOf(sotto),
   }
@@ -60,7 +77,10 @@ test('and so does one that reverts it on chain', async () => {
     await bar({ maxFeePerGas: 10n ** 12n, maxPriorityFeePerGas: 10n ** 12n })
     return [results]
   })
-  expect([await ended, await paid()]).toEqual([['no error', 'CONTRACT_REVERTED', 'no error'], [10n, 0n, 10n]])
+  expect([await ended, await paid()]).toEqual([
+    ['no error', 'CONTRACT_REVERTED', 'no error'],
+    [10n, 0n, 10n],
+  ])
 })
 
 test('notes that are kept ready let sends start at once, and are not swept together', async () => {
@@ -72,12 +92,16 @@ test('notes that are kept ready let sends start at once, and are not swept toget
   expect(new Set(results.map(({ txHash }) => txHash)).size).toBe(1)
   await sotto.transfer(sends[0])
   expect(await sotto.keepNotesReady({ token, count: 12 })).toEqual({ txHashes: [], notes: 12 })
-  for (const count of [0, 257]) expect(await codeOf(sotto.keepNotesReady({ token, count }))).toBe('INVALID_ARGUMENT')
+  for (const count of [0, 257])
+    expect(await codeOf(sotto.keepNotesReady({ token, count }))).toBe('INVALID_ARGUMENT')
 })
 
 test('merges go side by side, in as many transactions as the plan said', async () => {
   const [sotto, payee] = [await world.funded(Array(33).fill(10n)), world.wallet()]
-  const plan = await sotto.planSpend({ token: world.token, payments: [{ to: payee.getAddress(), amount: 'all' }] })
+  const plan = await sotto.planSpend({
+    token: world.token,
+    payments: [{ to: payee.getAddress(), amount: 'all' }],
+  })
   const before = await sentBy(world.devnet)
   await sotto.executePlan({ plan })
   expect([plan.transactions, (await sentBy(world.devnet)) - before]).toEqual([2, 2])
@@ -91,7 +115,8 @@ test('an operation that is long past leaves the journal that every action reads,
   const [send] = countingRows(world, payee, 1).map((row) => ({ ...row, idempotencyKey: 'rent' }))
   const { txHash } = await sotto.transfer(send)
   await sotto.prepareOperation({ token: world.token, payments: [send], idempotencyKey: 'ticket' })
-  const open = async () => (await store.exclusive((database) => database.keys().all())).filter((key) => key.includes('/journal/'))
+  const open = async () =>
+    (await store.exclusive((database) => database.keys().all())).filter((key) => key.includes('/journal/'))
   expect(await open()).toHaveLength(2)
   await world.pass(2 * 3600)
   await sotto.sync()
@@ -101,7 +126,9 @@ test('an operation that is long past leaves the journal that every action reads,
   expect(operations).toMatchObject([{ status: 'expired' }, { status: 'settled', txHash }])
   expect(await sotto.waitForOperation(operations[1])).toMatchObject({ status: 'settled' })
   expect(await sotto.transfer(send)).toMatchObject({ txHash, resumed: true })
-  expect(await codeOf(sotto.transfer({ ...send, amount: 2n, idempotencyKey: 'ticket' }))).toBe('IDEMPOTENCY_CONFLICT')
+  expect(await codeOf(sotto.transfer({ ...send, amount: 2n, idempotencyKey: 'ticket' }))).toBe(
+    'IDEMPOTENCY_CONFLICT',
+  )
   expect(await world.available(sotto)).toBe(99n)
   await restore()
 })

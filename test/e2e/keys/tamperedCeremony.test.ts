@@ -215,6 +215,7 @@ describe('a key', async () => {
     ["private wires' points are not", 8, erase(0, 64)],
     ["quotient's points are not", 9, plant(0, SIZE)],
     ["quotient's points are not", 9, (bytes) => bytes.fill(0)],
+    ['more than 10000 contributions', 10, (bytes) => bytes.set(u32(10_001), 64)],
     ['names another first key', 10, flip(0)],
     ['1 was made for another key', 10, flip(history.digest + 63)],
     ['1 was made for another key', 10, replace('G1', history.publicKey)],
@@ -230,7 +231,7 @@ describe('a key', async () => {
     await expect(verify(bytes)).rejects.toEqual(code('CEREMONY_INVALID', fault))
   })
 
-  it('is refused with a contribution left out, a point too many, or a section repeated', async () => {
+  it('is refused with a contribution left out, a point too many, a section repeated or a later version', async () => {
     const without = Buffer.concat([
       first.history.subarray(0, 64),
       u32(1),
@@ -244,6 +245,7 @@ describe('a key', async () => {
     const repeated = Buffer.concat([key, u32(9), new Uint8Array(8)])
     repeated.writeUInt32LE(11, 8)
     await expect(verify(repeated)).rejects.toEqual(code('KEYS_DAMAGED'))
+    await expect(verify(Buffer.from(key).fill(3, 4, 5))).rejects.toEqual(code('CEREMONY_INVALID', 'version'))
   })
 
   it('is refused with a point that its first contributor planted, which snarkjs accepts', async () => {

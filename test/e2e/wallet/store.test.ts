@@ -36,7 +36,11 @@ test('rebuilds, and says so, whichever row is damaged or lost', async () => {
       (database) => database.del(key),
     ]) {
       await store.exclusive(damage)
-      expect([await sotto.getHistory(), await sotto.getNotes(), await world.available(sotto)]).toEqual([history, notes, 30n])
+      expect([await sotto.getHistory(), await sotto.getNotes(), await world.available(sotto)]).toEqual([
+        history,
+        notes,
+        30n,
+      ])
     }
   // With no sync row the store is simply new, which needs no warning.
   expect(sotto.warnings).toEqual(

@@ -30,6 +30,7 @@ export type KeyContribution = Label & {
 export const BEACON_ITERATIONS_LOG2 = { least: 10, most: 24 } as const
 
 export const CONTRIBUTIONS_SECTION = 10
+const MOST_CONTRIBUTIONS = 10_000
 const FIELD = { name: 1, iterations: 2, beaconHash: 3 }
 
 export const readU32 = (reader: ByteReader): number => Buffer.from(reader.bytes(4)).readUInt32LE()
@@ -69,7 +70,10 @@ export function readHistory(section: Uint8Array): { origin: Uint8Array; contribu
   const reader = byteReader(section, damaged)
   const origin = reader.bytes(64)
   const contributions: KeyContribution[] = []
-  for (let left = readU32(reader); left > 0; left--)
+  const count = readU32(reader)
+  if (count > MOST_CONTRIBUTIONS)
+    throw errors.CEREMONY_INVALID(`The key lists more than ${MOST_CONTRIBUTIONS} contributions.`)
+  while (contributions.length < count)
     contributions.push({
       delta: reader.bytes(64),
       publicKey: reader.bytes(128),

@@ -1,11 +1,12 @@
+import { pbkdf2Sync } from 'node:crypto'
 import {
   addressAt,
   canSpend,
   canView,
   type Keys,
-  keysFromMnemonic,
   keysFromSeed,
   keysFromViewingKey,
+  parseMnemonic,
 } from '@sotto/protocol'
 import { useCore } from '@sotto/prover/internal/wallet'
 import * as z from 'zod/mini'
@@ -77,8 +78,11 @@ function toWallet(name: string, secret: WalletSecret): Wallet {
   return { name, keys, secret, address: addressAt(keys), access: canSpend(keys) ? 'spending' : viewing }
 }
 
+/** BIP-39's seed by OpenSSL, since the protocol's JavaScript takes twenty times as long at every command. */
+const seedOf = (words: string): Buffer => pbkdf2Sync(parseMnemonic(words), 'mnemonic', 2048, 64, 'sha512')
+
 function keysOf(secret: WalletSecret): Keys {
-  if ('mnemonic' in secret) return keysFromMnemonic(secret.mnemonic)
+  if ('mnemonic' in secret) return keysFromSeed(seedOf(secret.mnemonic))
   if ('seed' in secret) return keysFromSeed(Buffer.from(secret.seed, 'hex'))
   return keysFromViewingKey(secret.viewingKey)
 }

@@ -4,7 +4,9 @@ import type { CommandModule } from './action.js'
 import { HELP_WORDS, readIndex } from './bundleIndex.js'
 
 /** The commands that open a wallet whatever their arguments. One that is left out here only starts later. */
-const ALWAYS_UNLOCK = 'address balance history merge pay prepare send sign split submit sync withdraw'.split(' ')
+const ALWAYS_UNLOCK = 'address balance history merge pay prepare send sign split submit sync withdraw'.split(
+  ' ',
+)
 
 const ENVIRONMENT = `
 Environment:

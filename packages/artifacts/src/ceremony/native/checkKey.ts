@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { hashedForm, readHistory } from '../contributions.js'
 import {
   type Arithmetic,
@@ -10,7 +11,7 @@ import {
   topMonomial,
 } from './arithmetic.js'
 import { type KeyParts, splitHeader } from './keyParts.js'
-import { beaconSeed, blake2b, challengePoint, publicKeys } from './seeds.js'
+import { beaconSeed, challengePoint, publicKeys } from './seeds.js'
 
 const UNCHANGED = {
   protocol: 'its protocol',
@@ -24,12 +25,20 @@ const UNCHANGED = {
 /** Follows the contributions from the generator on. Gives the delta that they end at, or the first one's fault. */
 async function followHistory(arithmetic: Arithmetic, history: Uint8Array): Promise<Uint8Array | string> {
   const { origin, contributions } = readHistory(history)
-  const earlier = [origin]
+  const earlier = createHash('blake2b512').update(origin)
   let before: Uint8Array = GENERATOR.G1
   for (const [i, contribution] of contributions.entries()) {
     const { delta, publicKey, response, digest, beacon } = contribution
     const which = `contribution ${i + 1}`
-    if (!isSame(digest, blake2b(...earlier, await arithmetic.run('encodeG1', publicKey))))
+    if (
+      !isSame(
+        digest,
+        earlier
+          .copy()
+          .update(await arithmetic.run('encodeG1', publicKey))
+          .digest(),
+      )
+    )
       return `${which} was made for another key, or after other contributions`
     const inG2 = [await challengePoint(arithmetic, digest), response] as const
     const fault = await arithmetic.faultAmong([
@@ -44,7 +53,7 @@ async function followHistory(arithmetic: Arithmetic, history: Uint8Array): Promi
     const seed = beacon && (await beaconSeed(beacon, arithmetic.signal))
     if (seed && !isSame(await publicKeys(arithmetic, seed, 1), publicKey))
       return `${which} is not the one that its beacon gives`
-    earlier.push(hashedForm(contribution))
+    earlier.update(hashedForm(contribution))
     before = delta
   }
   return before

@@ -1,3 +1,4 @@
+import { errors } from '../../errors.js'
 import { bytesOf, readSections, writeSections } from '../../sections.js'
 import { HEADER_BYTES } from '../../zkeyHeader.js'
 import { CONTRIBUTIONS_SECTION } from '../contributions.js'
@@ -26,6 +27,8 @@ const DELTA_AT = HEADER_BYTES - POINT_BYTES.G1 - POINT_BYTES.G2
 
 export function splitKey(zkey: Uint8Array): KeyParts {
   const section = readSections(zkey, 'zkey')
+  if (![1, 2].includes(Buffer.from(zkey.subarray(4, 8)).readUInt32LE()))
+    throw errors.CEREMONY_INVALID('The key has a version that no prover reads.')
   return Object.fromEntries(PARTS.map((part) => [part, bytesOf(section(SECTIONS[part]))])) as KeyParts
 }
 
