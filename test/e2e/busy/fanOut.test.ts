@@ -1,7 +1,7 @@
-import { memoryStore } from '@sotto/sdk'
+import { memoryStore, SottoError } from '@sotto/sdk'
 import { allow } from '@sotto/sdk/compliance'
 import { payrollActions } from '@sotto/sdk/payroll'
-import { expect, test } from 'vitest'
+import { assert, expect, test } from 'vitest'
 import { codeOf, useWorld } from '../../support/world.fixture.js'
 import { rowsOf, standInRelayer } from '../plans/device.fixture.js'
 import { amountsOf, countingRows, receivedBy, sentBy, sumTo, valuesOf } from './busy.fixture.js'
@@ -101,6 +101,35 @@ test('another device pays each operation from the same note, so those that a rel
   await second.pay({ rows, idempotencyKey })
   await expect(relayer.send(relayer.held[2])).rejects.toThrow('AlreadySpent')
   expect(await world.available(payee)).toBe(84n)
+})
+
+test('notes that a fee has outgrown are topped up, and stay the first that their operations spend', async () => {
+  const [relayer, payee] = [oneAtATime(standInRelayer(world, 3n)), world.wallet()]
+  const first = await world.funded([1000n])
+  const rows = countingRows(world, payee, ROWS)
+  const steps = new Set()
+  const onProgress = ({ step }) => steps.add(step).has('wait') && step === 'prove' && assert.fail('stopped')
+  await expect(first.pay({ rows, idempotencyKey, onProgress })).rejects.toThrow('stopped')
+  const made = (await first.getNotes()).notes.slice(0, 3).map(({ nullifier }) => nullifier)
+
+  const second = world.wallet({ words: first.words, submitter: relayer })
+  expect(await second.planPayments({ rows, idempotencyKey })).toMatchObject({
+    totals: [{ fees: 12n }],
+    work: { rounds: 2 },
+  })
+  await second.pay({ rows, idempotencyKey })
+  expect(relayer.held.slice(1).map(({ joinsplits }) => joinsplits[0].nullifiers[0])).toEqual(made)
+  expect(await receivedBy(payee)).toEqual(amountsOf(rows))
+})
+
+test('a split that a relayer keeps refusing ends the run', async () => {
+  const expired = new SottoError({ code: 'OPERATION_EXPIRED', message: 'Too late.', hint: '' })
+  const submitter = { quote: async () => ({}), submit: () => Promise.reject(expired) }
+  const sotto = await world.funded([1000n], { submitter })
+  expect(await codeOf(sotto.pay({ rows: countingRows(world, sotto, ROWS), idempotencyKey }))).toBe(
+    'OPERATION_EXPIRED',
+  )
+  expect(await world.available(sotto)).toBe(1000n)
 })
 
 test('a run that was begun one operation at a time, with one lost on its way, fans out for the rest', async () => {

@@ -1,8 +1,8 @@
-import { memoryStore } from '@sotto/sdk'
-import { expect, test } from 'vitest'
+import { memoryStore, SottoError } from '@sotto/sdk'
+import { assert, expect, test } from 'vitest'
 import { deployContract } from '../../support/deployContract.js'
 import { codeOf, useWorld } from '../../support/world.fixture.js'
-import { publicBalance } from '../plans/device.fixture.js'
+import { publicBalance, standInRelayer } from '../plans/device.fixture.js'
 import { amountsOf, countingRows, receivedBy, sentBy, valuesOf, withoutMining } from './busy.fixture.js'
 
 const world = useWorld()
@@ -21,6 +21,10 @@ test('sends at once from one note share a split, and each keeps its own key, res
     sotto.transfer({ ...sends[0], amount: 1001n }),
     sotto.transfer({
       ...sends[0],
+      onProgress: ({ step }) => step === 'split' && assert.fail('A fault of its own'),
+    }),
+    sotto.transfer({
+      ...sends[0],
       signal: stop.signal,
       onProgress: ({ step }) => step === 'split' && stop.abort(),
     }),
@@ -29,6 +33,7 @@ test('sends at once from one note share a split, and each keeps its own key, res
     ...sends.map(() => false),
     true,
     'INSUFFICIENT_BALANCE',
+    'UNEXPECTED',
     'ABORTED',
   ])
   expect([await receivedBy(payee), (await sentBy(world.devnet)) - before]).toEqual([amountsOf(sends), 3])
@@ -37,6 +42,38 @@ test('sends at once from one note share a split, and each keeps its own key, res
     txHash,
     resumed: true,
   })
+})
+
+test('no split is paid for on the way to sends whose own fees are refused', async () => {
+  const relayer = standInRelayer(world, 1n)
+  const tooHigh = new SottoError({ code: 'FEE_TOO_HIGH', message: 'Too high.', hint: '' })
+  const quote = (asked) => (asked.amount < 20n ? Promise.reject(tooHigh) : relayer.quote(asked))
+  const sotto = await world.funded([1000n], { submitter: { ...relayer, quote } })
+  const sends = countingRows(world, sotto, 8).map((send) => codeOf(sotto.transfer(send)))
+  expect([await Promise.all(sends), relayer.held]).toEqual([Array(8).fill('FEE_TOO_HIGH'), []])
+})
+
+test('a send that a free note covers does not wait behind one that waits for change', async () => {
+  const stuck = {
+    quote: async () => ({}),
+    submit: async () => ({ id: 'kept' }),
+    status: async () => ({ state: 'pending' }),
+  }
+  const store = memoryStore()
+  const first = await world.funded([100n, 5n], { store, submitter: stuck })
+  const paying = (amount, timeout) => ({
+    token: world.token,
+    to: world.wallet().getAddress(),
+    amount,
+    timeout,
+  })
+  expect(await codeOf(first.transfer(paying(10n, 1)))).toBe('WAIT_TIMEOUT')
+  const sotto = world.wallet({ words: first.words, store })
+  const stop = new AbortController()
+  const large = codeOf(sotto.transfer({ ...paying(50n), signal: stop.signal }))
+  await sotto.transfer(paying(5n, 60_000))
+  stop.abort()
+  expect(await large).toBe('ABORTED')
 })
 
 async function withdrawals() {
