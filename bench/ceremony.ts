@@ -9,9 +9,8 @@ import { arithmeticOn } from '../packages/artifacts/dist/ceremony/native/arithme
 import { faultOfPowers } from '../packages/artifacts/dist/ceremony/native/checkPowers.js'
 import { nativePhase2 } from '../packages/artifacts/dist/ceremony/native/nativePhase2.js'
 import { readPowers } from '../packages/artifacts/dist/ceremony/native/readPowers.js'
-import { rowsOf } from '../packages/artifacts/dist/ceremony/phase2.js'
+import { type LatestKey, rowsOf } from '../packages/artifacts/dist/ceremony/phase2.js'
 import { type SnarkjsStep, snarkjsStep } from '../packages/artifacts/dist/ceremony/snarkjsStep.js'
-import type { OpenedCeremony } from '../packages/artifacts/dist/ceremony/transcript.js'
 import { ceremonyCore } from '../packages/prover/dist/ceremonyCore.js'
 import { chooseForm } from '../packages/prover/dist/native/nativeCore.js'
 import { knownPowers } from '../test/support/knownPowers.fixture.js'
@@ -19,6 +18,8 @@ import { report } from './report.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'sotto-bench-'))
 process.on('exit', () => rmSync(folder, { recursive: true }))
+const WITH_SNARKJS = process.env.SNARKJS !== 'no'
+
 const core = await ceremonyCore()
 const [arithmetic, native] = [arithmeticOn(core), nativePhase2(core, {})]
 const circuit = await compileCircuit(process.env.CIRCUIT ?? 'open-transfer')
@@ -38,7 +39,7 @@ async function timed(work: () => Promise<unknown>): Promise<{ wall: number; proc
 
 async function compare(name: string, ours: () => Promise<unknown>, step: SnarkjsStep): Promise<void> {
   const fast = await timed(ours)
-  if (process.env.SNARKJS === 'no')
+  if (!WITH_SNARKJS)
     return console.log(`${name}: ${fast.wall.toFixed(2)} s (${fast.processor.toFixed(2)} of CPU)`)
   const slow = await timed(async () => {
     const { refusal } = await snarkjsStep(step)
@@ -56,10 +57,10 @@ async function checkPowers(path: string): Promise<void> {
 }
 
 const keyAt = (name: string): string => join(folder, `${name}.zkey`)
-const opened = (name: string) => ({ zkey: keyAt(name), bytes: readFileSync(keyAt(name)) }) as OpenedCeremony
+const opened = (name: string): LatestKey => ({ zkey: keyAt(name), bytes: readFileSync(keyAt(name)) })
 
 function assertSame(ours: string, theirs: string): void {
-  if (process.env.SNARKJS !== 'no' && !readFileSync(keyAt(ours)).equals(readFileSync(keyAt(theirs))))
+  if (WITH_SNARKJS && !readFileSync(keyAt(ours)).equals(readFileSync(keyAt(theirs))))
     throw new Error(`snarkjs wrote another key than ${ours}.`)
 }
 
@@ -86,7 +87,7 @@ await compare('Contribution', extend('first', { name: 'One' }, 'second'), {
   to: keyAt('third'),
   name: 'Two',
 })
-const latest = process.env.SNARKJS === 'no' ? 'second' : 'third'
+const latest = WITH_SNARKJS ? 'third' : 'second'
 await compare('Beacon', extend(latest, { name: 'Beacon', beacon }, 'last'), {
   kind: 'beacon',
   from: keyAt(latest),

@@ -17,7 +17,6 @@ import {
   splitKey,
 } from '../../../packages/artifacts/dist/ceremony/native/keyParts.js'
 import { nativePhase2 } from '../../../packages/artifacts/dist/ceremony/native/nativePhase2.js'
-import type { OpenedCeremony } from '../../../packages/artifacts/dist/ceremony/transcript.js'
 import { power, BASE_FIELD_ORDER as Q } from '../../../packages/artifacts/dist/modular.js'
 import { bytesOf, readSections, u32 } from '../../../packages/artifacts/dist/sections.js'
 import { code } from '../../../packages/artifacts/src/smallCircuit.fixture.js'
@@ -188,7 +187,7 @@ describe('a key', async () => {
   const second = await extend(first)
   const last = await extend(second, { name: 'B', beacon: { hash: BEACON.hash, iterationsLog2: 10 } })
   const key = joinKey(last)
-  const verify = (bytes: Uint8Array) => phase2.verify(origin, { bytes } as OpenedCeremony)
+  const verify = (bytes: Uint8Array) => phase2.verify(origin, { bytes, zkey: '' })
   const header = { wires: 72, alpha: 84, beta: 148, betaInG2: 212, gamma: 340, delta: 468, deltaInG2: 532 }
   const history = { delta: 68, publicKey: 132, response: 260, digest: 388, fields: 460 }
 
