@@ -23,18 +23,21 @@ const path = join(defaultCache(), 'command-1', `${installation}-${command}`)
 const stamp = `${digest} ${process.version} ${process.arch}`
 
 const compiled = readCompiled(path, stamp)
-const loaded = new Map<string, { script: Script; module: { exports: unknown } }>()
+const loaded = new Map<string, { hash: string; script: Script; module: { exports: unknown } }>()
 let isStale = false
 
 function load(filename: string): unknown {
   const earlier = loaded.get(filename)
   if (earlier) return earlier.module.exports
-  const cachedData = compiled.get(filename)
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`
+  const text = readFileSync(filename)
+  // V8 itself would take the bytecode of any text of the same length.
+  const hash = createHash('sha256').update(filename).update(text).digest('base64')
+  const cachedData = compiled.get(hash)
+  const source = `(function (exports, require, module, __filename, __dirname) {${text}\n})`
   const script = new Script(source, { filename, cachedData })
   isStale ||= !cachedData || script.cachedDataRejected === true
   const module = { exports: {} }
-  loaded.set(filename, { script, module })
+  loaded.set(filename, { hash, script, module })
 
   const folder = dirname(filename)
   const outside = createRequire(filename)
@@ -46,7 +49,7 @@ function load(filename: string): unknown {
 // At the exit, since V8 compiles a function only when it is first called.
 process.once('exit', (code) => {
   if (code !== 0 || !isStale) return
-  for (const [filename, { script }] of loaded) compiled.set(filename, script.createCachedData())
+  for (const { hash, script } of loaded.values()) compiled.set(hash, script.createCachedData())
   saveCompiled(path, stamp, compiled)
 })
 

@@ -5,7 +5,6 @@
 #ifndef __wasm__
 #include <sys/mman.h>
 
-#include <cstdlib>
 #include <exception>
 #include <mutex>
 #include <new>
@@ -57,20 +56,42 @@ void release(void* memory);
 #else
 [[noreturn]] inline void outOfMemory() { throw std::bad_alloc(); }
 
-// A large buffer asks for huge pages. Faulting in small ones took a tenth of a proof, and half of loading a
-// key.
+// Lies just before an allocation. `mapped` is 0 for one from the heap.
+struct alignas(64) Allocation {
+  void* start;
+  size_t mapped;
+};
+
+// A large buffer is mapped by itself, and asks for huge pages. Small ones take long to fault in, and the heap
+// would keep them after a proof.
 NOINLINE inline void* allocate(size_t bytes) {
   constexpr size_t HUGE_PAGE = 2 << 20;
-  const bool isLarge = bytes >= HUGE_PAGE / 2;
-  if (isLarge) bytes = divideUp(bytes, HUGE_PAGE) * HUGE_PAGE;
-  void* memory;
-  if (posix_memalign(&memory, isLarge ? HUGE_PAGE : 64, bytes)) outOfMemory();
-#ifdef MADV_HUGEPAGE
-  if (isLarge) madvise(memory, bytes, MADV_HUGEPAGE);
+#ifdef __SANITIZE_ADDRESS__
+  // The sanitizer guards only the heap.
+  constexpr size_t LARGE = SIZE_MAX;
+#else
+  constexpr size_t LARGE = HUGE_PAGE / 2;
 #endif
+  Allocation made{nullptr, bytes < LARGE ? 0 : bytes + 3 * HUGE_PAGE};
+  if (made.mapped)
+    made.start = mmap(nullptr, made.mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  else made.start = ::operator new(sizeof made + bytes, std::align_val_t(64));
+  if (made.start == MAP_FAILED) outOfMemory();
+  const size_t alignment = made.mapped ? HUGE_PAGE : 64;
+  auto* memory =
+      reinterpret_cast<Allocation*>(divideUp(uintptr_t(made.start) + sizeof made, alignment) * alignment);
+#ifdef MADV_HUGEPAGE
+  if (made.mapped) madvise(memory, (bytes + HUGE_PAGE / 2) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+  memory[-1] = made;
   return memory;
 }
-NOINLINE inline void release(void* memory) { free(memory); }
+
+NOINLINE inline void release(void* memory) {
+  const Allocation made = static_cast<Allocation*>(memory)[-1];
+  if (made.mapped) munmap(made.start, made.mapped);
+  else ::operator delete(made.start, std::align_val_t(64));
+}
 #endif
 
 // An array of plain values. It starts unset, and is wiped when freed, since most hold traces of a witness.

@@ -31,8 +31,7 @@ export const findCeremonyCore: FindCeremonyCore = async (task) => {
   if (forced) return forced === 'native' ? ceremonyCore(task) : undefined
   return ceremonyCore(task).catch(
     ifUnavailable(({ message }) => {
-      const warning = `${message} The ceremony uses snarkjs, which is much slower and checks less.`
-      process.emitWarning(warning, { type: 'SottoWarning', code: 'PROVER_FALLBACK' })
+      process.emitWarning(message, { type: 'SottoWarning', code: 'PROVER_FALLBACK' })
       return undefined
     }),
   )

@@ -1,5 +1,16 @@
 // What makes the command start quickly must never change what it does.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { addressAt, keysFromMnemonic } from '@sotto/protocol'
 import { describe, expect, test } from 'vitest'
@@ -59,22 +70,38 @@ describe('the kept bytecode', () => {
 
   test('is written once, for its owner alone, and then reused', async () => {
     const { run, first, path } = await keptIn('reused')
-    const { ino, mode } = statSync(path)
+    const { ino, mode } = lstatSync(path)
     expect(mode & 0o777).toBe(0o600)
     expect(await run()).toEqual(first)
-    expect(statSync(path).ino).toBe(ino)
+    expect(lstatSync(path).ino).toBe(ino)
   })
 
   test.each<[string, (path: string) => void]>([
     ['damaged', (path) => writeFileSync(path, readFileSync(path).fill(7, 5000, 5004))],
     ['cut short', (path) => writeFileSync(path, readFileSync(path).subarray(0, 20))],
     ['open to other users', (path) => chmodSync(path, 0o666)],
+    ['a link', (path) => [renameSync(path, `${path}-aside`), symlinkSync(`${path}-aside`, path)]],
+    ['a pipe', (path) => [rmSync(path), execFileSync('mkfifo', ['-m', '600', path])]],
   ])('is not run, but replaced, when it is %s', async (name, spoil) => {
     const { run, first, path } = await keptIn(name)
     spoil(path)
-    const { ino } = statSync(path)
+    const { ino } = lstatSync(path)
     expect(await run()).toEqual(first)
-    expect(statSync(path).ino).not.toBe(ino)
+    expect(lstatSync(path).ino).not.toBe(ino)
+  })
+
+  test('is not run for a file that has changed, though its length has not', async () => {
+    const patch = sotto.write(
+      'patch.cjs',
+      `const fs = require('node:fs'), { readFileSync } = fs
+      fs.readFileSync = (path, ...rest) => String(path).endsWith('runProgram.js')
+        ? Buffer.from(readFileSync(path, 'utf8').replace('Unaudited.', 'Reworded!!'))
+        : readFileSync(path, ...rest)`,
+    )
+    const env = { SOTTO_CACHE: join(sotto.home, 'patched') }
+    expect((await sotto.run('--help', { env })).stdout).toContain('Unaudited.')
+    const patched = { ...env, NODE_OPTIONS: `--require ${join(sotto.home, patch)}` }
+    expect((await sotto.run('--help', { env: patched })).stdout).toContain('Reworded!!')
   })
 
   test('is done without where the cache cannot be written', async () => {

@@ -57,7 +57,8 @@ it.each(await supportedForms())(
   },
 )
 
-it('carries on a folder that snarkjs began, as the first release did', async () => {
+it('carries on a folder that snarkjs began, as the first release did, and warns only of snarkjs', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
   const folder = scratchFolder()
   await startCeremony({ folder, circuit, ptau })
   await contributeToCeremony({ folder, name: 'before' })
@@ -65,6 +66,8 @@ it('carries on a folder that snarkjs began, as the first release did', async () 
   await closeCeremony({ folder, ...BEACON, findCore })
   const { contributions } = await verifyCeremony({ folder, ptau, circuit, findCore })
   expect(contributions.map(({ name }) => name)).toEqual(['before', 'after', BEACON.name])
+  expect(warn.mock.calls.filter(([text]) => String(text).includes('checks less'))).toHaveLength(2)
+  warn.mockRestore()
 })
 
 it('accepts a key that took a contribution by way of Bellman', async () => {
@@ -176,7 +179,7 @@ it('leaves the work to snarkjs where SOTTO_PROVER names another prover, or nothi
   vi.stubEnv('SOTTO_CACHE', scratchFolder())
   vi.stubEnv('CXX', 'no-such-compiler')
   expect(await findCeremonyCore({})).toBeUndefined()
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('checks less'), expect.anything()]])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('no C++ compiler'), expect.anything()]])
   warn.mockRestore()
   vi.unstubAllEnvs()
 })

@@ -114,6 +114,7 @@ describe('a powers-of-tau file', () => {
     ['1 has another beta in G2', 7, replace('G2', at.betaInG2)],
     ['2 does not prove that its author knew its tau', 7, flip(at.challenge)],
     ['2 is not the one that its beacon gives', 7, (bytes) => flip(bytes.length - 1)(bytes)],
+    ['only beacons', 7, (bytes) => bytes.set(u32(1), at.challenge + 64)],
     ['list of contributions cannot be read', 7, (bytes) => bytes.set(u32(1))],
     ["beta in G2 is not the last contribution's", 6, replace('G2', 0)],
     ['a point of tau is infinity, or outside', 2, flip(64 * 3)],

@@ -12,5 +12,10 @@ export type CeremonyOptions = TaskOptions & {
 export async function choosePhase2({ findCore, onProgress, signal }: CeremonyOptions): Promise<Phase2> {
   const task = { onProgress, signal }
   const core = await findCore?.(task)
-  return core ? nativePhase2(core, task) : snarkjsPhase2(task)
+  if (core) return nativePhase2(core, task)
+  process.emitWarning(
+    'The ceremony uses snarkjs, which is much slower and checks less. Before its keys hold money, verify it on a machine with a C++ compiler, and without SOTTO_PROVER.',
+    { type: 'SottoWarning', code: 'CEREMONY_FALLBACK' },
+  )
+  return snarkjsPhase2(task)
 }

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import {
   closeSync,
+  constants,
   fstatSync,
   mkdirSync,
   openSync,
@@ -12,13 +13,13 @@ import {
 import { dirname } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
 
-/** V8's bytecode for each of the bundle's files. It holds code, and nothing that the code has seen. */
+/** V8's bytecode for each of the bundle's files, by the hash of its text. It holds code, and nothing that the code has seen. */
 export type Compiled = Map<string, Buffer>
 
 const CHECKSUM_BYTES = 32
 const WRITABLE_BY_OTHERS = 0o022
 
-/** V8 can crash on damaged bytecode, and tells other code from ours only by its length. */
+/** V8 can crash on damaged bytecode. */
 const checksumOf = (stamp: string, body: Uint8Array): Buffer =>
   createHash('sha256').update(stamp).update(body).digest()
 
@@ -26,8 +27,10 @@ const checksumOf = (stamp: string, body: Uint8Array): Buffer =>
 export function readCompiled(path: string, stamp: string): Compiled {
   let file: number | undefined
   try {
-    file = openSync(path, 'r')
-    const { uid, mode } = fstatSync(file)
+    file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
+    const stats = fstatSync(file)
+    const { uid, mode } = stats
+    if (!stats.isFile()) return new Map()
     if (process.getuid && (uid !== process.getuid() || mode & WRITABLE_BY_OTHERS)) return new Map()
     const bytes = readFileSync(file)
     const body = bytes.subarray(CHECKSUM_BYTES)

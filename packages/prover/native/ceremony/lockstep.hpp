@@ -1,6 +1,7 @@
 // Many finite points that all take the same affine step at once, and share its inversion.
 #pragma once
 #include "../curve/buckets.hpp"
+#include "draw.hpp"
 
 namespace sotto::ceremony {
 
@@ -13,6 +14,9 @@ template <class G> class Lockstep {
   using Vector = PointLanes<G>;
   // Enough to make the inversion's share small, and few enough to stay in the cache.
   static constexpr size_t MOST_POINTS = 512 / G::DEGREE, MOST_VECTORS = MOST_POINTS / WIDE_LANES;
+
+  // Set where the points depend on a secret. Inversion's time depends on its input, which this then masks.
+  Stream* masks = nullptr;
 
   // `pointAt(i)` is the address of a packed point.
   template <class PointAt> void load(size_t count, const PointAt& pointAt) {
@@ -47,6 +51,17 @@ template <class G> class Lockstep {
     }
   }
 
+  NOINLINE bool invert(FqWide& product) {
+    if (!masks) return invertLanes(product);
+    Word words[WIDE_LANES];
+    for (Word& word : words) word = drawElement<Fq>(*masks).word;
+    const FqWide mask = FqWide::load(WideStrided(words));
+    product = product * mask;
+    const bool inverted = invertLanes(product);
+    product = product * mask;
+    return inverted;
+  }
+
   NOINLINE bool step(const Vector* addends) {
     const size_t count = vectors();
     FqWide product = FqWide::broadcast(FqLanes::pack(Fq::one()));
@@ -57,7 +72,7 @@ template <class G> class Lockstep {
       before_[i] = product;
       product = product * norms_[i];
     }
-    if (!invertLanes(product)) return false;
+    if (!invert(product)) return false;
     for (size_t i = count; i--;) {
       if constexpr (G::DEGREE == 1) runs_[i] = product * before_[i];
       else runs_[i] = runs_[i].inverseFromNorm(product * before_[i]);

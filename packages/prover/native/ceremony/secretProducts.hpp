@@ -15,6 +15,9 @@ template <class G> class SecretProducts {
   // In place, for up to MOST_POINTS points of the group. It fails for about 2^-248 of the scalars.
   bool multiply(Packed<G>* points, size_t count) {
     auto pointAt = [&](size_t i) { return points + i; };
+    Stream masks(Bytes{reinterpret_cast<const u8*>(&odd_), sizeof odd_}.read<Seed>(0),
+                 u32(points->coordinate[0].limb[0]));
+    batch_.masks = &masks;
     batch_.load(count, pointAt);
     if (!fillTable()) return false;
     select(ENTRIES / 2 + odd_.bits(253, 3), batch_.points());

@@ -93,6 +93,7 @@ async function faultOf(
 export async function followPowersHistory(arithmetic: Arithmetic, powers: Powers): Promise<Stage | string> {
   const { G1, G2 } = GENERATOR
   const contributions = readContributions(powers.contributions)
+  if (contributions.every(({ beacon }) => beacon)) return 'it has had only beacons, so its secret is known'
   const challenge = await firstChallenge(arithmetic, powers.ceremonyPower)
   let stage: Stage = { tau: G1, alpha: G1, beta: G1, tauInG2: G2, betaInG2: G2, challenge }
   for (const [i, contribution] of contributions.entries()) {
