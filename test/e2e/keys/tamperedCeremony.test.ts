@@ -17,7 +17,6 @@ import {
   splitKey,
 } from '../../../packages/artifacts/dist/ceremony/native/keyParts.js'
 import { nativePhase2 } from '../../../packages/artifacts/dist/ceremony/native/nativePhase2.js'
-import type { OpenedCeremony } from '../../../packages/artifacts/dist/ceremony/transcript.js'
 import { power, BASE_FIELD_ORDER as Q } from '../../../packages/artifacts/dist/modular.js'
 import { bytesOf, readSections, u32 } from '../../../packages/artifacts/dist/sections.js'
 import { code } from '../../../packages/artifacts/src/smallCircuit.fixture.js'
@@ -115,6 +114,7 @@ describe('a powers-of-tau file', () => {
     ['1 has another beta in G2', 7, replace('G2', at.betaInG2)],
     ['2 does not prove that its author knew its tau', 7, flip(at.challenge)],
     ['2 is not the one that its beacon gives', 7, (bytes) => flip(bytes.length - 1)(bytes)],
+    ['only beacons', 7, (bytes) => bytes.set(u32(1), at.challenge + 64)],
     ['list of contributions cannot be read', 7, (bytes) => bytes.set(u32(1))],
     ["beta in G2 is not the last contribution's", 6, replace('G2', 0)],
     ['a point of tau is infinity, or outside', 2, flip(64 * 3)],
@@ -188,7 +188,7 @@ describe('a key', async () => {
   const second = await extend(first)
   const last = await extend(second, { name: 'B', beacon: { hash: BEACON.hash, iterationsLog2: 10 } })
   const key = joinKey(last)
-  const verify = (bytes: Uint8Array) => phase2.verify(origin, { bytes } as OpenedCeremony)
+  const verify = (bytes: Uint8Array) => phase2.verify(origin, { bytes, zkey: '' })
   const header = { wires: 72, alpha: 84, beta: 148, betaInG2: 212, gamma: 340, delta: 468, deltaInG2: 532 }
   const history = { delta: 68, publicKey: 132, response: 260, digest: 388, fields: 460 }
 
@@ -215,6 +215,7 @@ describe('a key', async () => {
     ["private wires' points are not", 8, erase(0, 64)],
     ["quotient's points are not", 9, plant(0, SIZE)],
     ["quotient's points are not", 9, (bytes) => bytes.fill(0)],
+    ['more than 10000 contributions', 10, (bytes) => bytes.set(u32(10_001), 64)],
     ['names another first key', 10, flip(0)],
     ['1 was made for another key', 10, flip(history.digest + 63)],
     ['1 was made for another key', 10, replace('G1', history.publicKey)],
@@ -230,7 +231,7 @@ describe('a key', async () => {
     await expect(verify(bytes)).rejects.toEqual(code('CEREMONY_INVALID', fault))
   })
 
-  it('is refused with a contribution left out, a point too many, or a section repeated', async () => {
+  it('is refused with a contribution left out, a point too many, a section repeated or a later version', async () => {
     const without = Buffer.concat([
       first.history.subarray(0, 64),
       u32(1),
@@ -244,6 +245,7 @@ describe('a key', async () => {
     const repeated = Buffer.concat([key, u32(9), new Uint8Array(8)])
     repeated.writeUInt32LE(11, 8)
     await expect(verify(repeated)).rejects.toEqual(code('KEYS_DAMAGED'))
+    await expect(verify(Buffer.from(key).fill(3, 4, 5))).rejects.toEqual(code('CEREMONY_INVALID', 'version'))
   })
 
   it('is refused with a point that its first contributor planted, which snarkjs accepts', async () => {

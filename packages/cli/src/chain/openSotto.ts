@@ -18,6 +18,7 @@ import type { Session } from '../program/session.js'
 import { hasAccount, openAccount } from './openAccount.js'
 import { type OpenChain, transportTo } from './openChain.js'
 import { type RelayerFlags, relayerFor, servicesOf } from './relayer.js'
+import { warmUp } from './warmUp.js'
 
 export type OpenSotto = { sotto: SottoClient; name: string; wallet: Wallet }
 
@@ -82,7 +83,9 @@ export async function openSotto(
   chain: OpenChain,
   options: OpenSottoOptions = {},
 ): Promise<OpenSotto> {
-  const wallet = options.wallet ?? (await openWallet(session))
+  const opening = options.wallet ?? openWallet(session)
+  warmUp(chain)
+  const wallet = await opening
   // Each machine's copy of a wallet may have another birthday, and all must meet in one store, with one journal.
   const birthday = isStoreShared() ? undefined : wallet.secret.birthday
   const onWarning = (message: string): void => session.note(`Warning: ${message}`)
