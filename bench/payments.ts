@@ -11,7 +11,7 @@ const PAYMENTS = Number(process.argv[2] ?? 20_000)
 
 const keys = keysFromSeed(Uint8Array.of(1))
 const folder = mkdtempSync(join(tmpdir(), 'sotto-bench-'))
-const synthetic = syntheticVault(keys, { notes: 2 * PAYMENTS, ownEvery: 1, file: join(folder, 'records') })
+const synthetic = syntheticVault(keys, 2 * PAYMENTS, 1)
 const store = levelStore(join(folder, 'store'))
 const sotto = createSottoClient({ ...synthetic, keys, store }).extend(paymentActions)
 
