@@ -39,7 +39,7 @@ export const errors = defineErrors({
   },
   PROVER_OPTION_INVALID: {
     meaning: 'An option or environment variable of the prover has a value that it does not take.',
-    hint: 'The message lists the values that it takes.',
+    hint: 'Give it one of the values that it takes, or leave it unset.',
   },
   PROVER_OUT_OF_MEMORY: {
     meaning: 'The prover could not get the memory that this circuit needs.',

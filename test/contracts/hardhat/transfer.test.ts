@@ -117,7 +117,7 @@ test('a wallet ignores a ciphertext that lies about its note, and carries on', a
   assert.equal(await available(payee, { token }), 6n)
 })
 
-test('pays 30 people in three operations, and nobody on a second run', async () => {
+test('pays 30 people in three operations and one transaction, and nobody on a second run', async () => {
   const [payer, payees, token] = [wallet(), [wallet(), wallet()], tokens.USD]
   const rows = Array.from({ length: 30 }, (_, i) => ({
     token,
@@ -128,7 +128,8 @@ test('pays 30 people in three operations, and nobody on a second run', async () 
   assert.equal((await payer.planPayments(run)).totals[0].shortfall, 90n)
   await assert.rejects(payer.pay(run), { code: 'INSUFFICIENT_BALANCE' })
   await payer.deposit({ token, amount: 100n })
-  assert.equal((await payer.pay(run)).txHashes.length, 3)
+  const { batches, txHashes } = await payer.pay(run)
+  assert.deepEqual([batches.length, txHashes.length], [3, 1])
   assert.deepEqual((await wallet(payer.words).pay(run)).txHashes, [])
   const edited = { ...run, rows: [{ ...rows[0], to: wallet().getAddress() }, ...rows] }
   await assert.rejects(wallet(payer.words).pay(edited), { code: 'IDEMPOTENCY_CONFLICT' })
