@@ -54,8 +54,14 @@ function save(): void {
 async function answer({ method, url = '/' }: IncomingMessage): Promise<object | string | undefined> {
   const { pathname, searchParams: query } = new URL(url, 'http://shop')
   const [, resource, id] = pathname.split('/')
-  const day = (name: string, time: string): Date | undefined =>
-    query.has(name) ? new Date(`${query.get(name)}T${time}Z`) : undefined
+  function day(name: string, time: string): Date | undefined {
+    if (!query.has(name)) return undefined
+    const date = new Date(`${query.get(name)}T${time}Z`)
+    // JavaScript reads 30 February as a day in March.
+    if (date.toJSON()?.slice(0, 10) !== query.get(name))
+      throw new Error(`\`${name}\` must be a day, as 2031-03-31.`)
+    return date
+  }
 
   if (method === 'PUT' && resource === 'orders' && id)
     return sotto.createInvoice({

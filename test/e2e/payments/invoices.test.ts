@@ -224,12 +224,15 @@ test('a refund that lands again on a fork, where its note has another depositor,
 
 test('a refund that was declined can be corrected', async () => {
   const [shop, payer] = [world.shop(), world.wallet()]
-  await world.pay(shop.getAddress(), [10n])
+  const { id: invoiceId, address } = await shop.createInvoice({ token: world.token, amount: 10n })
+  await world.pay(address, [10n])
   const [{ id: paymentId }] = await eventsOf(shop)
   const signer = keysSigner(shop.keys, { approve: () => false })
   const declining = world.shop({ words: shop.words, store: shop.store, signer })
   expect(await codeOf(declining.refund({ paymentId, to: payer.getAddress() }))).toBe('USER_REJECTED')
-  await shop.refund({ paymentId, to: payer.getAddress(), amount: 4n })
+  const part = { paymentId, to: payer.getAddress(), amount: 4n }
+  await shop.refund({ ...part, plan: await shop.planRefund(part) })
+  expect((await shop.getInvoice({ invoiceId })).payments).toMatchObject([{ amount: 10n, refunded: 4n }])
   expect(await codeOf(shop.refund({ paymentId, to: payer.getAddress() }))).toBe('ALREADY_REFUNDED')
   expect(await world.available(payer)).toBe(4n)
 })

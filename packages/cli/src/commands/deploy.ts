@@ -192,7 +192,9 @@ async function deploy(session: Session, name: string, flags: Flags): Promise<voi
       ...outputs,
     },
     [
-      `Deployed the vault ${vault} on chain ${chainId}, and saved it as the network ${name}.`,
+      plan.gas > 0n
+        ? `Deployed the vault ${vault} on chain ${chainId}, and saved it as the network ${name}.`
+        : `An earlier run deployed the vault ${vault} on chain ${chainId}, so nothing was sent. It is saved as the network ${name}.`,
       ...(outputs.out ? [`Its deployment file is ${outputs.out}.`] : []),
       ...(outputs.explorer ? [`A block explorer's files are in ${outputs.explorer}.`] : []),
       ...(keys

@@ -6,6 +6,7 @@ import { type OpenChain, openChain } from '../chain/openChain.js'
 import { openSotto } from '../chain/openSotto.js'
 import { addSendingCommand } from '../chain/relayer.js'
 import { idOption, resolveToken, showAmount, tokenInfo } from '../chain/tokens.js'
+import { isStoreShared } from '../home/stores.js'
 import { action, integerBetween } from '../program/action.js'
 import { formatTable, formatTime } from '../program/output.js'
 import type { Session } from '../program/session.js'
@@ -52,7 +53,7 @@ export default function define(command: Command): void {
 
 function parseDuration(text: string): number {
   const [, number, unit] = /^([1-9]\d{0,8})([smhd])$/.exec(text) ?? []
-  if (!unit) throw new InvalidArgumentError('It takes a number and s, m, h or d, such as 30m.')
+  if (!unit) throw new InvalidArgumentError('It takes a number above 0 and s, m, h or d, such as 30m.')
   return Number(number) * SECONDS[unit as keyof typeof SECONDS]
 }
 
@@ -99,8 +100,12 @@ async function paymentsTable(
   const tokenOf = eventNamer(chain, sotto, session.task)
   const rows: string[][] = []
   for (const payment of payments) {
-    const { id, timestamp, amount, status, ignored, refundTxHash } = payment
-    const state = [status, ignored && `not counted: ${ignored.replace('-', ' ')}`, refundTxHash && 'refunded']
+    const { id, timestamp, amount, status, ignored, refunded } = payment
+    const back =
+      refunded === amount
+        ? 'refunded'
+        : refunded !== undefined && `${showAmount(refunded, await tokenOf(payment))} refunded`
+    const state = [status, ignored && `not counted: ${ignored.replace('-', ' ')}`, back]
     rows.push([
       id,
       formatTime(timestamp),
@@ -143,6 +148,6 @@ async function list(session: Session, page: { limit: number; before?: string }):
     { invoices },
     rows.length > 0
       ? formatTable(['Id', 'Made (UTC)', 'Status', 'Amount', 'Received', 'Memo'], rows)
-      : `Wallet ${name} has no invoices on ${chain.network.name}.`,
+      : `Wallet ${name} has no invoices on ${chain.network.name}, in ${isStoreShared() ? 'the database of SOTTO_STORE_URL' : "this home's store"}.`,
   )
 }

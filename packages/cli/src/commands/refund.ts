@@ -45,6 +45,12 @@ async function payBack(session: Session, paymentId: string, options: RefundOptio
           : `Refund ${showAmount(plan.amount, token)} privately.`,
         [
           ['Of', `a payment of ${showAmount(payment.amount, token)} in ${payment.txHash}`],
+          [
+            'The rest',
+            plan.amount < payment.amount
+              ? 'cannot be refunded later, since a payment has one refund'
+              : undefined,
+          ],
           ['To', plan.to],
           ['Memo', plan.payments[0]?.memo],
           ...feeLines(plan, token),

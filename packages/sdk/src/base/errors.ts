@@ -69,7 +69,7 @@ export const errors = defineErrors({
   },
   MALFORMED_DATA: {
     meaning: 'A saved operation or wallet state cannot be read.',
-    hint: 'Check that it is the right file, and that it was copied whole.',
+    hint: 'Check that it is the right file or link, and that it was copied whole.',
   },
   MISSING_KEYS: {
     meaning: 'This action needs more access than the client has.',

@@ -28,6 +28,17 @@ export async function readOutgoing({ rows }: Wallet, block: bigint): Promise<(sp
   }
 }
 
+const readings = new WeakMap<Wallet, { block: bigint; outgoing: ReturnType<typeof readOutgoing> }>()
+
+/** As `readOutgoing`, for many questions while the wallet is open. A new reading goes twice as far back as it must. */
+export function outgoingOf(wallet: Wallet, block: bigint): ReturnType<typeof readOutgoing> {
+  const known = readings.get(wallet)
+  if (known && known.block <= block) return known.outgoing
+  const from = known ? 2n * block - wallet.head.block : block
+  readings.set(wallet, { block: from, outgoing: readOutgoing(wallet, from) })
+  return readings.get(wallet)!.outgoing
+}
+
 /** The settled or unconfirmed spend that was made under the key with this tag. */
 export const spendOfKey = async ({ find }: Wallet, keyTag: Hex): Promise<Spend | undefined> =>
   (await find.byKeys([keyTag])).get(keyTag)?.spent

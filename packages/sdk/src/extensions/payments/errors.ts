@@ -30,7 +30,8 @@ export const errors = defineErrors({
     hint: 'Ask the payer for an address, and name it as the recipient.',
   },
   ALREADY_REFUNDED: {
-    meaning: 'A refund of this payment has been made or begun, with another amount, recipient or memo.',
-    hint: 'A payment has one refund. Repeat that one exactly to see it through, or make an ordinary transfer.',
+    meaning:
+      'A refund of this payment has been made or may still land, with another amount, recipient or memo.',
+    hint: 'A payment has one refund. Repeat that one exactly to see it through. Only once it has settled, pay any more by an ordinary transfer.',
   },
 })

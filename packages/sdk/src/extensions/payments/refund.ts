@@ -1,7 +1,7 @@
 import type { SottoAddress } from '@sotto/protocol/internal'
 import { type Hex, isError, type TaskOptions } from '@sotto/protocol/internal'
 import type { Address } from 'viem'
-import { planSpend } from '../../actions/planSpend.js'
+import { planAsked } from '../../actions/planSpend.js'
 import { withHistory } from '../../actions/withHistory.js'
 import { inBaseUnits } from '../../base/amount/wordAmounts.js'
 import { errors as core } from '../../base/errors.js'
@@ -113,7 +113,7 @@ export async function planRefund(
   parameters: PlanRefundParameters,
 ): Promise<RefundPlan> {
   const { to, asked } = await readRefund(context, parameters)
-  return { ...(await planSpend(context, asked).catch(rethrow)), kind: 'refund', to }
+  return { ...(await planAsked(context, () => asked, asked).catch(rethrow)), kind: 'refund', to }
 }
 
 /**

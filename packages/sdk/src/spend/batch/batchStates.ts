@@ -5,7 +5,7 @@ import { viewingKeysOf } from '../../ports/context.js'
 import type { Ports } from '../../ports/openPorts.js'
 import { keyTagOf } from '../../wallet/changeSeed.js'
 import { loadPastOfKey } from '../../wallet/journal.js'
-import { readOutgoing, spendOfKey } from '../../wallet/outgoing.js'
+import { outgoingOf, spendOfKey } from '../../wallet/outgoing.js'
 import { isConfirmed, mayStillLand } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import { recall } from '../../wallet/withWallet.js'
@@ -18,14 +18,6 @@ import { sliceOf } from './batchRows.js'
 export type Fit = (batch: PayBatch) => Promise<number>
 
 const isRegulated = ({ assetId }: Asset): boolean => policyIdOf(assetId) !== 0
-
-const histories = new WeakMap<Wallet, ReturnType<typeof readOutgoing>>()
-
-/** One reading of the history serves every run that is looked at while the wallet is open. */
-function outgoingOf(wallet: Wallet): ReturnType<typeof readOutgoing> {
-  if (!histories.has(wallet)) histories.set(wallet, readOutgoing(wallet, 0n))
-  return histories.get(wallet)!
-}
 
 /**
  * Says of each batch whether it is paid, under way or still to pay. A sender's limit can split one into several
@@ -48,7 +40,7 @@ export async function withStates(
     const tag = batch.idempotencyKey ? keyTagOf(ovk, batch.idempotencyKey) : '0x'
     const spend = tag === '0x' ? undefined : await spendOfKey(wallet, tag)
     if (spend) {
-      const { paid, ...sent } = (await outgoingOf(wallet))(spend)
+      const { paid, ...sent } = (await outgoingOf(wallet, spend.blockNumber))(spend)
       const first =
         sent.isExact && paid[0] && isRegulated(paid[0].asset) ? sliceOf(batch, 0, paid.length) : batch
       if (!isPaidBy({ ...sent, paid, isExact: false }, first)) throw conflict()

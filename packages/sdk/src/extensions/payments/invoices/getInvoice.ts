@@ -3,9 +3,11 @@ import { withHistory } from '../../../actions/withHistory.js'
 import { errors as core } from '../../../base/errors.js'
 import type { SottoContext } from '../../../ports/context.js'
 import { openPorts } from '../../../ports/openPorts.js'
+import { fixedSum } from '../../../spend/plan/planJoinsplit.js'
 import { keyTagOf } from '../../../wallet/changeSeed.js'
 import type { ListedEntry } from '../../../wallet/history.js'
 import { findPaidTo, type History } from '../../../wallet/historyIndex.js'
+import { outgoingOf } from '../../../wallet/outgoing.js'
 import { toListed } from '../../../wallet/readHistory.js'
 import { type Rows, rowKey } from '../../../wallet/rows.js'
 import type { Wallet } from '../../../wallet/withWallet.js'
@@ -22,6 +24,8 @@ export type InvoicePayment = Omit<ListedEntry, 'note' | 'index' | 'direction' | 
   ignored?: 'wrong-token' | 'late' | undefined
   /** The transaction of its refund. An incoming key cannot see one. */
   refundTxHash?: Hex | undefined
+  /** What that refund paid back, which can be a part. */
+  refunded?: bigint | undefined
 }
 
 export type Invoice = InvoiceTerms & {
@@ -47,9 +51,13 @@ async function withStatus(wallet: Wallet, history: History, { terms }: InvoiceRo
   const found = await findPaidTo(history, terms.address)
   const tags = canView(keys) ? refundKeysOf(found).map((key) => keyTagOf(keys.ovk, key)) : []
   const refunds = await wallet.find.byKeys(tags)
+  const blocks = [...refunds.values()].map(({ spent }) => Number(spent!.blockNumber))
+  const paidBy = blocks.length > 0 ? await outgoingOf(wallet, BigInt(Math.min(...blocks))) : undefined
   const payments = found.map(({ row, index }, i): InvoicePayment => {
     const { note, index: _, direction, internal, ownDeposit, ...payment } = toListed(wallet, row, index)
-    return { ...payment, ignored: faultOf(terms, row), refundTxHash: refunds.get(tags[i]!)?.spent?.txHash }
+    const spend = refunds.get(tags[i]!)?.spent
+    const refunded = spend && fixedSum(paidBy!(spend).paid)
+    return { ...payment, ignored: faultOf(terms, row), refundTxHash: spend?.txHash, refunded }
   })
   const sumOf = (status: InvoicePayment['status']): bigint =>
     payments.reduce((sum, each) => sum + (each.status === status && !each.ignored ? each.amount : 0n), 0n)
