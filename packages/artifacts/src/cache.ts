@@ -1,30 +1,22 @@
 import { mkdir } from 'node:fs/promises'
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { TaskOptions } from '@sotto/protocol'
-import { lock } from 'proper-lockfile'
 import { errors } from './errors.js'
-
-const STALE_AFTER_MS = 20_000
-const POLL_MS = 200
+import { lockFolder } from './lockFolder.js'
 
 async function acquire(folder: string, { onProgress, signal }: TaskOptions): Promise<() => Promise<void>> {
-  for (let attempt = 0; ; attempt++) {
-    signal?.throwIfAborted()
-    try {
-      await mkdir(folder, { recursive: true })
-      // The lock only saves work. Builds repeat byte for byte and land atomically, so losing it is harmless.
-      return await lock(folder, { stale: STALE_AFTER_MS, onCompromised: () => {} })
-    } catch (cause) {
-      const { code } = cause as NodeJS.ErrnoException
-      if (code !== 'ELOCKED')
-        throw errors.CIRCUIT_BUILD_FAILED(
-          `The cache folder ${folder} cannot be written (${code}).`,
-          {},
-          { cause },
-        )
-    }
-    if (attempt === 0) onProgress?.({ step: 'wait', message: 'Waiting for another build of this circuit' })
-    await sleep(POLL_MS)
+  try {
+    await mkdir(folder, { recursive: true })
+    // The lock only saves work. Builds repeat byte for byte and land atomically, so losing it is harmless.
+    const waiting = 'Waiting for another build of this circuit'
+    return await lockFolder(folder, { onProgress, signal, waiting, onCompromised: () => {} })
+  } catch (cause) {
+    const { code, syscall } = cause as NodeJS.ErrnoException
+    if (!syscall) throw cause
+    throw errors.CIRCUIT_BUILD_FAILED(
+      `The cache folder ${folder} cannot be written (${code}).`,
+      {},
+      { cause },
+    )
   }
 }
 
@@ -43,6 +35,6 @@ export async function buildOnce<T>({ folder, find, build, ...options }: BuildOnc
   try {
     return (await find()) ?? (await build())
   } finally {
-    await release().catch(() => {})
+    await release()
   }
 }

@@ -9,7 +9,7 @@ export const errors = defineErrors({
   CANCELLED: { meaning: 'You cancelled the command.', hint: 'Run it again when you are ready.' },
   INTERRUPTED: {
     meaning: 'The command was interrupted.',
-    hint: 'If it was moving funds, `sotto pending`, `sotto history` and `sotto payroll list` show how far it got.',
+    hint: 'If it was moving funds, `sotto pending`, `sotto history` and `sotto payroll list` show how far it got. Otherwise run it again.',
   },
   FILE_UNREADABLE: { meaning: 'A file could not be read.', hint: 'Check the path and its permissions.' },
   FILE_UNWRITABLE: {

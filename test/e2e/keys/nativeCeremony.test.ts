@@ -1,5 +1,5 @@
 // The native ceremony and snarkjs accept each other's files, and where nothing is secret they write the same bytes.
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { localArtifacts } from '@sotto/artifacts'
 import {
@@ -182,4 +182,13 @@ it('leaves the work to snarkjs where SOTTO_PROVER names another prover, or nothi
   expect(warn.mock.calls).toEqual([[expect.stringContaining('no C++ compiler'), expect.anything()]])
   warn.mockRestore()
   vi.unstubAllEnvs()
+})
+
+it('takes steps that come at once in turn, and clears away what a killed one left', async () => {
+  const folder = await started()
+  writeFileSync(join(folder, 'key-1.zkey.1234.partial'), '')
+  await Promise.all(['A', 'B'].map((name) => contributeToCeremony({ folder, name, findCore })))
+  const { contributions } = (await openCeremony(folder)).transcript
+  expect(contributions.map(({ name }) => name).sort()).toEqual(['A', 'B'])
+  expect(readdirSync(folder).sort()).toEqual(['key-2.zkey', 'transcript.json'])
 })

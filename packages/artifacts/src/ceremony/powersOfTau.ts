@@ -65,7 +65,13 @@ export async function withPowersFile<T>(
     return await use(file)
   } catch (cause) {
     const { code, syscall } = cause as NodeJS.ErrnoException
-    throw syscall ? errors.POWERS_OF_TAU_INVALID(`${path} cannot be read (${code}).`, {}, { cause, hint: 'Check the path of the powers-of-tau file.' }) : cause
+    throw syscall
+      ? errors.POWERS_OF_TAU_INVALID(
+          `${path} cannot be read (${code}).`,
+          {},
+          { cause, hint: 'Check the path of the powers-of-tau file.' },
+        )
+      : cause
   } finally {
     await handle?.close()
   }

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
+import { readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { CompiledCircuit } from '../compile.js'
 import { errors } from '../errors.js'
+import { lockFolder } from '../lockFolder.js'
 import { type CeremonyOptions, choosePhase2 } from './choosePhase2.js'
 import { BEACON_ITERATIONS_LOG2, type Beacon } from './contributions.js'
 import { rowsOf } from './phase2.js'
@@ -45,20 +47,50 @@ export async function startCeremony({
 
 export type ContributeParameters = CeremonyOptions & { folder: string; name: string }
 
-async function extend(
+/** Two steps at once would both build on one key, and the later would erase the earlier. */
+async function extend(parameters: ContributeParameters, beacon?: Beacon): Promise<Transcript> {
+  const { folder, name, onProgress, signal } = parameters
+  assertName(name)
+  const lost = new AbortController()
+  const release = await lockFolder(folder, {
+    onProgress,
+    signal,
+    waiting: "Waiting for another of this ceremony's steps",
+    lockfilePath: join(folder, '.lock'),
+    onCompromised: () =>
+      lost.abort(errors.CEREMONY_STEP_REFUSED('Another step took the folder over. Run this one again.')),
+  }).catch(async (cause: NodeJS.ErrnoException) => {
+    if (!cause.syscall) throw cause
+    await openCeremony(folder)
+    throw errors.KEYS_NOT_WRITTEN(`${folder} cannot be written (${cause.code}).`, { path: folder }, { cause })
+  })
+  try {
+    return await extendAlone(
+      { ...parameters, signal: AbortSignal.any([lost.signal, signal ?? []].flat()) },
+      beacon,
+    )
+  } finally {
+    await release()
+  }
+}
+
+async function extendAlone(
   { folder, name, ...options }: ContributeParameters,
   beacon?: Beacon,
 ): Promise<Transcript> {
-  assertName(name)
   const ceremony = await openCeremony(folder)
   const { transcript } = ceremony
   const { contributions } = transcript
   if (contributions.at(-1)?.beacon) throw errors.CEREMONY_STEP_REFUSED('The beacon has closed this ceremony.')
   if (beacon && contributions.length === 0)
     throw errors.CEREMONY_STEP_REFUSED('A beacon is public, so it needs a secret contribution before it.')
+  for (const file of await readdir(folder))
+    if (/^(key-\d+\.zkey|transcript\.json)\..*\.partial$/.test(file))
+      await rm(join(folder, file), { force: true })
   const phase2 = await choosePhase2(options)
   options.onProgress?.({ step: 'ceremony', message: `Contributing to the key of ${transcript.circuit}` })
   await phase2.extend(ceremony, { name, beacon }, keyPath(folder, contributions.length + 1))
+  options.signal?.throwIfAborted()
   return recordKey(folder, transcript, contributions.length + 1)
 }
 
