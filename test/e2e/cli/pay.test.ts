@@ -31,10 +31,10 @@ const publicBalance = (account) =>
     args: [account],
   })
 
-/** Starts the payroll, and kills it as soon as the chain has grown by `blocks`. */
+/** Starts the payroll in two halves, each a split and a batch, and kills it as soon as the chain has grown by `blocks`. */
 async function killAfter(blocks) {
   const target = (await blockNumber()) + blocks
-  const { child, ended } = sotto.start('pay payroll.csv --token USD --yes')
+  const { child, ended } = sotto.start('pay payroll.csv --token USD --yes --at-once 4')
   while (child.exitCode === null && (await blockNumber()) < target) await sleep(10)
   child.kill('SIGKILL')
   expect(await ended).toMatchObject({ status: null })
@@ -94,8 +94,8 @@ step('a file with bad rows, or one that the balance cannot cover, pays nobody', 
 
 step('100 rows from one deposit, killed twice midway, pay each person exactly once', async () => {
   await sotto.json('deposit 6000 USD --yes')
-  await killAfter(2n)
-  await killAfter(2n)
+  await killAfter(1n)
+  await killAfter(1n)
   const midway = (await payees.getHistory()).length
   expect(midway).toBeGreaterThan(0)
   expect(midway).toBeLessThan(100)
