@@ -8,7 +8,7 @@ import { createMnemonic, createSottoClient, keysFromMnemonic } from '@sotto/sdk'
 import { startDevnet } from '@sotto/sdk/testing'
 import { median, report } from './report.js'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9)
+const ROUNDS = Number(process.env.ROUNDS ?? 15)
 const SIZES = [200, 20_000]
 const BIN = fileURLToPath(new URL('../packages/cli/bin/sotto.js', import.meta.url))
 

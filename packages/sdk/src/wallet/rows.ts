@@ -1,20 +1,10 @@
-import { xchacha20poly1305 } from '@noble/ciphers/chacha.js'
-import {
-  concatBytes,
-  type Domain,
-  derive,
-  fromHex,
-  type Keys,
-  randomBytes,
-  toHex,
-  toWord,
-} from '@sotto/protocol/internal'
+import { concatBytes, type Domain, derive, fromHex, type Keys, toHex, toWord } from '@sotto/protocol/internal'
 import { errors } from '../base/errors.js'
 import type { Database } from '../ports/store.js'
 import { LEVEL_OPTIONS } from '../ports/store.js'
+import { NONCE_BYTES, openRow, sealRow } from './rowCipher.js'
 
 const VERSION = 1
-const NONCE_BYTES = 24
 
 /** A row's new value, or `undefined` to delete it. */
 export type RowChanges = Map<string, unknown>
@@ -75,8 +65,7 @@ export async function openRows(
   const secrets = keys ? [keys.ivk, toWord(keys.account), ...('ovk' in keys ? [keys.ovk] : [])] : []
   const material = derive('store', toWord(chainId), fromHex(vault), concatBytes(...secrets))
   const prefix = `${toHex(material.subarray(32, 44)).slice(2)}/`
-  const cipher = (nonce: Uint8Array, key: string) =>
-    xchacha20poly1305(material.subarray(0, 32), nonce, utf8(key))
+  const secret = material.subarray(0, 32)
   const within = (start: string) => ({ ...LEVEL_OPTIONS, gt: prefix + start, lt: `${prefix}${start}~` })
 
   const version = (await database.get('version', LEVEL_OPTIONS))?.[0]
@@ -84,14 +73,11 @@ export async function openRows(
   else if (version > VERSION)
     throw errors.UNSUPPORTED_VERSION(`The store has version ${version}, and this release reads ${VERSION}.`)
 
-  function seal(key: string, value: unknown): Uint8Array {
-    const nonce = randomBytes(NONCE_BYTES)
-    return concatBytes(nonce, cipher(nonce, key).encrypt(encodeRow(value)))
-  }
+  const seal = (key: string, value: unknown): Uint8Array => sealRow(secret, utf8(key), encodeRow(value))
 
   function unseal(key: string, value: Uint8Array): unknown {
     try {
-      return decodeRow(cipher(value.subarray(0, NONCE_BYTES), key).decrypt(value.subarray(NONCE_BYTES)))
+      return decodeRow(openRow(secret, utf8(key), value))
     } catch {
       return undefined
     }
