@@ -1,3 +1,4 @@
+import type * as nodeCrypto from 'node:crypto'
 import { hchacha, xchacha20poly1305 } from '@noble/ciphers/chacha.js'
 import { concatBytes, randomBytes } from '@sotto/protocol/internal'
 
@@ -13,7 +14,7 @@ const wordsOf = (bytes: Uint8Array): Uint32Array => new Uint32Array(Uint8Array.f
 
 const SIGMA = wordsOf(new TextEncoder().encode('expand 32-byte k'))
 
-type NodeCrypto = typeof import('node:crypto')
+type NodeCrypto = typeof nodeCrypto
 
 /** A browser has none, and Electron's lacks this cipher. */
 function findNative(): NodeCrypto | undefined {
@@ -43,6 +44,10 @@ export function sealRow(key: Uint8Array, name: Uint8Array, value: Uint8Array): U
 /** It throws if the row is damaged, or is another's. */
 export function openRow(key: Uint8Array, name: Uint8Array, sealed: Uint8Array): Uint8Array {
   const crypto = sealed.length >= NATIVE_FROM && findNative()
-  if (crypto) return openNatively(crypto, key, name, sealed)
+  try {
+    if (crypto) return openNatively(crypto, key, name, sealed)
+  } catch {
+    // A platform may list the cipher and still refuse it, so only JavaScript says that a row is damaged.
+  }
   return xchacha20poly1305(key, sealed.subarray(0, NONCE_BYTES), name).decrypt(sealed.subarray(NONCE_BYTES))
 }

@@ -75,7 +75,10 @@ export async function planFirstSplit<C extends Claimant>(
     ? withoutSingles(rest, purse.notes)
     : { waiting: rest, notes: purse.notes }
   let left = totalOf(notes)
-  const payable = waiting.filter(({ need }) => need <= left)
+  // A regulated note can be topped up only at its own address.
+  const payable = waiting.filter(
+    ({ need, outgrown }) => need <= left && (outgrown ?? notes[0]!).holder === notes[0]!.holder,
+  )
   if (split.fee > 0n && payable.length > 0 && costOf(payable, split).need > left) return undefined
 
   // No split is paid for on the way to a payment whose own fee will be refused. A larger one bears a fee more easily.

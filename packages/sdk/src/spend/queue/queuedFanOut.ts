@@ -7,6 +7,7 @@ import type { SortedNotes } from '../../wallet/status.js'
 import { sortNotes } from '../../wallet/status.js'
 import type { Wallet } from '../../wallet/withWallet.js'
 import type { Offer } from '../fanOut/claimNotes.js'
+import { ownNoteOf } from '../fanOut/claimNotes.js'
 import type { Round } from '../fanOut/planRound.js'
 import { planRound } from '../fanOut/planRound.js'
 import type { PlannedSplit } from '../fanOut/planSplit.js'
@@ -111,6 +112,8 @@ export async function beginEarmarked(look: Look, { round, terms }: Planned, free
     spare.filter(({ assetId, tag }) => assetId === terms.asset.assetId && !made.has(tag)),
   ).slice(Math.max(SWEEP_ABOVE, await readReadyCount(wallet.rows, terms.asset)))
   for (const { claimant, notes } of round.pays) {
+    // An earlier attempt may have spent another note of its own, which someone else has just taken.
+    if ((ownNoteOf(look.earmarked, claimant.tag) ?? notes[0]) !== notes[0]) continue
     const swept = notes.length === 1 && dust.at(-1)?.holder === notes[0]!.holder ? dust.splice(-1) : []
     await beginInTurn(look, claimant.queued, { notes: [...notes, ...swept], pinned: notes[0], keeps: 0 })
   }

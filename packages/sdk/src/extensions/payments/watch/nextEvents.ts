@@ -6,7 +6,7 @@ import { type Found, findById, type History, readPayment } from '../../../wallet
 import { assertReadable, type RowChanges } from '../../../wallet/rows.js'
 import type { Wallet } from '../../../wallet/withWallet.js'
 import { errors } from '../errors.js'
-import { faultOf, invoiceIdOf, invoicePaidBy, loadInvoice } from '../invoices/invoiceRow.js'
+import { faultOf, invoicePaidBy, loadInvoice } from '../invoices/invoiceRow.js'
 import { indexOfAddress } from './addressIndex.js'
 import { type Position, summaryOf } from './cursor.js'
 import type { PaymentEvent, PaymentReceived, PaymentSummary } from './event.js'
@@ -81,13 +81,13 @@ async function describe(
   }
 }
 
-/** The reported payments that a reorganisation has moved across their invoice's expiry, either way. */
+/** The reported payments that a reorganisation has moved past their invoice's expiry. */
 async function findRecounted(history: History, reported: readonly PaymentSummary[]): Promise<Set<Hex>> {
   const recounted = new Set<Hex>()
-  for (const { id, addressIndex, invoiceId } of reported) {
-    const invoice = addressIndex ? await loadInvoice(history.rows, invoiceIdOf(addressIndex)) : undefined
+  for (const { id, invoiceId } of reported) {
+    const invoice = invoiceId ? await loadInvoice(history.rows, invoiceId) : undefined
     const found = invoice?.terms.expiresAt === undefined ? undefined : await findById(history, id)
-    if (found && !faultOf(invoice!.terms, found.row) !== (invoiceId !== undefined)) recounted.add(id)
+    if (found && faultOf(invoice!.terms, found.row)) recounted.add(id)
   }
   return recounted
 }
@@ -95,7 +95,7 @@ async function findRecounted(history: History, reported: readonly PaymentSummary
 /**
  * The events that bring a reader from `position` to the wallet as it stands: first what was undone, newest first, and
  * then what is new. A reported payment that has only moved to another block makes no event, unless that
- * changes whether it pays its invoice: it is then undone and reported again.
+ * makes it late for its invoice: it is then undone and reported again.
  */
 export async function nextEvents(reading: Reading, position: Position): Promise<PaymentEvent[]> {
   const { wallet, history, limit, toCursor } = reading
