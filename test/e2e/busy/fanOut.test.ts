@@ -12,16 +12,6 @@ const idempotencyKey = 'December'
 /** Three operations, the last of one row. */
 const ROWS = 29
 
-function oneAtATime(relayer) {
-  let last = Promise.resolve()
-  const { send } = relayer
-  relayer.send = (operation) => {
-    last = last.catch(() => {}).then(() => send(operation))
-    return last
-  }
-  return relayer
-}
-
 test('a payroll splits once, sends its operations in one transaction, and has said so beforehand', async () => {
   const [sotto, payee] = [(await world.funded([1000n])).extend(payrollActions), world.wallet()]
   const rows = countingRows(world, payee, ROWS)
@@ -44,7 +34,7 @@ test('a payroll splits once, sends its operations in one transaction, and has sa
 })
 
 test("through a relayer it costs what was planned, and outlasts a rise of the relayer's fee", async () => {
-  const [relayer, payee] = [oneAtATime(standInRelayer(world, 40n)), world.wallet()]
+  const [relayer, payee] = [standInRelayer(world, 40n), world.wallet()]
   const sotto = await world.funded([1000n], { submitter: relayer })
   const rows = countingRows(world, payee, ROWS)
   const { totals, work } = await sotto.planPayments({ rows })
@@ -104,7 +94,7 @@ test('another device pays each operation from the same note, so those that a rel
 })
 
 test('notes that a fee has outgrown are topped up, and stay the first that their operations spend', async () => {
-  const [relayer, payee] = [oneAtATime(standInRelayer(world, 3n)), world.wallet()]
+  const [relayer, payee] = [standInRelayer(world, 3n), world.wallet()]
   const first = await world.funded([1000n])
   const rows = countingRows(world, payee, ROWS)
   const steps = new Set()

@@ -89,7 +89,7 @@ export async function awaitOutcome(
         const before = unknown
         unknown += rarity
         if (before < UNKNOWN_BEFORE_RESEND && unknown >= UNKNOWN_BEFORE_RESEND)
-          await tryCatch(resend(ports, id, { signal }))
+          await tryCatch(resend(ports, id, { signal, isOneOfMany: true }))
       }
     }
     if (Date.now() >= endAt)

@@ -17,7 +17,7 @@ export async function follow(
   const followed = await tryCatch(
     whileOwned(ports, id, async () => {
       endIfRehearsal(ports)
-      if (mustResend) await resend(ports, id, { ...options, willReplace: true })
+      if (mustResend) await resend(ports, id, { ...options, willReplace: true, isOneOfMany: true })
       return awaitSettled(ports, id, options)
     }),
   )

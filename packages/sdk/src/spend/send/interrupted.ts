@@ -20,6 +20,10 @@ export const findInterrupted = (wallet: Wallet, withRefused = false): string[] =
 export async function resendInterrupted(ports: Ports, ids: string[], task: TaskOptions): Promise<void> {
   const expected = ids.map(() => expectOperation(ports))
   await Promise.all(
-    ids.map((id, i) => tryCatch(resend(ports, id, { ...task, onPosting: expected[i] }).finally(expected[i]))),
+    ids.map((id, i) =>
+      tryCatch(
+        resend(ports, id, { ...task, isOneOfMany: true, onPosting: expected[i] }).finally(expected[i]),
+      ),
+    ),
   )
 }

@@ -2,6 +2,7 @@ import type { Operation } from '@sotto/protocol/internal'
 import { shapeOf } from '@sotto/protocol/internal'
 import type { Result } from '../../base/explain/explainError.js'
 import { tryCatch } from '../../base/explain/explainError.js'
+import { createMutex } from '../../base/mutex.js'
 import { sleep } from '../../base/sleep.js'
 import { perLane } from '../../ports/lane.js'
 import type { Ports } from '../../ports/openPorts.js'
@@ -97,11 +98,25 @@ async function empty(ports: Ports, outbox: Outbox): Promise<void> {
   outbox.isSending = false
 }
 
+export type PostOptions = {
+  signal?: AbortSignal | undefined
+  /** Set where one call has many operations. A submitter gets those in turn, since it may have one nonce for them all. */
+  isOneOfMany?: boolean
+}
+
+const submitting = perLane(createMutex)
+
 /** Hands an operation to the submitter. From the user's own account, those that are made together share transactions. */
-export function post(ports: Ports, operation: Operation, signal?: AbortSignal): Promise<Submission> {
+export function post(
+  ports: Ports,
+  operation: Operation,
+  { signal, isOneOfMany }: PostOptions,
+): Promise<Submission> {
   const [joinsplit, other] = operation.joinsplits
-  if (!batchingOf(ports) || other || !joinsplit || !shapeOf(joinsplit))
-    return ports.submitter.submit({ operation, signal })
+  if (!batchingOf(ports) || other || !joinsplit || !shapeOf(joinsplit)) {
+    const submit = (): Promise<Submission> => ports.submitter.submit({ operation, signal })
+    return isOneOfMany ? submitting(ports)(submit) : submit()
+  }
   const outbox = outboxOf(ports)
   return new Promise((answer) => {
     outbox.letters.push({ operation, answer, signal, postedAt: Date.now() })

@@ -7,7 +7,7 @@ import { failureOf, loadEntry, provedKey, saveEntry } from '../../wallet/journal
 import { updateEntry } from '../../wallet/updateEntry.js'
 import { withRows } from '../../wallet/withRows.js'
 import { checkRefusal } from './checkRefusal.js'
-import { post } from './outbox.js'
+import { type PostOptions, post } from './outbox.js'
 
 /** After these the operation may have been sent all the same, so its notes stay reserved. */
 export const UNCERTAIN: ErrorCode[] = [
@@ -18,12 +18,13 @@ export const UNCERTAIN: ErrorCode[] = [
   'REHEARSAL_ENDED',
 ]
 
-type SendOptions = TaskOptions & {
-  /** Set if a refusal, other than the user's, leads to a new attempt on the same first note, so that only one of the two can land. */
-  willReplace?: boolean
-  /** Called as the operation is handed over. */
-  onPosting?(): void
-}
+type SendOptions = TaskOptions &
+  PostOptions & {
+    /** Set if a refusal, other than the user's, leads to a new attempt on the same first note, so that only one of the two can land. */
+    willReplace?: boolean
+    /** Called as the operation is handed over. */
+    onPosting?(): void
+  }
 
 /** Saves a proved operation, and only then sends it, so that no crash can lose track of one that was sent. */
 export async function sendProved(
@@ -32,6 +33,7 @@ export async function sendProved(
     id,
     operation,
     willReplace,
+    isOneOfMany,
     onPosting,
     onProgress,
     signal,
@@ -48,7 +50,7 @@ export async function sendProved(
   let submission: Submission
   try {
     onPosting?.()
-    submission = await post(ports, operation, signal)
+    submission = await post(ports, operation, { signal, isOneOfMany })
   } catch (thrown) {
     const error = await checkRefusal(ports, { operation, isOwn: true }, thrown)
     // An earlier sending may be what spent the notes. The next sync tells.

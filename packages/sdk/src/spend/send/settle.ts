@@ -107,7 +107,13 @@ export function settle(ports: Ports, unsigned: UnsignedOperation, options: Settl
       await updateEntry(ports, id, { failure: failureOf(explainError(error)), isVoid: true })
       throw error
     })
-    await sendProved(ports, { ...options, id, operation, onPosting })
+    await sendProved(ports, {
+      ...options,
+      id,
+      operation,
+      onPosting,
+      isOneOfMany: !!(options.run ?? options.halt),
+    })
   }
   return whileOwned(ports, id, async () => {
     await send().catch((error: unknown) => {
