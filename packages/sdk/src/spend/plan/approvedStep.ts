@@ -7,7 +7,7 @@ import type { Wallet } from '../../wallet/withWallet.js'
 import type { Approval, SpendRequest } from '../request.js'
 import type { NoteChoice, ReadyStep, ShortStep } from './nextStep.js'
 import { nextStep } from './nextStep.js'
-import { asAll, feesOf, fixedSum, paidBy } from './planJoinsplit.js'
+import { asAll, feesOf, paidBy, worthOf } from './planJoinsplit.js'
 
 const stale = (cause: string, facts = {}): SottoError =>
   errors.PLAN_STALE(`${cause} The payment was not made.`, facts)
@@ -53,7 +53,7 @@ async function stepForAll(
   const floored = withFeeFloor(ports, last)
   const exact = await nextStep(floored, wallet, request, choice)
   if (exact.kind !== 'short' || exact.willClear) return exact
-  const approved = fixedSum([...request.payments, ...request.payouts])
+  const approved = worthOf(request)
   const step = await nextStep(floored, wallet, { ...request, ...asAll(request) }, choice)
   if (step.kind === 'short') return exact
   const paid = paidBy(step.ahead.at(-1)!)

@@ -14,6 +14,7 @@ import {
   planShape,
   sendsAll,
   type Wanted,
+  worthOf,
 } from './planJoinsplit.js'
 import { largestFirst, totalOf } from './selectNotes.js'
 import type { Terms } from './terms.js'
@@ -126,7 +127,7 @@ export async function chooseStep(
   if (early) return { kind: 'merge', plan: early }
   if (isMerge) return { kind: 'short', needed: 0n, usable }
 
-  let needed = fixedSum([...wanted.payments, ...wanted.payouts]) || 1n
+  let needed = worthOf(wanted) || 1n
   let overLimit: Refusal | undefined
   for (const purse of all.pinned ? purses.slice(0, 1) : purses) {
     const planned = await planJoinsplit(terms, wanted, purse)

@@ -16,7 +16,7 @@ import type { SpendStep } from './chooseStep.js'
 import { foresee } from './foresee.js'
 import { firstWave } from './mergeWaves.js'
 import type { Purse } from './planJoinsplit.js'
-import { fixedSum, type JoinsplitPlan, sendsAll } from './planJoinsplit.js'
+import { type JoinsplitPlan, sendsAll, worthOf } from './planJoinsplit.js'
 import { SWEEP_ABOVE, totalOf } from './selectNotes.js'
 import { readTerms } from './terms.js'
 
@@ -44,7 +44,7 @@ type Short = Extract<SpendStep, { kind: 'short' }>
 function tooLittle(request: SpendRequest, facts: { needed: bigint; available: bigint }): SottoError {
   const { token, id } = request
   const { needed, available } = facts
-  const worth = fixedSum([...request.payments, ...request.payouts])
+  const worth = worthOf(request)
   const refuse = (message: string, hint: string): SottoError =>
     errors.INSUFFICIENT_BALANCE(message, { ...facts, token, id }, { hint })
   const lessFees = 'Deposit more, or pay the network fee from an account instead of through a relayer.'
@@ -125,7 +125,7 @@ export async function nextStep(
     .concat(expected)
     .filter((note) => isWanted(note.asset) && note.position < tree.size)
 
-  const worth = fixedSum([...request.payments, ...request.payouts])
+  const worth = worthOf(request)
   let best: Short = {
     kind: 'short',
     needed: worth || 1n,

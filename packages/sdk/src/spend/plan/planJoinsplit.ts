@@ -69,9 +69,7 @@ export async function planShape(
     feeAs,
     payouts: wanted.payouts.length,
     // A merge moves the smaller notes into the largest.
-    amount:
-      fixedSum([...wanted.payments, ...wanted.payouts]) ||
-      totalOf(largestFirst(from.inputs ?? []).slice(sendsAll(wanted) ? 0 : 1)),
+    amount: worthOf(wanted) || totalOf(largestFirst(from.inputs ?? []).slice(sendsAll(wanted) ? 0 : 1)),
     attachmentBytes: wanted.payments.reduce((sum, payment) => sum + attachmentBytesOf(payment), 0),
   })
   const fee = quote.fee?.amount ?? 0n
